@@ -1,0 +1,30 @@
+/** Julia's `Expr` as JSON. docs/api.md describes the form. */
+import type { Block, Leaf, Quoted } from "../syntax/nodes.js";
+
+/** One key, the Julia type, with the value as text: `{ Int64: "12" }`. */
+export type Literal = Readonly<Record<string, string>>;
+
+export type Expr = string | Literal | Expr[];
+
+/**
+ * Syntax whose `Expr` has not been worked out yet. The self-check leaves it so wherever its text
+ * did not change, which is nearly everywhere.
+ */
+export type Deferred = Block | Leaf | Quoted;
+
+export type LazyExpr = string | Literal | Deferred | LazyExpr[];
+
+export const TRUE: Literal = { Bool: "true" };
+export const FALSE: Literal = { Bool: "false" };
+
+export function isDeferred(expr: LazyExpr): expr is Deferred {
+  return typeof expr === "object" && "kind" in expr;
+}
+
+export function hasHead(expr: LazyExpr | undefined, head: string): expr is [string, ...LazyExpr[]] {
+  return Array.isArray(expr) && expr[0] === head;
+}
+
+export function coreMacro(name: string, ...rest: LazyExpr[]): LazyExpr {
+  return ["macrocall", ["core", name], ...rest];
+}

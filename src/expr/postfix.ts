@@ -1,0 +1,74 @@
+/** Calls, indexing, fields and macro calls in brackets. */
+import { normalizeName } from "../syntax/characters.js";
+import type { BracketMacro, Field, Index, Postfix, StringMacro } from "../syntax/nodes.js";
+import { isPostfix, postfixSteps } from "../syntax/queries.js";
+import { asKeyword, convertItems, convertList, convertMatrix, Keywords } from "./collections.js";
+import { convert, convertAll } from "./convert.js";
+import { hasHead, type LazyExpr } from "./expr.js";
+
+/** A.b ==> (. A (quote @b)) */
+export function macroName(name: LazyExpr, suffix: string): LazyExpr {
+  if (typeof name === "string") return name === "." ? "@__dot__" : `@${name}${suffix}`;
+  if (!Array.isArray(name)) return name;
+  return [...name.slice(0, -1), macroName(name[name.length - 1], suffix)];
+}
+
+export function convertPostfix(node: Postfix, text: string): LazyExpr {
+  if (!isPostfix(node.target)) return applyStep(convert(node.target, text), node, false, text);
+  const steps = postfixSteps(node);
+  return steps.reduce(
+    (target, step, i) => applyStep(target, step, steps[i + 1]?.kind === "Do", text),
+    convert(steps[0].target, text),
+  );
+}
+
+function applyStep(target: LazyExpr, step: Postfix, beforeDo: boolean, text: string): LazyExpr {
+  switch (step.kind) {
+    case "Call": {
+      const items = convertItems(step.list, Keywords.Everywhere, text);
+      return step.isPrefixForm && (target === "<:" || target === ">:")
+        ? [target, ...items]
+        : ["call", target, ...items];
+    }
+    case "Field":
+      return [".", target, fieldName(step, text)];
+    case "Index":
+      return applyIndex(target, step, text);
+    case "Curly":
+      return ["curly", target, ...convertItems(step.list, Keywords.Nowhere, text)];
+    case "Broadcast":
+      return [".", target, convertList(step.list, text)];
+    case "BracketMacro":
+      return ["macrocall", target, ...macroArguments(step, beforeDo, text)];
+    case "StringMacro":
+      return applyStringMacro(target, step, text);
+    case "Adjoint":
+      return step.operator === "'" ? ["'", target] : ["call", normalizeName(step.operator), target];
+    case "Do":
+      return ["do", target, ["->", ["tuple", ...convertAll(step.parameters, text)], step.body]];
+  }
+}
+
+function fieldName({ name }: Field, text: string): LazyExpr {
+  const value = convert(name, text);
+  return name.kind === "Quote" ? value : [name.kind === "Prefix" ? "inert" : "quote", value];
+}
+
+function applyIndex(target: LazyExpr, { list }: Index, text: string): LazyExpr {
+  const expr = list.kind === "Matrix" ? convertMatrix(list, text) : convertList(list, text);
+  const items = expr.slice(1);
+  if (hasHead(expr, "vect")) return ["ref", target, ...items.map(asKeyword)];
+  return [`typed_${expr[0] as string}`, target, ...items];
+}
+
+function macroArguments({ list }: BracketMacro, beforeDo: boolean, text: string): LazyExpr[] {
+  if (list.kind !== "Arguments") return [convert(list, text)];
+  return convertItems(list, beforeDo ? Keywords.Everywhere : Keywords.AfterSemicolon, text);
+}
+
+function applyStringMacro(target: LazyExpr, node: StringMacro, text: string): LazyExpr {
+  const { literal, suffix } = node;
+  const call = ["macrocall", macroName(target, text[literal.start] === "`" ? "_cmd" : "_str"), literal];
+  if (suffix === null) return call;
+  return [...call, suffix.kind === "Name" ? { String: normalizeName(suffix.text) } : suffix];
+}

@@ -1,0 +1,108 @@
+/** Forms that start with a keyword. */
+import type { Compound, Import, ImportPath, KeywordStatement, Node, Section } from "../syntax/nodes.js";
+import { isName } from "../syntax/queries.js";
+import { convert, convertAll } from "./convert.js";
+import { FALSE, hasHead, type LazyExpr, TRUE } from "./expr.js";
+
+export function convertCompound({ kind, sections }: Compound, text: string): LazyExpr {
+  if (kind === "If") return convertIf(sections, text);
+  if (kind === "Try") return convertTry(sections, text);
+  const { keyword, body } = sections[0];
+  const header = convertAll(sections[0].header, text);
+  switch (kind) {
+    case "Begin":
+      return body;
+    case "QuoteBlock":
+      return ["quote", body];
+    case "While":
+      return ["while", header[0], body];
+    case "For":
+      return ["for", header.length === 1 ? header[0] : ["block", ...header], body];
+    case "Let":
+      return ["let", isOneBinding(header) ? header[0] : ["block", ...header], body];
+    case "Function":
+      if (isName(sections[0].header[0])) return [keyword, header[0]];
+      return [keyword, withArgumentTuple(header[0]), body];
+    case "Struct":
+      return ["struct", keyword === "struct" ? FALSE : TRUE, header[0], fields(sections[0], text)];
+    case "AbstractType":
+      return ["abstract", ...header];
+    case "PrimitiveType":
+      return ["primitive", ...header];
+    case "Module":
+      return ["module", keyword === "module" ? TRUE : FALSE, header[0], body];
+  }
+}
+
+function isOneBinding(header: LazyExpr[]): boolean {
+  const [first] = header;
+  if (header.length !== 1) return false;
+  return typeof first === "string" || hasHead(first, "=") || hasHead(first, "::");
+}
+
+/** function (x) … ==> (function (tuple x) …) */
+function withArgumentTuple(signature: LazyExpr): LazyExpr {
+  if (hasHead(signature, "where")) {
+    return ["where", withArgumentTuple(signature[1]), ...signature.slice(2)];
+  }
+  const isComplete = ["call", "tuple", "block", "...", "macrocall"].some((head) =>
+    hasHead(signature, head),
+  );
+  if (isComplete) return signature;
+  if (!hasHead(signature, "::") || signature.length === 2) return ["tuple", signature];
+  return typeof signature[1] === "string" ? ["tuple", signature] : signature;
+}
+
+/** A field's docstring is a statement of its own in the tree. */
+function fields({ body }: Section, text: string): LazyExpr {
+  if (!body.statements.some(({ kind }) => kind === "Docstring")) return body;
+  const statements = body.statements.flatMap((statement): Node[] =>
+    statement.kind === "Docstring" ? [statement.documentation, statement.target] : [statement],
+  );
+  return ["block", ...convertAll(statements, text)];
+}
+
+function convertIf(sections: Section[], text: string): LazyExpr {
+  let rest: LazyExpr[] = [];
+  for (const { keyword, header, body } of sections.toReversed()) {
+    if (keyword === "else") rest = [body];
+    else {
+      const condition = convert(header[0], text);
+      rest = [[keyword, keyword === "if" ? condition : ["block", condition], body, ...rest]];
+    }
+  }
+  return rest[0];
+}
+
+function convertTry(sections: Section[], text: string): LazyExpr {
+  const [handler, otherwise, cleanup] = ["catch", "else", "finally"].map((name) =>
+    sections.find(({ keyword }) => keyword === name),
+  );
+  const variable = handler?.header.length ? convert(handler.header[0], text) : FALSE;
+  const expr = ["try", sections[0].body, variable, handler?.body ?? FALSE];
+  if (otherwise !== undefined) return [...expr, cleanup?.body ?? FALSE, otherwise.body];
+  return cleanup === undefined ? expr : [...expr, cleanup.body];
+}
+
+export function convertDeclaration({ keyword, items }: KeywordStatement, text: string): LazyExpr {
+  const [declared] = items;
+  const scoped = (node: Node): LazyExpr => {
+    const value = convert(node, text);
+    return hasHead(value, "tuple") ? [keyword, ...value.slice(1)] : [keyword, value];
+  };
+  if (keyword === "const") return [keyword, convert(declared, text)];
+  // global const x = 1 ==> (const (global (= x 1)))
+  const isConstant = declared.kind === "Declaration" && declared.keyword === "const";
+  return isConstant ? ["const", scoped(declared.items[0])] : scoped(declared);
+}
+
+export function convertImport({ keyword, source, items }: Import, text: string): LazyExpr {
+  const paths = convertAll(items, text);
+  return source === null ? [keyword, ...paths] : [keyword, [":", convert(source, text), ...paths]];
+}
+
+export function convertPath({ dots, names, alias }: ImportPath, text: string): LazyExpr {
+  const parts = convertAll(names, text).map((name) => (hasHead(name, "quote") ? name[1] : name));
+  const path = [".", ...".".repeat(dots), ...parts];
+  return alias === null ? path : ["as", path, convert(alias, text)];
+}

@@ -1,0 +1,216 @@
+/**
+ * The Doc: text with the places where lines may break. Every box is measured as it is built, so
+ * that the layout decides each break at once and never backtracks.
+ */
+import { displayWidth } from "./width.js";
+
+/** A plain string has no line break, and is as wide as it is long. `text` makes a Doc of any. */
+export type Doc = string | Box;
+
+export const enum Kind {
+  Concat,
+  Group,
+  Indent,
+  Flat,
+  Isolated,
+  Text,
+  Line,
+  PackedLine,
+  IfBroken,
+  Verbatim,
+  Movable,
+  TrailingComment,
+}
+
+export const enum Trait {
+  None = 0,
+  /** Holds a line break that is always there: a block, a line comment, a long string. */
+  Hard = 1,
+  /** Holds a list that its author left open. Unlike `Hard`, this can be new in a second pass. */
+  Open = 2,
+  /** Holds a place to break, which `head` leads up to. */
+  Breakable = 4,
+  Forced = Hard | Open,
+}
+
+/** How many columns a group has, when it is known not to fit on its line. */
+export interface Room {
+  /** On the current line. */
+  here: number;
+  /** Where the group's own layout would start, which its parent may move to the next line. */
+  start: number;
+  /** On a new line at the current indentation. */
+  fresh: number;
+  /** Taken by the text that must follow the group on its last line. */
+  trailing: number;
+  tabWidth: number;
+}
+
+/** Picks another layout for a group that does not fit, or returns undefined for the usual one. */
+export type Alternative = (room: Room) => Doc | undefined;
+
+const NO_PARTS: readonly Doc[] = [];
+
+export class Box {
+  /** Columns on one line, up to the first hard break if there is one. */
+  width: number = 0;
+  /** Columns up to the first place to break. */
+  head: number = 0;
+  traits: Trait = Trait.None;
+  text: string = "";
+  /** Levels for `Indent`, line breaks for `Line`. */
+  count: number = 0;
+  alternative: Alternative | null = null;
+
+  constructor(
+    readonly kind: Kind,
+    readonly parts: readonly Doc[],
+  ) {}
+}
+
+export function widthOf(doc: Doc): number {
+  return typeof doc === "string" ? doc.length : doc.width;
+}
+
+export function headOf(doc: Doc): number {
+  return typeof doc === "string" ? doc.length : doc.head;
+}
+
+export function has(doc: Doc, trait: Trait): boolean {
+  return typeof doc !== "string" && (doc.traits & trait) !== 0;
+}
+
+export function fitsIn(doc: Doc, columns: number): boolean {
+  return !has(doc, Trait.Forced) && widthOf(doc) <= columns;
+}
+
+function measured(kind: Kind, parts: readonly Doc[]): Box {
+  let width = 0;
+  let head = 0;
+  let traits = Trait.None;
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
+    const isString = typeof part === "string";
+    if ((traits & Trait.Hard) === 0) width += isString ? part.length : part.width;
+    if ((traits & Trait.Breakable) === 0) head += isString ? part.length : part.head;
+    if (!isString) traits |= part.traits;
+  }
+  const box = new Box(kind, parts);
+  box.width = width;
+  box.head = head;
+  box.traits = traits;
+  return box;
+}
+
+function leaf(kind: Kind, text: string, width: number, head: number, traits: Trait): Box {
+  const box = new Box(kind, NO_PARTS);
+  box.text = text;
+  box.width = width;
+  box.head = head;
+  box.traits = traits;
+  return box;
+}
+
+function lineBreak(kind: Kind, flatText: string, count: number, traits: Trait = Trait.None): Box {
+  const box = leaf(kind, flatText, flatText.length, 0, Trait.Breakable | traits);
+  box.count = count;
+  return box;
+}
+
+/** A space, or a break in a broken group. Breaks with no text between them count as one. */
+export const line: Doc = lineBreak(Kind.Line, " ", 1);
+export const softLine: Doc = lineBreak(Kind.Line, "", 1);
+export const blankLine: Doc = lineBreak(Kind.Line, " ", 2);
+export const hardLine: Doc = lineBreak(Kind.Line, "", 1, Trait.Hard);
+export const hardBlankLine: Doc = lineBreak(Kind.Line, "", 2, Trait.Hard);
+/** A space, unless the next part does not fit on the line. */
+export const packedLine: Doc = lineBreak(Kind.PackedLine, " ", 1);
+export const commaIfBroken: Doc = leaf(Kind.IfBroken, ",", 0, 1, Trait.None);
+
+export function hardLines(count: number): Doc {
+  return lineBreak(Kind.Line, "", count, Trait.Hard);
+}
+
+/** Source text on one line. */
+export function text(value: string): Doc {
+  const width = displayWidth(value);
+  return width === value.length ? value : leaf(Kind.Text, value, width, width, Trait.None);
+}
+
+/** Spaces that stay even at the start of a line. */
+export function padding(width: number): Doc {
+  return width === 0 ? "" : leaf(Kind.Verbatim, " ".repeat(width), width, width, Trait.None);
+}
+
+function multiline(kind: Kind, value: string, parts: readonly Doc[]): Doc {
+  const firstLineEnd = value.indexOf("\n");
+  if (firstLineEnd === -1) return text(value);
+  const box = new Box(kind, parts);
+  box.text = value;
+  box.head = box.width = displayWidth(value.slice(0, firstLineEnd));
+  box.traits = Trait.Hard | Trait.Breakable;
+  return box;
+}
+
+/** Source text whose later lines stay exactly as they are. */
+export function verbatim(value: string): Doc {
+  return multiline(Kind.Verbatim, value, NO_PARTS);
+}
+
+/** Source text whose later lines trade `indentation` for that of the line it starts on. */
+export function movable(value: string, indentation: string): Doc {
+  return multiline(Kind.Movable, value, [indentation]);
+}
+
+/** Goes at the end of the last line that has text, takes no room there, and ends that line. */
+export function trailingComment(value: string, isLineComment: boolean): Doc {
+  const box = leaf(Kind.TrailingComment, value, 0, 0, Trait.Hard | Trait.Breakable);
+  box.count = isLineComment ? 1 : 0;
+  return box;
+}
+
+export function concat(parts: readonly Doc[]): Doc {
+  return parts.length === 1 ? parts[0] : measured(Kind.Concat, parts);
+}
+
+/** Two parts. Most are names and operators, which need no box. */
+export function pair(first: Doc, second: Doc): Doc {
+  if (typeof first === "string" && typeof second === "string") return first + second;
+  return first === "" ? second : second === "" ? first : measured(Kind.Concat, [first, second]);
+}
+
+/** Its lines all break, unless it fits on one line. */
+export function group(parts: readonly Doc[], alternative: Alternative | null = null): Box {
+  const box = measured(Kind.Group, parts);
+  box.alternative = alternative;
+  return box;
+}
+
+export function indent(parts: readonly Doc[], levels: number = 1): Doc {
+  const box = measured(Kind.Indent, parts);
+  box.count = levels;
+  return box;
+}
+
+function unbreakable(kind: Kind, doc: Doc): Doc {
+  const box = measured(kind, [doc]);
+  box.head = box.width;
+  box.traits &= ~Trait.Breakable;
+  return box;
+}
+
+/** Never breaks for lack of room. */
+export function flat(doc: Doc): Doc {
+  return has(doc, Trait.Breakable) && !has(doc, Trait.Forced) ? unbreakable(Kind.Flat, doc) : doc;
+}
+
+/** Lets what comes before it break first, unless it is wider than `limit` and must break anyway. */
+export function reluctant(doc: Doc, limit: number): Doc {
+  const yields = has(doc, Trait.Breakable) && !has(doc, Trait.Hard) && widthOf(doc) <= limit;
+  return yields ? unbreakable(Kind.Concat, doc) : doc;
+}
+
+/** Is laid out as if nothing followed it on its line. */
+export function isolated(doc: Doc): Doc {
+  return typeof doc === "string" ? doc : measured(Kind.Isolated, [doc]);
+}

@@ -1,0 +1,103 @@
+/** From a Doc to text, in one pass. */
+import { type Box, type Doc, has, headOf, Kind, Trait, widthOf } from "./doc.js";
+import { type LayoutOptions, type Origin, Writer } from "./writer.js";
+
+class Layout {
+  constructor(
+    private readonly writer: Writer,
+    private readonly options: LayoutOptions,
+  ) {}
+
+  /** Prints `doc` as part of a broken group. `trailing` columns must follow on its last line. */
+  broken(doc: Doc, level: number, trailing: number): void {
+    const { writer } = this;
+    if (typeof doc === "string") return writer.write(doc, doc.length);
+    switch (doc.kind) {
+      case Kind.Concat:
+        return this.brokenParts(doc.parts, level, trailing);
+      case Kind.Group:
+        return this.group(doc, level, trailing);
+      case Kind.Indent:
+        return this.brokenParts(doc.parts, level + doc.count, trailing);
+      case Kind.Isolated:
+        return this.brokenParts(doc.parts, level, 0);
+      case Kind.Line:
+      case Kind.PackedLine:
+        return writer.newline(level, doc.count);
+      case Kind.Flat:
+        return this.flat(doc);
+      case Kind.Text:
+      case Kind.IfBroken:
+        return writer.write(doc.text, doc.head);
+      case Kind.Verbatim:
+        return writer.writeVerbatim(doc.text);
+      case Kind.Movable:
+        return writer.writeMoved(doc.text, doc.parts[0] as string);
+      case Kind.TrailingComment:
+        return writer.writeTrailingComment(doc.text, doc.count > 0, level);
+    }
+  }
+
+  private flat(box: Box): void {
+    this.writer.write(flatText(box), box.width);
+  }
+
+  private group(box: Box, level: number, trailing: number): void {
+    const { printWidth, tabWidth } = this.options;
+    const here = printWidth - this.writer.column;
+    if (!has(box, Trait.Forced) && box.width + trailing <= here) return this.flat(box);
+    const fresh = printWidth - this.writer.columnOfLevel(level);
+    const other = box.alternative?.({ here, start: here, fresh, trailing, tabWidth });
+    if (other === undefined) this.brokenParts(box.parts, level, trailing);
+    else this.broken(other, level, trailing);
+  }
+
+  private brokenParts(parts: readonly Doc[], level: number, trailing: number): void {
+    const { writer } = this;
+    for (let i = 0; i < parts.length; i++) {
+      const part = parts[i];
+      if (typeof part === "string") writer.write(part, part.length);
+      else if (part.kind === Kind.PackedLine && this.nextFits(parts, i + 1, trailing)) {
+        writer.write(" ", 1);
+      } else {
+        const following = part.parts.length > 0 ? this.headOfRest(parts, i + 1, trailing) : 0;
+        this.broken(part, level, following);
+      }
+    }
+  }
+
+  private nextFits(parts: readonly Doc[], index: number, trailing: number): boolean {
+    const next = parts[index];
+    const following = has(next, Trait.Hard) ? 0 : this.headOfRest(parts, index + 1, trailing);
+    return this.writer.column + 1 + widthOf(next) + following <= this.options.printWidth;
+  }
+
+  /** Columns from `parts[index]` to the next place to break. Beyond the width, any number does. */
+  private headOfRest(parts: readonly Doc[], index: number, trailing: number): number {
+    let columns = 0;
+    for (let i = index; i < parts.length; i++) {
+      columns += headOf(parts[i]);
+      if (has(parts[i], Trait.Breakable) || columns > this.options.printWidth) return columns;
+    }
+    return columns + trailing;
+  }
+}
+
+function flatText(box: Box): string {
+  const { parts } = box;
+  if (parts.length === 0) return box.kind === Kind.IfBroken ? "" : box.text;
+  let text = "";
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
+    text += typeof part === "string" ? part : flatText(part);
+  }
+  return text;
+}
+
+const FILE_START: Origin = { indentation: "", column: 0 };
+
+export function layOut(doc: Doc, options: LayoutOptions, origin: Origin = FILE_START): string {
+  const writer = new Writer(options, origin);
+  new Layout(writer, options).broken(doc, 0, 0);
+  return writer.finish();
+}

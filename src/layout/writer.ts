@@ -1,0 +1,132 @@
+/** Collects the output. A line break waits for text, so no line ends in a space. */
+import { displayWidth } from "./width.js";
+
+export interface LayoutOptions {
+  printWidth: number;
+  tabWidth: number;
+  useTabs: boolean;
+}
+
+/** Where the first line starts, for text that goes into the middle of a file. */
+export interface Origin {
+  indentation: string;
+  column: number;
+}
+
+/** The column after `text`, when that starts in column `from`. */
+export function columnsOf(text: string, tabWidth: number, from: number = 0): number {
+  if (!text.includes("\t")) return from + displayWidth(text);
+  const [first, ...rest] = text.split("\t");
+  return rest.reduce(
+    (column, piece) => column + tabWidth - (column % tabWidth) + displayWidth(piece),
+    from + displayWidth(first),
+  );
+}
+
+export class Writer {
+  column: number;
+  private output: string = "";
+  /** The latest text, held back in case a line break makes its final space a trailing one. */
+  private latest: string = "";
+  private pendingNewlines: number = 0;
+  private pendingLevel: number = 0;
+  private lineIndentation: string;
+  private endsInLineComment: boolean = false;
+  private readonly indentations: string[];
+  private readonly baseWidth: number;
+
+  constructor(
+    private readonly options: LayoutOptions,
+    origin: Origin,
+  ) {
+    this.column = origin.column;
+    this.lineIndentation = origin.indentation;
+    this.indentations = [origin.indentation];
+    this.baseWidth = columnsOf(origin.indentation, options.tabWidth || 1);
+  }
+
+  columnOfLevel(level: number): number {
+    return this.baseWidth + level * this.options.tabWidth;
+  }
+
+  write(text: string, width: number): void {
+    if (this.pendingNewlines > 0) return this.startLineWith(text, width);
+    if (text === "") return;
+    this.output += this.latest;
+    this.latest = text;
+    this.column += width;
+  }
+
+  newline(level: number, count: number): void {
+    if (count > this.pendingNewlines) this.pendingNewlines = count;
+    this.pendingLevel = level;
+    this.column = this.columnOfLevel(level);
+  }
+
+  /** Text that may hold line breaks and start with spaces, none of which are touched. */
+  writeVerbatim(text: string): void {
+    this.flushNewlines();
+    this.output += this.latest + text;
+    this.latest = "";
+    const lastLineStart = text.lastIndexOf("\n") + 1;
+    if (lastLineStart === 0) {
+      this.column += displayWidth(text);
+      return;
+    }
+    const lastLine = text.slice(lastLineStart);
+    this.lineIndentation = /^[ \t]*/.exec(lastLine)![0];
+    this.column = columnsOf(lastLine, this.options.tabWidth || 1);
+  }
+
+  writeMoved(text: string, from: string): void {
+    this.flushNewlines();
+    const to = this.lineIndentation;
+    if (from === to) return this.writeVerbatim(text);
+    const lines = text.split("\n");
+    for (let i = 1; i < lines.length; i++) {
+      if (lines[i] !== "") lines[i] = to + lines[i].slice(from.length);
+    }
+    this.writeVerbatim(lines.join("\n"));
+  }
+
+  /** `text` starts with its gap. */
+  writeTrailingComment(text: string, isLineComment: boolean, level: number): void {
+    // After a line comment, it would become part of that one.
+    if (this.endsInLineComment) this.writeVerbatim(text.trimStart());
+    else {
+      this.output += this.latest.trimEnd() + text;
+      this.latest = "";
+    }
+    this.endsInLineComment = isLineComment;
+    this.newline(level, 1);
+  }
+
+  /** The text so far, without a final line break. */
+  finish(): string {
+    return this.output + this.latest;
+  }
+
+  private startLineWith(text: string, width: number): void {
+    const visible = text.charCodeAt(0) === 32 ? text.trimStart() : text;
+    if (visible === "") return;
+    this.flushNewlines();
+    this.latest = visible;
+    this.column += width - (text.length - visible.length);
+  }
+
+  private flushNewlines(): void {
+    const count = this.pendingNewlines;
+    if (count === 0) return;
+    const { indentations, options } = this;
+    while (indentations.length <= this.pendingLevel) {
+      indentations.push(indentations.at(-1) + (options.useTabs ? "\t" : " ".repeat(options.tabWidth)));
+    }
+    this.lineIndentation = indentations[this.pendingLevel];
+    const line = this.latest.trimEnd();
+    const isFirst = this.output === "" && line === "";
+    if (!isFirst) this.output += line + (count === 1 ? "\n" : "\n".repeat(count)) + this.lineIndentation;
+    this.latest = "";
+    this.pendingNewlines = 0;
+    this.endsInLineComment = false;
+  }
+}

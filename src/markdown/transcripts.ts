@@ -1,0 +1,47 @@
+/** Fences that mix input and output: REPL transcripts and doctests. Only input is touched. */
+import { tryParse } from "../syntax/parse.js";
+
+/** `indentation` is how many columns stand before each line of the code. */
+export type CodeMapper = (code: string, indentation: number) => string;
+
+const PROMPT = "julia> ";
+const CONTINUATION = " ".repeat(PROMPT.length);
+
+export function hasPrompt(code: string): boolean {
+  return /^\s*julia>/m.test(code);
+}
+
+/** Output can be indented too, so an input ends at the first line that completes it. */
+function inputAt(lines: readonly string[], first: number): string[] | undefined {
+  const input: string[] = [];
+  for (let i = first; i === first || lines[i]?.startsWith(CONTINUATION); i++) {
+    input.push(lines[i].slice(PROMPT.length));
+    const last = tryParse(input.join("\n"))?.body.statements.at(-1);
+    const documentsNextLine = last?.kind === "String" && lines[i + 1]?.startsWith(CONTINUATION);
+    if (last !== undefined && !documentsNextLine) return input;
+  }
+  return undefined;
+}
+
+export function mapReplInputs(code: string, map: CodeMapper): string {
+  const lines = code.split("\n");
+  const result: string[] = [];
+  for (let i = 0; i < lines.length; i++) {
+    const input = lines[i].startsWith(PROMPT) ? inputAt(lines, i) : undefined;
+    if (input === undefined) result.push(lines[i]);
+    else {
+      // Documenter ends an input at a line without the indentation, even an empty one.
+      result.push(PROMPT + map(input.join("\n"), PROMPT.length).replaceAll("\n", `\n${CONTINUATION}`));
+      i += input.length - 1;
+    }
+  }
+  return result.join("\n");
+}
+
+/** A transcript, or a script whose expected output follows `# output`. */
+export function mapDoctest(code: string, map: CodeMapper): string {
+  if (hasPrompt(code)) return mapReplInputs(code, map);
+  const marker = code.search(/^# output\s*$/m);
+  const script = code.slice(0, Math.max(marker, 0)).trimEnd();
+  return script === "" ? code : map(script, 0) + code.slice(script.length);
+}

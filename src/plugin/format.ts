@@ -1,0 +1,25 @@
+/** The whole way from a parsed file to its checked text. */
+import { layOut } from "../layout/layout.js";
+import type { FormatOptions } from "../print/context.js";
+import { printFile } from "../print/file.js";
+import { withinStack } from "../syntax/limits.js";
+import type { File } from "../syntax/nodes.js";
+import { tryParse } from "../syntax/parse.js";
+import { formatDocstrings } from "./docstrings.js";
+import { checkOutput } from "./self-check.js";
+
+export function formatFile(file: File, options: FormatOptions): string {
+  return withinStack(file.text, () => {
+    const body = layOut(printFile(file, options), options);
+    const formatted = checkOutput(file, body === "" ? "" : `${body}\n`);
+    return options.juliaFormatDocstrings ? formatDocstrings(formatted, options) : formatted.text;
+  });
+}
+
+/** Code from a fence, `indentation` columns in. What does not parse comes back as it is. */
+export function formatSnippet(code: string, indentation: number, options: FormatOptions): string {
+  const file = tryParse(code);
+  if (file === undefined) return code;
+  const printWidth = options.printWidth - indentation;
+  return formatFile(file, { ...options, printWidth }).replace(/\n$/, "");
+}

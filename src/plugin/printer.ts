@@ -1,0 +1,65 @@
+/** What Prettier calls a printer. It hands over text that is already laid out and checked. */
+import { type AstPath, type Doc, doc, type Printer } from "prettier";
+import { toExpr } from "../expr/expand.js";
+import { serialize } from "../expr/serialize.js";
+import { parse } from "../syntax/parse.js";
+import { mapCursor } from "./cursor.js";
+import { formatFile } from "./format.js";
+import { DEFAULTS, formatOptionsOf } from "./options.js";
+import { type Cursor, isEmbedded, type PluginOptions, type Root } from "./parser.js";
+import { hasPragma, withPragma } from "./pragma.js";
+
+const { hardline, literalline } = doc.builders;
+const PRETTIER_TAB_WIDTH = 2;
+
+/** `hardline` would strip the spaces that end a line of a string. */
+function printFence({ file }: Root, options: PluginOptions): Doc {
+  // In Markdown, Prettier's default arrives in place of ours.
+  const tabWidth = options.tabWidth === PRETTIER_TAB_WIDTH ? DEFAULTS.tabWidth : options.tabWidth;
+  const lines = formatFile(file, { ...formatOptionsOf(options), tabWidth }).trimEnd().split("\n");
+  return lines.flatMap((line, i) => (i === 0 ? [line] : [/[ \t]$/.test(lines[i - 1]) ? literalline : hardline, line]));
+}
+
+/** Prettier measures what precedes the cursor, quickly only if it has no line break. */
+function printBeforeCursor(text: string): Doc {
+  const lineBreak = { type: "line", hard: true, literal: true } as const;
+  return doc.builders.join(lineBreak, text.split("\n"));
+}
+
+function printRoot(root: Root, options: PluginOptions, printCursor: (text: string) => Doc): Doc {
+  if (isEmbedded(options)) return printFence(root, options);
+  const { file, cursor } = root;
+  const code = formatFile(file, formatOptionsOf(options));
+  const needsPragma = options.insertPragma && !options.requirePragma && !hasPragma(code);
+  const output = needsPragma ? withPragma(code) : code;
+  if (cursor === null || output === "") return output;
+  let offset = mapCursor(file.text, cursor.end, code);
+  if (needsPragma && !output.startsWith(code.slice(0, offset + 1))) offset += output.length - code.length;
+  offset = cursor.start < cursor.end ? output.length - 1 : Math.min(offset, output.length - 1);
+  return [printBeforeCursor(output.slice(0, offset)), printCursor(output[offset]), output.slice(offset + 1)];
+}
+
+function print(
+  path: AstPath<Root | Cursor>,
+  options: PluginOptions,
+  printChild: (selector: "cursor", text: string) => Doc,
+  cursorText?: unknown,
+): Doc {
+  const { node } = path;
+  if (node.type === "JuliaCursor") return cursorText as string;
+  return printRoot(node, options, (text) => printChild("cursor", text));
+}
+
+/** What `--debug-check` compares. Docstrings that may change are first brought to one layout. */
+function massageAstNode(node: Root | Cursor): unknown {
+  if (node.type === "JuliaCursor") return null;
+  const canonical = { ...DEFAULTS, juliaWrap: "collapse", juliaFormatDocstrings: true } as const;
+  const file = node.masksDocstrings ? parse(formatFile(node.file, canonical)) : node.file;
+  return { type: node.type, expr: serialize(toExpr(file)) };
+}
+
+export const printer: Printer<Root | Cursor> = {
+  print: print as Printer<Root | Cursor>["print"],
+  massageAstNode,
+  getVisitorKeys: (node) => (node.type === "JuliaFile" ? ["cursor"] : []),
+};

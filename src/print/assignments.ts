@@ -1,0 +1,101 @@
+/** `=`, `=>` and `->`: a left side, and a value that may move to the next line. */
+import {
+  concat,
+  type Doc,
+  fitsIn,
+  group,
+  has,
+  headOf,
+  indent,
+  line,
+  packedLine,
+  pair,
+  type Room,
+  Trait,
+} from "../layout/doc.js";
+import type { Chain, Node } from "../syntax/nodes.js";
+import { Level } from "../syntax/operators.js";
+import { printOperator } from "./chains.js";
+import { type Context, Place } from "./context.js";
+import { print, printWith } from "./print.js";
+import { Shape, shapeOf } from "./shapes.js";
+import { isShortSignature, printShortSignature } from "./signatures.js";
+import { Gap, gapAround } from "./spacing.js";
+
+const enum ValueLayout {
+  /** A block or a long string starts on the line of its operator. */
+  Attached,
+  /** A call or a bracket does too, if its opening fits there. */
+  Opening,
+  /** The value takes the next line if it fits there whole, and otherwise is as `Opening`. */
+  WholeBelow,
+  /** A chain takes the next line and breaks there. */
+  Below,
+}
+
+function isOperatorChain(node: Node): boolean {
+  if (node.kind !== "Chain") return node.kind === "Ternary" || node.kind === "BareTuple";
+  if (node.level <= Level.Pair) return node.level === Level.Pair && node.operators.length > 1;
+  return node.level !== Level.Range && node.level < Level.Power;
+}
+
+function chooseLayout(value: Node, doc: Doc, isBody: boolean): ValueLayout {
+  if (isOperatorChain(value)) return ValueLayout.Below;
+  if ("sections" in value) return ValueLayout.Attached;
+  const isString = value.kind === "String" || value.kind === "StringMacro" || value.kind === "Command";
+  if (isString && has(doc, Trait.Hard)) return ValueLayout.Attached;
+  const opens = value.kind === "Lambda" || shapeOf(value) !== Shape.Other;
+  return opens && !isBody ? ValueLayout.Opening : ValueLayout.WholeBelow;
+}
+
+/** The value on the operator's line, or undefined to move it to the next. */
+function keepOnLine(doc: Doc, layout: ValueLayout, room: Room): Doc | undefined {
+  const here = room.here - 1;
+  const below = room.fresh - room.tabWidth;
+  const fitsBelow = fitsIn(doc, below - room.trailing);
+  if (layout === ValueLayout.Attached) return doc;
+  if (fitsBelow && layout !== ValueLayout.Opening) return undefined;
+  if (layout === ValueLayout.Below && typeof doc !== "string") {
+    return doc.alternative?.({ ...room, here, start: below, fresh: below });
+  }
+  if (!has(doc, Trait.Breakable)) return fitsBelow ? undefined : doc;
+  return headOf(doc) <= here || below <= here ? doc : undefined;
+}
+
+/** What follows the operator, with the space or line break before it. */
+export function printValue(value: Node, context: Context, isBody: boolean): Doc {
+  const followsComment = context.comments.findBefore(value.start, (remark) => remark.endsLine);
+  const doc = print(value, context, isOperatorChain(value) ? Place.Flush : Place.Plain);
+  if (followsComment) return indent([line, doc]);
+  const layout = chooseLayout(value, doc, isBody);
+  if (layout === ValueLayout.Attached) return pair(" ", doc);
+  return group([indent([line, doc])], (room) => {
+    const kept = keepOnLine(doc, layout, room);
+    return kept === undefined ? undefined : pair(" ", kept);
+  });
+}
+
+export function printAssignment(node: Chain, context: Context, place: Place): Doc {
+  const { operands, operators } = node;
+  const last = operators.length - 1;
+  const innerPlace = place === Place.Element ? place : Place.Plain;
+  const parts: Doc[] = [];
+  let isFunction = false;
+  let gap = Gap.None;
+  for (let i = 0; i <= last; i++) {
+    if (gap !== Gap.None) parts.push(packedLine);
+    isFunction = operators[i].text === "=" && isShortSignature(operands[i]);
+    parts.push(
+      isFunction
+        ? printWith(printShortSignature, operands[i], context, place)
+        : print(operands[i], context, innerPlace),
+    );
+    gap = gapAround(node, i, context, place);
+    parts.push(printOperator(node, i, gap, context));
+  }
+  const value = operands[last + 1];
+  const left = last === 0 ? pair(parts[0], parts[1]) : group([parts[0], indent(parts.slice(1))]);
+  if (gap === Gap.None) return pair(left, print(value, context, innerPlace));
+  if (place === Place.Element) return concat([left, " ", print(value, context, place)]);
+  return pair(left, printValue(value, context, isFunction));
+}

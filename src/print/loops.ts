@@ -1,0 +1,33 @@
+/** Loop headers and generators. */
+import { concat, type Doc, group, line, pair } from "../layout/doc.js";
+import type { Clause, Generator, Iteration } from "../syntax/nodes.js";
+import { endsWith, isBareOperator, isOpenEnded } from "../syntax/queries.js";
+import { type Context, Place } from "./context.js";
+import { printCommaSeparated } from "./operands.js";
+import { print, printBeforeMark } from "./print.js";
+
+export function printIteration(node: Iteration, context: Context, place: Place): Doc {
+  const { juliaForIn } = context.options;
+  // In `for + = xs`, `+ in` would be a unary plus.
+  const isKept = juliaForIn === "preserve" || endsWith(node.variable, isBareOperator);
+  return concat([
+    node.outer ? "outer " : "",
+    printBeforeMark(node.variable, context),
+    ` ${isKept ? node.operator : juliaForIn} `,
+    print(node.iterable, context, place),
+  ]);
+}
+
+export function printClause({ keyword, items }: Clause, context: Context): Doc {
+  return pair(`${keyword} `, printCommaSeparated(items, context, Place.Plain, 1, false));
+}
+
+export function printGenerator({ body, clauses }: Generator, context: Context): Doc {
+  const parts = [print(body, context)];
+  clauses.forEach((clause, i) => {
+    // The reference stops at a line break after a clause that ends in a macro call.
+    const mayBreak = i === 0 || !endsWith(clauses[i - 1], (last) => last.kind === "SpaceMacro" || isOpenEnded(last));
+    parts.push(mayBreak ? line : " ", print(clause, context));
+  });
+  return group(parts);
+}

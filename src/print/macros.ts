@@ -1,0 +1,34 @@
+/** Macro calls whose arguments are separated by spaces. */
+import { concat, type Doc, hardLine, has, isolated, reluctant, Trait } from "../layout/doc.js";
+import type { Node, SpaceMacro } from "../syntax/nodes.js";
+import { type Context, Place } from "./context.js";
+import { print } from "./print.js";
+
+function isMessage(node: Node | undefined): boolean {
+  return node?.kind === "String" || node?.kind === "StringMacro";
+}
+
+function argumentPlace({ items }: SpaceMacro, place: Place): Place {
+  if (items.length > 1) return Place.MacroArgument;
+  return place === Place.Statement || place === Place.Condition ? place : Place.Plain;
+}
+
+export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place): Doc {
+  const { name, items, lastOnNextLine } = node;
+  const parts = [print(name, context)];
+  items.forEach((item, i) => {
+    if (lastOnNextLine && i === 1) {
+      parts.push(hardLine, print(item, context, Place.Statement));
+      return;
+    }
+    let doc = print(item, context, argumentPlace(node, place));
+    // Breaking `@assert a == b "…"` inside the test gains nothing when the message is the long part.
+    if (isMessage(items[i + 1])) doc = isolated(doc);
+    // The `atol=eps(T)` of a test stays whole while the test itself can break.
+    else if (i > 0 && has(parts[parts.length - 1], Trait.Breakable)) {
+      doc = reluctant(doc, context.options.printWidth / 3);
+    }
+    parts.push(" ", doc);
+  });
+  return concat(parts);
+}

@@ -1,0 +1,145 @@
+/** The layout of operands between operators or commas. */
+import {
+  concat,
+  type Doc,
+  flat,
+  group,
+  has,
+  headOf,
+  indent,
+  line,
+  packedLine,
+  pair,
+  type Room,
+  Trait,
+  widthOf,
+} from "../layout/doc.js";
+import type { BareTuple, Node } from "../syntax/nodes.js";
+import { type Context, Place } from "./context.js";
+import { print, printBeforeMark } from "./print.js";
+import { Shape, shapeOf, valueOf } from "./shapes.js";
+
+export interface Operands {
+  docs: Doc[];
+  nodes: Node[];
+  /** What ends each operand but the last: ` +` or `,`. */
+  marks: Doc[];
+  /** How far in the lines after the first stand. */
+  levels: number;
+  /** As many operands a line as fit, instead of one. */
+  packed: boolean;
+  hasComments: boolean;
+  /** The statement `cond && action`. */
+  endsInAction: boolean;
+}
+
+/** A generous guess at what starts the last line of a bracket or block: `)`, `end`. */
+const CLOSER_WIDTH = 3;
+/** An operand this short, such as `== 0`, looks stranded on a line of its own. */
+const STRANDED_WIDTH = 14;
+
+export function continuationLevels(place: Place): number {
+  return place === Place.Flush ? 0 : place === Place.Condition ? 2 : 1;
+}
+
+/** Breaks after the marks, unless one operand can take all the breaks in its own brackets. */
+export function joinOperands(operands: Operands): Doc {
+  const { docs, marks, levels, packed, hasComments } = operands;
+  const rest: Doc[] = [];
+  for (let i = 1; i < docs.length; i++) rest.push(marks[i - 1], packed ? packedLine : line, docs[i]);
+  return group([docs[0], indent(rest, levels)], hasComments ? null : (room) => hug(operands, room));
+}
+
+function widthOfRun({ docs, marks }: Operands, from: number, to: number): number {
+  let width = 0;
+  for (let i = from; i < to; i++) width += widthOf(docs[i]);
+  for (let i = Math.max(from - 1, 0); i < Math.min(to, marks.length); i++) {
+    width += widthOf(marks[i]) + 1;
+  }
+  return width;
+}
+
+function hug(operands: Operands, room: Room): Doc | undefined {
+  const { docs, marks } = operands;
+  const spanning = spanningOperands(operands, room);
+  if (spanning.size === 0) return undefined;
+  let available = room.here;
+  let from = 0;
+  for (const index of spanning) {
+    const firstLine = has(docs[index], Trait.Hard) && from > 0 ? widthOf : headOf;
+    if (index > 0 && widthOfRun(operands, from, index) + firstLine(docs[index]) > available) {
+      return undefined;
+    }
+    available = room.fresh - CLOSER_WIDTH;
+    from = index + 1;
+  }
+  if (from < docs.length && widthOfRun(operands, from, docs.length) + room.trailing > available) {
+    return undefined;
+  }
+  if (docs.some((doc, i) => !spanning.has(i) && has(doc, Trait.Open))) return undefined;
+  return concat(
+    docs.flatMap((doc, i) => {
+      const kept = spanning.has(i) ? doc : flat(doc);
+      return i === 0 ? [kept] : [marks[i - 1], " ", kept];
+    }),
+  );
+}
+
+/**
+ * The operands that would hold the line breaks. The choice must not hang on whether a list is open,
+ * except where a list that is too wide gives the same answer: a second pass finds that one open.
+ */
+function spanningOperands(operands: Operands, room: Room): Set<number> {
+  const { docs, nodes } = operands;
+  const hard = docs.flatMap((doc, i) => (has(doc, Trait.Hard) ? [i] : []));
+  if (hard.length > 0) return new Set(hard);
+  const last = docs.length - 1;
+  if (operands.endsInAction && isAction(nodes[last], docs[last])) return new Set([last]);
+  const widest = docs.reduce<number>((best, doc, i) => (widthOf(doc) >= widthOf(docs[best]) ? i : best), 0);
+  const shape = has(docs[widest], Trait.Breakable) ? shapeOfOperand(nodes[widest]) : Shape.Other;
+  const spans =
+    shape !== Shape.Other &&
+    (has(docs[widest], Trait.Open) ||
+      isTooWideAlone(operands, widest, room) ||
+      (widest === last && shape === Shape.Array && widthOf(docs[last]) > 2 * STRANDED_WIDTH) ||
+      (widest === 0 && widthOfRun(operands, 1, docs.length) <= STRANDED_WIDTH));
+  return new Set(spans ? [widest] : []);
+}
+
+function shapeOfOperand(node: Node): Shape {
+  return shapeOf(node.kind === "Iteration" ? node.iterable : valueOf(node));
+}
+
+function isAction(node: Node, doc: Doc): boolean {
+  if (node.kind === "Parens" || node.kind === "ParenBlock") return false;
+  return has(doc, Trait.Breakable) && shapeOf(node) !== Shape.Other;
+}
+
+function isTooWideAlone({ docs, marks, levels }: Operands, index: number, room: Room): boolean {
+  const following = index < marks.length ? widthOf(marks[index]) : room.trailing;
+  const available = index === 0 ? room.start : room.fresh - levels * room.tabWidth;
+  return widthOf(docs[index]) + following > available;
+}
+
+/** `a, b, c` with no brackets around it. */
+export function printCommaSeparated(
+  nodes: Node[],
+  context: Context,
+  itemPlace: Place,
+  levels: number,
+  packed: boolean,
+): Doc {
+  if (nodes.length === 1) return print(nodes[0], context, itemPlace);
+  let hasComments = false;
+  const docs = nodes.map((node, i) => {
+    hasComments ||= i > 0 && context.comments.anyBefore(node.start);
+    return (i < nodes.length - 1 ? printBeforeMark : print)(node, context, Place.Plain);
+  });
+  const marks = new Array<Doc>(nodes.length - 1).fill(",");
+  return joinOperands({ docs, nodes, marks, levels, packed, hasComments, endsInAction: false });
+}
+
+export function printBareTuple(node: BareTuple, context: Context, place: Place): Doc {
+  const doc = printCommaSeparated(node.items, context, Place.Plain, continuationLevels(place), true);
+  return node.trailingComma ? pair(doc, ",") : doc;
+}

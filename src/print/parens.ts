@@ -1,0 +1,82 @@
+/** Which parentheses stay. */
+import { concat, type Doc } from "../layout/doc.js";
+import type { Node, Wrapper } from "../syntax/nodes.js";
+import { Level } from "../syntax/operators.js";
+import {
+  awaitsDocumented,
+  endsWith,
+  isBareOperator,
+  isOpenEnded,
+  withoutParens,
+} from "../syntax/queries.js";
+import { type Context, Place } from "./context.js";
+import { bracketed, printItems } from "./lists.js";
+import { print, printWith } from "./print.js";
+import { isKeyword } from "./spacing.js";
+
+/** Call it when all comments before `node` are printed. */
+export function holdsComment(node: Node, context: Context): boolean {
+  return context.comments.anyBefore(node.end);
+}
+
+/** Whether a comment stands between the parentheses and what they hold. */
+export function padsComment({ start, end, operand }: Wrapper, { text }: Context): boolean {
+  return text.slice(start, operand.start).includes("#") || text.slice(operand.end, end).includes("#");
+}
+
+/**
+ * Drops doubled parentheses. After an operator, `keepsTuple`: `-((a, b))` has one argument and
+ * `-(a, b)` two.
+ */
+export function printParens(node: Node, context: Context, keepsTuple: boolean): Doc {
+  if (node.kind !== "Parens") return print(node, context);
+  let parens: Wrapper = node;
+  const keepsAll = keepsTuple && withoutParens(node).kind === "Splat";
+  while (!keepsAll && parens.operand.kind === "Parens" && !padsComment(parens, context)) {
+    parens = parens.operand;
+  }
+  const { operand } = parens;
+  if (operand.kind === "Tuple" && !keepsTuple && !padsComment(parens, context)) {
+    return print(operand, context);
+  }
+  return printItems(bracketed(parens, [operand], Place.Flush), context);
+}
+
+/** What stands before `->` or after `function`, where `=` gives a default. */
+export function printParameters(node: Node, context: Context): Doc {
+  return printWith(printParameterList, node, context);
+}
+
+function printParameterList(node: Node, context: Context): Doc {
+  if (node.kind === "ParenBlock") {
+    // JuliaSyntax reads this as arguments, so every semicolon counts.
+    const list = bracketed(node, node.items, Place.Argument);
+    return printItems({ ...list, semicolons: node.semicolons }, context);
+  }
+  if (node.kind === "Parens" && isKeyword(node.operand)) {
+    return printItems(bracketed(node, [node.operand], Place.Argument), context);
+  }
+  return printParens(node, context, true);
+}
+
+/** In a call, `(a = 1)` is a keyword argument with or without its parentheses. */
+export function withoutKeywordParens(item: Node, context: Context): Node {
+  let inner = item;
+  while (inner.kind === "Parens" && !padsComment(inner, context)) inner = inner.operand;
+  return isKeyword(inner) && !endsWith(inner, isOpenEnded) ? inner : item;
+}
+
+function standsWithoutParens(condition: Node): boolean {
+  if (condition.kind === "Generator" || condition.kind === "Splat") return false;
+  if (condition.kind === "Chain" && condition.level < Level.Ternary) return false;
+  return !endsWith(condition, (last) => isBareOperator(last) || awaitsDocumented(last));
+}
+
+/** The condition of `if`, `elseif` or `while`. */
+export function printCondition(node: Node, context: Context): Doc {
+  const inner = withoutParens(node);
+  if (inner === node) return print(node, context, Place.Condition);
+  const leading = context.comments.leading(node.start);
+  const isBare = !holdsComment(node, context) && standsWithoutParens(inner);
+  return concat([leading, print(isBare ? inner : node, context, Place.Condition)]);
+}

@@ -1,0 +1,87 @@
+/** Calls, indices, type parameters and fields. */
+import { concat, type Doc, flat, pair, reluctant, text } from "../layout/doc.js";
+import { codePointAt, startsName } from "../syntax/characters.js";
+import type { Call, Field, Index, List, Node, Postfix } from "../syntax/nodes.js";
+import { isPostfix, postfixSteps } from "../syntax/queries.js";
+import { printDoBlock } from "./compounds.js";
+import { type Context, Place } from "./context.js";
+import { describeList, printItems } from "./lists.js";
+import { printQuoted } from "./literals.js";
+import { printParens, withoutKeywordParens } from "./parens.js";
+import { print } from "./print.js";
+import { isTypedArray } from "./shapes.js";
+
+/** An index, type parameters or a `where` up to this wide break only after the arguments have. */
+export function reluctanceLimit({ options }: Context): number {
+  return options.printWidth - 2 * options.tabWidth;
+}
+
+/** In a signature, parentheses around the name never break: Julia 1.12 would read another one. */
+export function printPostfix(node: Postfix, context: Context, isSignature: boolean = false): Doc {
+  const steps = isPostfix(node.target) ? postfixSteps(node) : null;
+  const { target } = steps === null ? node : steps[0];
+  const base = isSignature && target.kind === "Parens" ? printCallee(target, context) : print(target, context);
+  if (steps === null) return pair(base, printStep(node, context));
+  const parts = [base];
+  for (const step of steps) {
+    const doc = printStep(step, context);
+    const last = parts.length - 1;
+    if (typeof doc === "string" && typeof parts[last] === "string") parts[last] += doc;
+    else parts.push(doc);
+  }
+  return concat(parts);
+}
+
+function printCallee(parens: Node, context: Context): Doc {
+  context.ignoresOpenLists++;
+  const doc = printParens(parens, context, true);
+  context.ignoresOpenLists--;
+  return flat(doc);
+}
+
+function printStep(step: Postfix, context: Context): Doc {
+  switch (step.kind) {
+    case "Call":
+      return printArguments(step, context);
+    case "Field":
+      return printField(step, context);
+    case "Index":
+      return printIndex(step, context);
+    case "Curly": {
+      const list = { ...step.list, firstComma: false };
+      return reluctant(print(list, context), reluctanceLimit(context));
+    }
+    case "Broadcast":
+      return pair(".", printArguments(step, context));
+    case "BracketMacro":
+      return print(step.list, context);
+    case "StringMacro":
+      return pair(printQuoted(step.literal, context), text(step.suffix?.text ?? ""));
+    case "Adjoint":
+      return text(step.operator);
+    case "Do":
+      return printDoBlock(step, context);
+  }
+}
+
+function printArguments({ list, isPrefixForm }: Call, context: Context): Doc {
+  const bare: List = list.items.some(({ kind }) => kind === "Parens")
+    ? { ...list, items: list.items.map((item) => withoutKeywordParens(item, context)) }
+    : list;
+  return printItems(describeList(bare, Place.Argument, isPrefixForm, context), context);
+}
+
+function printField({ target, name }: Field, context: Context): Doc {
+  // `a. +` is a field, and `a.+` the start of a sum.
+  const first = context.text[name.start];
+  const needsSpace =
+    name.start > target.end + 1 && !startsName(codePointAt(context.text, name.start)) && !":$@".includes(first);
+  return pair(needsSpace ? ". " : ".", print(name, context));
+}
+
+function printIndex(node: Index, context: Context): Doc {
+  const { list } = node;
+  if (list.kind === "Matrix" || isTypedArray(node)) return print(list, context);
+  const doc = printItems(describeList(list, Place.Subscript, false, context), context);
+  return reluctant(doc, reluctanceLimit(context));
+}

@@ -1,0 +1,78 @@
+/** What a node looks like when it spans lines, which decides what may stay on a line with it. */
+import { type Doc, has, Trait } from "../layout/doc.js";
+import type { Index, Node } from "../syntax/nodes.js";
+import { Level } from "../syntax/operators.js";
+import { isPostfix, postfixSteps } from "../syntax/queries.js";
+
+export const enum Shape {
+  /** Breaks between its parts, or not at all. */
+  Other,
+  /** Opens a bracket on its first line and closes it on its last. */
+  Call,
+  /** The same, and the brackets are a literal's. */
+  Array,
+}
+
+const ELEMENT_TYPE =
+  /^(?:Any|Bool|Char|String|Symbol|Expr|Real|Number|Function|Pair|Module|Type|DataType|Integer|U?Int\d*|(?:Float|ComplexF)\d+|Big(?:Int|Float))$/;
+
+/** `Float64[1, 2]` parses as an index, but is an array. */
+export function isTypedArray({ target, list }: Index): boolean {
+  if (list.kind === "Matrix" || list.items[0]?.kind === "Generator") return true;
+  if (target.kind === "Curly") return true;
+  return target.kind === "Name" && target.text < "a" && ELEMENT_TYPE.test(target.text);
+}
+
+function hasArguments(node: Node): boolean {
+  if (node.kind === "Call" || node.kind === "Broadcast") return node.list.items.length > 0;
+  return node.kind === "BracketMacro" || node.kind === "Do";
+}
+
+export function shapeOf(node: Node): Shape {
+  switch (node.kind) {
+    case "Vector":
+    case "Braces":
+    case "Matrix":
+      return Shape.Array;
+    case "Tuple":
+    case "Parens":
+    case "ParenBlock":
+      return Shape.Call;
+    case "Quote":
+    case "Prefix":
+    case "Splat":
+      return shapeOf(node.operand);
+    case "Return":
+      return node.items.length > 0 ? shapeOf(node.items[0]) : Shape.Other;
+    case "SpaceMacro":
+      return node.items.length === 1 ? shapeOf(node.items[0]) : Shape.Other;
+    default:
+      if (!isPostfix(node)) return Shape.Other;
+      if (node.kind === "Index" && isTypedArray(node)) return Shape.Array;
+      if (hasArguments(node)) return Shape.Call;
+      return shapeOfSteps(node);
+  }
+}
+
+function shapeOfSteps(node: Node): Shape {
+  if (!isPostfix(node)) return Shape.Other;
+  const steps = postfixSteps(node);
+  return steps.some(hasArguments) ? Shape.Call : shapeOf(steps[0].target);
+}
+
+/** The value of `key = value`, `key => value` or `x -> value`, or else the node itself. */
+export function valueOf(node: Node): Node {
+  let value = node;
+  for (;;) {
+    if (value.kind === "Lambda") value = value.body;
+    else if (value.kind === "Chain" && value.level <= Level.Pair) value = value.operands.at(-1)!;
+    else return value;
+  }
+}
+
+/** Whether the node ends in a block, a long string or a bracket that always spans lines. */
+export function endsInBlock(node: Node, doc: Doc): boolean {
+  if (!has(doc, Trait.Hard)) return false;
+  const { kind } = valueOf(node);
+  return kind !== "Chain" && kind !== "Ternary" && kind !== "Generator" && kind !== "BareTuple";
+}

@@ -1,0 +1,147 @@
+/** Function signatures, with the parentheses that their tree needs, and `where`. */
+import { concat, type Doc, group, indent, pair, reluctant, softLine, commaIfBroken } from "../layout/doc.js";
+import { codePointAt } from "../syntax/characters.js";
+import type { Call, Node, Where } from "../syntax/nodes.js";
+import { Level, startsOperator } from "../syntax/operators.js";
+import { endsWith, isChainOf, isName, isOpenEnded, isPostfix, postfixSteps, withoutParens } from "../syntax/queries.js";
+import { type Context, Place } from "./context.js";
+import { bracketed, printItems } from "./lists.js";
+import { holdsComment, padsComment, printParameters } from "./parens.js";
+import { printPostfix, reluctanceLimit } from "./postfix.js";
+import { print, printWith } from "./print.js";
+
+/** A signature as its tree has it, whatever parentheses were written. */
+interface Signature {
+  call: Call;
+  returnType: Node | null;
+  /** The `where`s around the call and its return type, innermost first. */
+  wheres: Where[];
+}
+
+/** Through `unwrap`, which removes parentheses. */
+function takeApart(node: Node, unwrap: (node: Node) => Node): Signature | null {
+  const wheres: Where[] = [];
+  let core = unwrap(node);
+  for (; core.kind === "Where"; core = unwrap(core.target)) wheres.unshift(core);
+  let returnType: Node | null = null;
+  if (isChainOf(core, "::") && core.operands.length === 2) {
+    returnType = core.operands[1];
+    core = unwrap(core.operands[0]);
+  }
+  return core.kind === "Call" ? { call: core, returnType, wheres } : null;
+}
+
+function withoutPlainParens(node: Node, context: Context): Node {
+  let inner = node;
+  while (inner.kind === "Parens" && !padsComment(inner, context)) inner = inner.operand;
+  return inner;
+}
+
+/** Removing parentheses would also move a line break that only they allow. */
+function mayReshape(node: Node, { call }: Signature, context: Context): boolean {
+  const outside = context.text.slice(node.start, call.start) + context.text.slice(call.end, node.end);
+  const target = context.text.slice(call.start, call.list.start);
+  return !outside.includes("#") && !target.includes("#");
+}
+
+/** What can follow `::` in a signature with no parentheses of its own. */
+function isBareType(node: Node): boolean {
+  if (isPostfix(node)) return isBareType(postfixSteps(node)[0].target) || postfixSteps(node)[0].target.kind === "Parens";
+  if (node.kind === "Prefix") return node.operator.text === "$" && node.operand.kind !== "Operator";
+  return ["Name", "QuotedName", "MacroName", "Tuple", "Vector", "Braces", "String"].includes(node.kind);
+}
+
+function printReturnType(type: Node, context: Context): Doc {
+  const inner = withoutPlainParens(type, context);
+  if (isBareType(inner)) return print(inner, context);
+  // In `f(x)::T where T = x` the `where` belongs to the type, which few readers expect.
+  return type.kind === "Where" ? printItems(bracketed(type, [type], Place.Flush), context) : print(type, context);
+}
+
+function printSignature({ call, returnType, wheres }: Signature, isShort: boolean, context: Context): Doc {
+  const limit = reluctanceLimit(context);
+  let doc = printPostfix(call, context, true);
+  if (returnType !== null) {
+    doc = concat([doc, "::", reluctant(printReturnType(returnType, context), limit)]);
+    if (isShort && wheres.length > 0) doc = concat(["(", doc, ")"]);
+  }
+  return concat([doc, ...wheres.map((where) => printWhereClauses(where, context))]);
+}
+
+export function isShortSignature(node: Node): boolean {
+  return node.kind === "Call" || (node.kind !== "Name" && takeApart(node, withoutParens) !== null);
+}
+
+/** The left side of `f(x) = y`. */
+export function printShortSignature(node: Node, context: Context, place: Place): Doc {
+  const signature = takeApart(node, (inner) => withoutPlainParens(inner, context));
+  if (signature === null || !mayReshape(node, signature, context)) return print(node, context);
+  const { start } = signature.call;
+  // Without its parenthesis, the first token could continue what stands before it.
+  const isExposed =
+    start > node.start &&
+    (context.text.startsWith("public", start) ||
+      (place !== Place.Statement && startsOperator(codePointAt(context.text, start))));
+  const isOpen = signature.returnType !== null && endsWith(signature.returnType, isOpenEnded);
+  return isExposed || isOpen ? print(node, context) : printSignature(signature, true, context);
+}
+
+/** What follows `function`. */
+export function printLongSignature(node: Node, context: Context): Doc {
+  const signature = takeApart(node, (inner) => withoutPlainParens(inner, context));
+  if (signature !== null && mayReshape(node, signature, context) && keepsNameBare(signature, context)) {
+    return printSignature(signature, false, context);
+  }
+  return printIrregular(node, context);
+}
+
+function keepsNameBare({ call, returnType }: Signature, context: Context): boolean {
+  const [{ target }] = postfixSteps(call);
+  const isPlain = isName(target) || target.kind === "Parens" || target.kind === "MacroName";
+  return (
+    isPlain &&
+    !(call.isPrefixForm && /^[<>]:/.test(context.source(target))) &&
+    !(returnType !== null && endsWith(returnType, isOpenEnded))
+  );
+}
+
+/** An anonymous function's signature, or one that keeps its parentheses. */
+function printIrregular(node: Node, context: Context): Doc {
+  if (node.kind === "Where") {
+    return pair(printWith(printIrregular, node.target, context), printWhereClauses(node, context));
+  }
+  return isPostfix(node) ? printPostfix(node, context, true) : printParameters(node, context);
+}
+
+function isTypeVariable(node: Node): boolean {
+  if (node.kind !== "Chain") return isName(node) && node.kind !== "Operator";
+  return node.level === Level.Comparison && node.operators.every(({ text }) => text === "<:" || text === ">:");
+}
+
+function printWhereClause(clause: Node, context: Context): Doc {
+  if (holdsComment(clause, context)) return print(clause, context);
+  const variable = withoutParens(clause);
+  // To JuliaSyntax, the clause of `where {T} <: S` ends at the brace.
+  const takesBraces =
+    isTypeVariable(variable) &&
+    context.text[variable.start] !== "{" &&
+    !endsWith(variable, (last) => last.kind === "SpaceMacro" || last.kind === "Operator" || isOpenEnded(last));
+  if (!takesBraces) return print(clause, context);
+  const doc = print(variable, context, Place.TypeParameter);
+  const comma = context.options.trailingComma === "none" ? "" : commaIfBroken;
+  return group(["{", indent([softLine, doc, comma]), softLine, "}"]);
+}
+
+function printWhereClauses({ target, clauses }: Where, context: Context): Doc {
+  const parts = clauses.flatMap((clause, i) => [
+    " ",
+    context.comments.beforeKeyword((clauses[i - 1] ?? target).end),
+    "where ",
+    printWhereClause(clause, context),
+  ]);
+  return reluctant(concat(parts), reluctanceLimit(context));
+}
+
+export function printWhere(node: Where, context: Context): Doc {
+  return pair(print(node.target, context), printWhereClauses(node, context));
+}

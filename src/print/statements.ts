@@ -1,0 +1,127 @@
+/** Runs of statements, with the comments and blank lines between them. */
+import {
+  concat,
+  type Doc,
+  hardBlankLine,
+  hardLine,
+  hardLines,
+  pair,
+  trailingComment,
+  verbatim,
+} from "../layout/doc.js";
+import { newlinesBefore } from "../syntax/lines.js";
+import type { Block, Docstring, Node, Sequence } from "../syntax/nodes.js";
+import { awaitsDocumented, endsWith, isStringLiteral } from "../syntax/queries.js";
+import type { Remark } from "./comments.js";
+import { type Context, type Entry, Place } from "./context.js";
+import { turnsOff } from "./directives.js";
+import { print, printBeforeMark } from "./print.js";
+import { printDisabledStatements, printPinned } from "./untouched.js";
+
+export const enum BlockStyle {
+  Plain = 0,
+  /** A string on the line above a statement is its docstring. */
+  TakesDocstrings = 1,
+  /** A blank line after the header or before `end` stays. */
+  KeepsEdges = 2,
+}
+
+/** Pluto cuts a fixed number of line breaks off each cell, so the blank lines before this stay. */
+const PLUTO_CELL = "# ╔═╡ ";
+
+class StatementPrinter {
+  readonly parts: Doc[] = [];
+  /** The index of the next statement. */
+  private index: number = 0;
+  private isAtEdge: boolean;
+  /** The latest statement would document the next one if that stood on the next line. */
+  private needsDistance: boolean = false;
+
+  constructor(
+    private readonly block: Block,
+    private readonly style: BlockStyle,
+    private readonly context: Context,
+    private readonly entries: Entry[] | null,
+  ) {
+    this.isAtEdge = (style & BlockStyle.KeepsEdges) === 0;
+  }
+
+  printAll(): void {
+    const { statements, end } = this.block;
+    const { comments } = this.context;
+    for (;;) {
+      const next: Node | undefined = this.index < statements.length ? statements[this.index] : undefined;
+      if (comments.anyBefore(next?.start ?? end) && !leadsOnItsLine(comments.peek(), next)) {
+        this.addComment(comments.take());
+      } else if (next !== undefined) this.addStatement(next);
+      else return;
+    }
+  }
+
+  private startLine(offset: number): void {
+    const isBlank = this.needsDistance || (!this.isAtEdge && this.context.comments.followsBlank(offset));
+    this.parts.push(isBlank ? hardBlankLine : hardLine);
+    this.isAtEdge = this.needsDistance = false;
+  }
+
+  private addComment(remark: Remark): void {
+    const { context, parts } = this;
+    if (remark.startsLine) {
+      this.needsDistance = false;
+      this.startLine(remark.start);
+      if (remark.text.startsWith(PLUTO_CELL)) parts.push(hardLines(newlinesBefore(context.text, remark.start)));
+    }
+    if (turnsOff(remark)) {
+      const { doc, lastIndex } = printDisabledStatements(remark, this.block, context);
+      parts.push(doc, trailingComment("", true));
+      this.index = lastIndex + 1;
+    } else parts.push(context.comments.lineEnding(remark));
+  }
+
+  private addStatement(statement: Node): void {
+    const { block, context, parts } = this;
+    const { comments } = context;
+    this.startLine(Math.min(statement.start, comments.nextStart));
+    if (comments.anyBefore(statement.start)) parts.push(pair(verbatim(comments.take().text), " "));
+    const isIgnored = comments.ignoredStart === statement.start;
+    const pinned = context.pinned.has(statement) ? printPinned(block, this.index, context) : null;
+    const doc = pinned?.doc ?? print(statement, context, Place.Statement);
+    const last = block.statements[pinned?.lastIndex ?? this.index];
+    const node = pinned !== null || isIgnored ? null : statement;
+    this.entries?.push({ start: statement.start, end: last.end, node, index: parts.length });
+    parts.push(doc);
+    this.index = (pinned?.lastIndex ?? this.index) + 1;
+    this.needsDistance =
+      ((this.style & BlockStyle.TakesDocstrings) !== 0 && isStringLiteral(last)) ||
+      endsWith(last, awaitsDocumented);
+  }
+}
+
+/** `#= note =# statement` */
+function leadsOnItsLine(remark: Remark, next: Node | undefined): boolean {
+  return !remark.endsLine && remark.gapEnd === next?.start;
+}
+
+/** Each line of the block, with the line break before it. */
+export function printStatements(block: Block, style: BlockStyle, context: Context): Doc[] {
+  const entries = context.printedBlocks === null ? null : [];
+  const printer = new StatementPrinter(block, style, context, entries);
+  printer.printAll();
+  if (entries !== null) context.printedBlocks?.push({ block, parts: printer.parts, entries });
+  return printer.parts;
+}
+
+export function printDocstring({ documentation, target }: Docstring, context: Context): Doc {
+  return concat([print(documentation, context), hardLine, print(target, context, Place.Statement)]);
+}
+
+export function printSequence(node: Sequence, context: Context): Doc {
+  const { items, leadingSemicolon, trailingSemicolon } = node;
+  const parts: Doc[] = leadingSemicolon ? [";"] : [];
+  items.forEach((item, i) => {
+    const isFollowed = i < items.length - 1 || trailingSemicolon;
+    if (parts.length > 0) parts.push(" ");
+    parts.push((isFollowed ? printBeforeMark : print)(item, context, Place.Statement), isFollowed ? ";" : "");
+  });
+  return concat(parts);
+}

@@ -1,0 +1,85 @@
+/** Square brackets and braces, where spaces and line breaks may separate elements. */
+import { type Element, type List, type Matrix, type Node, Separator } from "../nodes.js";
+import { Mode, type Parser, shielded } from "../parser.js";
+import { endsWith, isOpenEnded } from "../queries.js";
+import { Token } from "../tokens.js";
+import { parseExpression } from "./binary.js";
+import { emptyList, parseGenerator, parseItems } from "./lists.js";
+
+/** `extra` is `EndIsName` for an index. It stops holding once the brackets prove to be a matrix. */
+export function parseArray(parser: Parser, extra: Mode): List | Matrix {
+  const { start } = parser;
+  const braces = parser.at(Token.OpenBrace);
+  const closer = braces ? Token.CloseBrace : Token.CloseBracket;
+  const matrixMode = (parser.mode & Mode.EndIsName) | Mode.SpaceSeparates | Mode.ForStartsGenerator;
+  const outer = parser.enterMode(matrixMode | extra);
+  parser.advance();
+  if (parser.at(Token.EndOfFile)) parser.failUnclosed(start);
+  let first = parser.at(closer) || parser.at(Token.Semicolon) ? null : parseExpression(parser);
+
+  let array: List | Matrix;
+  if (parser.at(Token.Comma) || parser.at(closer) || parser.at(Token.For)) {
+    array = emptyList(braces ? "Braces" : "Vector", start);
+    if (first !== null && parser.at(Token.For)) {
+      if (parser.newlines > 0) parser.mode = matrixMode;
+      parser.enterParens();
+      first = parseGenerator(parser, first);
+      if (!parser.at(closer)) parser.failUnclosed(start);
+    } else if (first !== null && parser.newlines > 0 && parser.at(Token.Comma)) {
+      if (endsWith(first, isOpenEnded)) first = shielded(first);
+    }
+    parser.enterParens();
+    parseItems(parser, array, closer, first);
+  } else {
+    parser.mode = matrixMode;
+    const emptyDimensions = first === null ? takeSemicolons(parser) : 0;
+    const elements = first === null ? [] : parseElements(parser, first);
+    array = { kind: "Matrix", start, end: parser.end, braces, elements, emptyDimensions };
+    parser.closeBracket(closer, start);
+  }
+  parser.mode = outer;
+  return array;
+}
+
+function takeSemicolons(parser: Parser): number {
+  let count = 0;
+  while (parser.at(Token.Semicolon)) {
+    if (count > 0 && parser.spaceBefore) {
+      parser.fail("The semicolons of one separator must touch each other");
+    }
+    count++;
+    parser.advance();
+  }
+  return count;
+}
+
+function parseElements(parser: Parser, first: Node): Element[] {
+  const elements: Element[] = [];
+  let order: "rows" | "columns" | undefined;
+  for (let value = first; ; value = parseExpression(parser)) {
+    const separatorStart = parser.start;
+    const newlineBefore = parser.newlines > 0;
+    let separator: Separator = takeSemicolons(parser);
+    const endsLine = newlineBefore || parser.newlines > 0;
+    const isLast = parser.atCloser();
+    if (parser.at(Token.Comma)) {
+      parser.fail("An array separates its elements by commas, or by spaces and `;`, not both");
+    }
+    if (separator === 0 && !isLast) {
+      if (endsLine) separator = Separator.Newline;
+      else if (!parser.spaceBefore) parser.fail("Expected a space, `,` or `;` between elements");
+      else if (order === "columns") refuseMixedOrder(parser, separatorStart);
+      else order = "rows";
+    } else if (separator > 1 && separator < 3) {
+      if (order !== "rows") order = "columns";
+      else if (parser.newlines > 0) separator = Separator.Wrap;
+      else refuseMixedOrder(parser, separatorStart);
+    }
+    elements.push({ value, separator, endsLine });
+    if (isLast) return elements;
+  }
+}
+
+function refuseMixedOrder(parser: Parser, offset: number): never {
+  parser.fail("An array cannot mix spaces and `;;`, unless `;;` ends the line", offset);
+}

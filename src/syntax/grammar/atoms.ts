@@ -1,0 +1,73 @@
+/** Names, literals, quotes, and the dispatch to brackets and macros. */
+import type { Node } from "../nodes.js";
+import { Mode, type Parser, shielded } from "../parser.js";
+import { isWord, Token } from "../tokens.js";
+import { parseArray } from "./arrays.js";
+import { parseParens } from "./lists.js";
+import { parseMacroCall } from "./macros.js";
+import { parseCharacter, parseQuoted } from "./strings.js";
+
+/** After `:`, `.` or `@`, `checked` is off: there, keywords and syntax like `+=` are names. */
+export function parseAtom(parser: Parser, checked: boolean): Node {
+  switch (parser.token) {
+    case Token.Name:
+      return parser.word === "var" && parser.text[parser.end] === '"'
+        ? parseQuotedName(parser)
+        : parser.takeLeaf("Name");
+    case Token.Number:
+      return parser.takeLeaf("Number");
+    case Token.OpenParen:
+      return parseParens(parser, checked);
+    case Token.OpenBracket:
+    case Token.OpenBrace:
+      return parseArray(parser, Mode.Normal);
+    case Token.DoubleQuote:
+      return parseQuoted(parser, "String");
+    case Token.Backtick:
+      return parseQuoted(parser, "Command");
+    case Token.At:
+      return parseMacroCall(parser);
+    case Token.Operator:
+      return parseOperatorAtom(parser, checked);
+    default:
+      if (isWord(parser.token) && !(checked && parser.atCloser())) return parser.takeLeaf("Name");
+      return parser.fail(`Expected an expression, but found ${parser.found()}`);
+  }
+}
+
+function parseOperatorAtom(parser: Parser, checked: boolean): Node {
+  if (parser.atOperator(":")) return parseQuote(parser);
+  if (parser.atOperator("'")) return parseCharacter(parser);
+  const isSyntax = parser.operator?.syntactic || parser.atOperator("?") || parser.atOperator(".'");
+  if (checked && isSyntax) parser.fail(`Expected an expression, but found ${parser.found()}`);
+  return parser.takeLeaf("Operator");
+}
+
+function parseQuote(parser: Parser): Node {
+  const { start } = parser;
+  const colon = parser.takeLeaf("Operator");
+  if (parser.atLineEnd()) parser.fail("`:` needs the thing that it quotes right after it", start);
+  if (parser.atCloser() && (parser.spaceBefore || !isWord(parser.token))) {
+    // A line break after a lone `:` is an error, and here the formatter may write one.
+    const isInList = parser.token > Token.Finally && parser.mode !== Mode.Normal;
+    const endsLine = parser.at(Token.EndOfFile) || (!isInList && !parser.at(Token.Comma));
+    return endsLine ? shielded(colon) : colon;
+  }
+  if (parser.spaceBefore) parser.fail("A space is not allowed after the `:` of a quote", start);
+  const outer = parser.enterMode(parser.mode & ~Mode.EndIsName);
+  parser.descend();
+  const operand = parseAtom(parser, false);
+  parser.ascend();
+  parser.mode = outer;
+  return { kind: "Quote", start, end: operand.end, operand };
+}
+
+function parseQuotedName(parser: Parser): Node {
+  const { start } = parser;
+  parser.advance();
+  const literal = parseQuoted(parser, "RawString");
+  if (!parser.spaceBefore && (isWord(parser.token) || parser.at(Token.Number))) {
+    if (parser.operator === null) parser.fail('`var"…"` takes no suffix');
+  }
+  return { kind: "QuotedName", start, end: literal.end, literal };
+}

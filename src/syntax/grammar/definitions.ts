@@ -1,0 +1,102 @@
+/** Functions, macros, types and modules. */
+import type { Node } from "../nodes.js";
+import { Level } from "../operators.js";
+import type { Parser } from "../parser.js";
+import { isCallLike, isChainOf, isName, withoutParens } from "../queries.js";
+import { isReservedWord, Token } from "../tokens.js";
+import { chain, parseBinary, parseStatementExpression, takeOperator } from "./binary.js";
+import { parseDeclaration } from "./keywords.js";
+import { parsePostfix, parsePostfixSteps } from "./postfix.js";
+import { closeCompound, parseSection } from "./sections.js";
+import { emptyBlock, parseBlock, parseDocumented, parseModuleStatement } from "./statements.js";
+import { parseSigilled, parseWhere } from "./unary.js";
+
+function refuseReservedName(parser: Parser, what: string): void {
+  if (isReservedWord(parser.word)) parser.fail(`${parser.found()} cannot be the name of ${what}`);
+}
+
+export function parseFunction(parser: Parser): Node {
+  const isFunction = parser.at(Token.Function);
+  const section = parseSection(parser, () => [parseSignature(parser, isFunction)]);
+  return closeCompound(parser, "Function", [section]);
+}
+
+function parseSignature(parser: Parser, isFunction: boolean): Node {
+  if (isFunction || parser.atKeywordForm()) {
+    refuseReservedName(parser, isFunction ? "a function" : "a macro");
+  }
+  const startsWithParen = parser.at(Token.OpenParen);
+  let signature = parsePostfixSteps(parser, parseSigilled(parser));
+  if (isFunction && parser.continuesWithOperator("::")) {
+    const operator = takeOperator(parser);
+    signature = chain(Level.Declaration, [signature, parsePostfix(parser)], [operator]);
+  }
+  signature = parseWhere(parser, signature);
+  // function f end
+  const isValid =
+    !startsWithParen && isName(signature)
+      ? parser.at(Token.End)
+      : isSignature(signature, startsWithParen);
+  if (!isValid) {
+    parser.fail("Expected a signature such as `f(x)`, or `(x,)` for no name", signature.start);
+  }
+  return signature;
+}
+
+function isSignature(signature: Node, startsWithParen: boolean): boolean {
+  let core = withoutParens(signature);
+  while (core.kind === "Where") core = withoutParens(core.target);
+  if (core.kind === "Tuple" || core.kind === "BracketMacro" || isCallLike(core)) return true;
+  if (isChainOf(core, "::") && core.operands.length === 2) {
+    // JuliaSyntax also takes a return type after an anonymous function's arguments.
+    if (startsWithParen || isSignature(core.operands[0], false)) return true;
+  }
+  if (!startsWithParen) return core.kind === "SpaceMacro";
+  // JuliaSyntax takes any one argument, but cannot tell these from a name.
+  return core.kind !== "SpaceMacro" && !(core.kind === "Prefix" && core.operator.text === "$");
+}
+
+function parseTypeName(parser: Parser): Node[] {
+  return [parseBinary(parser, Level.Comparison)];
+}
+
+function parseField(parser: Parser): Node {
+  return parser.word === "const" ? parseDeclaration(parser, true) : parseStatementExpression(parser);
+}
+
+export function parseStruct(parser: Parser): Node {
+  const section = parseSection(
+    parser,
+    () => {
+      refuseReservedName(parser, "a type");
+      return parseTypeName(parser);
+    },
+    () => parseBlock(parser, () => parseDocumented(parser, parseField)),
+  );
+  return closeCompound(parser, "Struct", [section]);
+}
+
+function parsePrimitiveHeader(parser: Parser): Node[] {
+  const outer = parser.enterSpaceSeparated();
+  const header = [...parseTypeName(parser), parseBinary(parser, Level.Ternary)];
+  parser.mode = outer;
+  return header;
+}
+
+export function parseBodilessType(parser: Parser): Node {
+  const isAbstract = parser.word === "abstract";
+  const section = parseSection(parser, isAbstract ? parseTypeName : parsePrimitiveHeader, emptyBlock);
+  return closeCompound(parser, isAbstract ? "AbstractType" : "PrimitiveType", [section]);
+}
+
+export function parseModule(parser: Parser): Node {
+  const section = parseSection(
+    parser,
+    () => {
+      refuseReservedName(parser, "a module");
+      return [parseSigilled(parser)];
+    },
+    () => parseBlock(parser, parseModuleStatement),
+  );
+  return closeCompound(parser, "Module", [section]);
+}

@@ -1,0 +1,75 @@
+/** `import`, `using`, `export` and `public`. */
+import type { ImportPath, Node } from "../nodes.js";
+import type { Parser } from "../parser.js";
+import { isName, withoutParens } from "../queries.js";
+import { Token } from "../tokens.js";
+import { parseCommaSeparated } from "./binary.js";
+import { parseMacroName } from "./macros.js";
+import { parseSigilled } from "./unary.js";
+
+function parseListedName(parser: Parser, mayBeQuoted: boolean = false): Node {
+  if (parser.at(Token.At)) return parseMacroName(parser, true);
+  const name = parseSigilled(parser);
+  let inner = withoutParens(name);
+  if (mayBeQuoted && inner.kind === "Quote") inner = withoutParens(inner.operand);
+  if (!isName(inner) && inner.kind !== "DottedOperator") parser.fail("Expected a name", name.start);
+  return name;
+}
+
+export function parseExport(parser: Parser): Node {
+  const { start, word: keyword } = parser;
+  parser.advance();
+  const items = parseCommaSeparated(parser, parseListedName);
+  return { kind: "Export", start, end: parser.previousEnd, keyword, items };
+}
+
+export function parseImport(parser: Parser): Node {
+  const { start, word: keyword } = parser;
+  parser.advance();
+  const first = parsePath(parser);
+  const hasSource = parser.atOperator(":") && !parser.spaceBefore;
+  let items: Node[] = hasSource ? [] : [first];
+  if (hasSource || parser.continuesWith(Token.Comma)) {
+    parser.advance();
+    items = items.concat(parseCommaSeparated(parser, parsePath));
+    if (parser.continuesWithOperator(":")) {
+      parser.fail(`With \`:\`, each module needs its own \`${keyword}\` line`);
+    }
+  }
+  const unrenamable = hasSource ? [first] : keyword === "using" ? items : [];
+  const renamed = unrenamable.find((path) => path.kind === "ImportPath" && path.alias !== null);
+  if (renamed !== undefined) {
+    parser.fail("`as` renames only in `import A as B` and `using A: b as c`", renamed.start);
+  }
+  const source = hasSource ? first : null;
+  return { kind: "Import", start, end: parser.previousEnd, keyword, source, items };
+}
+
+function parsePath(parser: Parser): ImportPath {
+  const { start } = parser;
+  let dots = 0;
+  while (parser.atOperator(".") || parser.atOperator("..") || parser.atOperator("...")) {
+    dots += parser.end - parser.start;
+    parser.advance();
+  }
+  const names = [parseListedName(parser)];
+  while (parser.operator?.text.startsWith(".") && !parser.atLineEnd()) {
+    if (parser.atOperator(".")) {
+      parser.refuseSpaceBefore();
+      parser.advance();
+      names.push(parseListedName(parser, true));
+    } else {
+      // The lexer saw one dotted operator in `Base.+`.
+      const { start: dot, end, text } = parser.takeLeaf("Operator");
+      names.push({ kind: "Operator", start: dot + 1, end, text: text.slice(1) });
+    }
+  }
+  let alias: Node | null = null;
+  if (parser.word === "as" && !parser.atLineEnd()) {
+    parser.advance();
+    // After a line break, the reference reads a whole macro call here.
+    const isCall = parser.atLineEnd() && parser.at(Token.At);
+    alias = isCall ? parseSigilled(parser) : parseListedName(parser);
+  }
+  return { kind: "ImportPath", start, end: parser.previousEnd, dots, names, alias };
+}

@@ -1,0 +1,152 @@
+/** Items between brackets, separated by commas and semicolons, and generators. */
+import type { Clause, List, Node } from "../nodes.js";
+import { Level } from "../operators.js";
+import { Mode, type Parser, shielded } from "../parser.js";
+import { endsWith, isNamed, isOpenEnded, withoutParens } from "../queries.js";
+import { Token } from "../tokens.js";
+import { parseBinary, parseExpression } from "./binary.js";
+
+export const NO_SEMICOLONS: readonly number[] = [];
+
+export function emptyList(kind: List["kind"], start: number): List {
+  return { kind, start, end: start, items: [], semicolons: NO_SEMICOLONS, firstComma: false };
+}
+
+/** The `(…)` of a call or the `{…}` of a type. */
+export function parseArguments(parser: Parser): List {
+  const isRound = parser.at(Token.OpenParen);
+  const list = emptyList(isRound ? "Arguments" : "Braces", parser.start);
+  const outer = parser.enterParens(Mode.ForStartsGenerator);
+  parser.advance();
+  parseItems(parser, list, isRound ? Token.CloseParen : Token.CloseBrace, null);
+  parser.mode = outer;
+  return list;
+}
+
+/** Fills `list` through its closer. Returns whether it has any comma. */
+export function parseItems(parser: Parser, list: List, closer: Token, first: Node | null): boolean {
+  const items: Node[] = [];
+  let semicolons: number[] | null = null;
+  let hasComma = false;
+  let pending = first;
+  while (pending !== null || !parser.at(closer)) {
+    if (pending === null && parser.accept(Token.Semicolon)) {
+      (semicolons ??= []).push(items.length);
+      continue;
+    }
+    if (pending === null && parser.at(Token.EndOfFile)) parser.failUnclosed(list.start);
+    const item = pending ?? parseExpression(parser);
+    pending = null;
+    items.push(parser.at(Token.For) ? parseGenerator(parser, item) : item);
+    if (parser.accept(Token.Comma)) {
+      hasComma = true;
+      if (items.length === 1) list.firstComma = true;
+    } else if (!parser.at(Token.Semicolon) && !parser.at(closer)) parser.failUnclosed(list.start);
+  }
+  list.items = items;
+  list.semicolons = semicolons ?? NO_SEMICOLONS;
+  list.end = parser.end;
+  parser.advance();
+  return hasComma;
+}
+
+/** Parentheses, a tuple, or a block such as `(a; b)`. */
+export function parseParens(parser: Parser, checked: boolean): Node {
+  const { start } = parser;
+  const outer = parser.enterParens();
+  parser.advance();
+  let first: Node | null = null;
+  if (!parser.at(Token.CloseParen) && !parser.at(Token.Semicolon)) {
+    first = (checked ? null : parseSyntaxAsName(parser)) ?? parseExpression(parser);
+    if (parser.at(Token.For)) first = parseGenerator(parser, first);
+  }
+  let node: Node;
+  if (first !== null && (parser.at(Token.CloseParen) || first.kind === "Generator")) {
+    node = { kind: "Parens", start, end: parser.end, operand: first };
+    parser.closeBracket(Token.CloseParen, start);
+  } else {
+    node = emptyList("Tuple", start);
+    const hasComma = parseItems(parser, node, Token.CloseParen, first);
+    if (isBlock(node, hasComma)) node.kind = "ParenBlock";
+  }
+  parser.mode = outer;
+  return node;
+}
+
+function isBlock({ items, semicolons, firstComma }: List, hasComma: boolean): boolean {
+  // (;) is a named tuple and (;;) a block.
+  if (items.length === 0) return semicolons.length > 1;
+  if (firstComma || semicolons[0] === 0 || withoutParens(items[0]).kind === "Splat") return false;
+  // The reference takes (a; b,) for a block too.
+  return !hasComma || items.every((_, i) => i === 0 || semicolons.includes(i));
+}
+
+/** `:(=)`, `:(::)` */
+function parseSyntaxAsName(parser: Parser): Node | null {
+  if (!parser.operator?.syntactic && !parser.atOperator("::")) return null;
+  const { previousEnd } = parser;
+  const name = parser.takeLeaf("Operator");
+  if (parser.at(Token.CloseParen)) return name;
+  parser.rewind(previousEnd);
+  return null;
+}
+
+/**
+ * In `f(@m a ⏎ , b)` only the line break keeps the comma from the macro. Parentheses do the same
+ * wherever the line ends up breaking.
+ */
+export function shieldFromNext(parser: Parser, node: Node): Node {
+  if (parser.newlines === 0 || !parser.inMode(Mode.NewlineIsSpace)) return node;
+  if (parser.at(Token.Comma)) return endsWith(node, isOpenEnded) ? shielded(node) : node;
+  if (parser.at(Token.For) && node.kind === "SpaceMacro") {
+    if (parser.inMode(Mode.ForStartsGenerator)) return node;
+  }
+  return parser.atCloser() ? node : shielded(node);
+}
+
+export function parseGenerator(parser: Parser, body: Node): Node {
+  const clauses: Clause[] = [];
+  while (parser.at(Token.For)) {
+    if (!parser.spaceBefore) parser.fail("`for` needs a space before it");
+    clauses.push(parseClause(parser, "for"));
+    if (parser.at(Token.If)) clauses.push(parseClause(parser, "if"));
+  }
+  return { kind: "Generator", start: body.start, end: parser.previousEnd, body, clauses };
+}
+
+function parseClause(parser: Parser, keyword: Clause["keyword"]): Clause {
+  const { start } = parser;
+  parser.advance();
+  const items = keyword === "for" ? parseIterations(parser) : [parseBinary(parser, Level.Ternary)];
+  return { kind: "Clause", start, end: items[items.length - 1].end, keyword, items };
+}
+
+export function parseIterations(parser: Parser): Node[] {
+  const iterations = [parseIteration(parser)];
+  while (parser.accept(Token.Comma)) {
+    // JuliaSyntax takes f(x for x in y,).
+    if (parser.at(Token.CloseParen) && parser.inMode(Mode.ForStartsGenerator)) break;
+    iterations.push(parseIteration(parser));
+  }
+  return iterations;
+}
+
+function atIterationOperator(parser: Parser): boolean {
+  if (parser.atLineEnd()) return false;
+  return parser.atOperator("in") || parser.atOperator("=") || parser.atOperator("∈");
+}
+
+function parseIteration(parser: Parser): Node {
+  const { start } = parser;
+  const mode = parser.enterSpaceSeparated();
+  let variable = parseBinary(parser, Level.PipeLeft);
+  parser.mode = mode;
+  const outer = isNamed(variable, "outer") && !atIterationOperator(parser);
+  if (outer) variable = parseBinary(parser, Level.PipeLeft);
+  if (!atIterationOperator(parser)) {
+    parser.fail("Expected `in`, `∈` or `=` after the loop variable", variable.end);
+  }
+  const operator = parser.takeLeaf("Operator").text;
+  const iterable = parseBinary(parser, Level.PipeLeft);
+  return { kind: "Iteration", start, end: iterable.end, outer, variable, operator, iterable };
+}

@@ -1,0 +1,77 @@
+import type { List, Matrix, Node } from "../nodes.js";
+import { Mode, type Parser } from "../parser.js";
+import { isDocMacroName, withoutParens } from "../queries.js";
+import { Token } from "../tokens.js";
+import { parseArray } from "./arrays.js";
+import { parseAtom } from "./atoms.js";
+import { parseStatementExpression } from "./binary.js";
+import { parseArguments, shieldFromNext } from "./lists.js";
+import { field, withDoBlock } from "./postfix.js";
+
+export function parseMacroCall(parser: Parser): Node {
+  return parseMacroArguments(parser, parseMacroName(parser, true));
+}
+
+function parseNamePart(parser: Parser): Node {
+  const { start } = parser;
+  if (parser.at(Token.At)) parser.fail("A macro's name has only one `@`");
+  parser.descend();
+  const part = parseAtom(parser, false);
+  parser.ascend();
+  switch (withoutParens(part).kind) {
+    case "Name":
+    case "Operator":
+    case "QuotedName":
+    case "Field":
+    case "Quote":
+      return part;
+    default:
+      return parser.fail("Expected a macro's name after `@`", start);
+  }
+}
+
+/** `@name`, or with `qualified` also `@Module.name`. */
+export function parseMacroName(parser: Parser, qualified: boolean = false): Node {
+  const { start } = parser;
+  parser.advance();
+  parser.refuseSpaceBefore();
+  let operand = parseNamePart(parser);
+  while (qualified && parser.atOperator(".") && !parser.spaceBefore) {
+    parser.advance();
+    if (parser.at(Token.OpenParen) || parser.atOperator("$")) {
+      parser.fail(`${parser.found()} cannot be part of a macro's name`);
+    }
+    operand = field(operand, parseNamePart(parser));
+  }
+  return { kind: "MacroName", start, end: operand.end, operand };
+}
+
+export function parseMacroArguments(parser: Parser, name: Node): Node {
+  const list = parser.spaceBefore ? null : parseBrackets(parser);
+  if (list === null) return shieldFromNext(parser, parseSpaceSeparated(parser, name));
+  const call: Node = { kind: "BracketMacro", start: name.start, end: list.end, target: name, list };
+  return list.kind === "Arguments" ? withDoBlock(parser, call) : call;
+}
+
+function parseBrackets(parser: Parser): List | Matrix | null {
+  if (parser.at(Token.OpenParen) || parser.at(Token.OpenBrace)) return parseArguments(parser);
+  if (parser.atOperator(".") || parser.atOperator("'")) {
+    parser.fail(`${parser.found()} cannot follow a macro's name`);
+  }
+  return parser.at(Token.OpenBracket) ? parseArray(parser, Mode.EndIsName) : null;
+}
+
+function parseSpaceSeparated(parser: Parser, name: Node): Node {
+  const outer = parser.enterSpaceSeparated();
+  const stopsAtFor = parser.inMode(Mode.ForStartsGenerator);
+  const items: Node[] = [];
+  while (!parser.atExpressionEnd() && !(stopsAtFor && parser.at(Token.For))) {
+    items.push(parseStatementExpression(parser));
+  }
+  const lastOnNextLine =
+    items.length === 1 && parser.newlines === 1 && !parser.atCloser() && isDocMacroName(name);
+  if (lastOnNextLine) items.push(parseStatementExpression(parser));
+  parser.mode = outer;
+  const { start } = name;
+  return { kind: "SpaceMacro", start, end: parser.previousEnd, name, items, lastOnNextLine };
+}

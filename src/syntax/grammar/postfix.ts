@@ -1,0 +1,121 @@
+/** Calls, indexing, fields, adjoints, `do` and string macros. */
+import type { Call, Leaf, Node } from "../nodes.js";
+import { suffixEnd } from "../operators.js";
+import { Mode, type Parser } from "../parser.js";
+import { withoutParens } from "../queries.js";
+import { isWord, Token } from "../tokens.js";
+import { parseArray } from "./arrays.js";
+import { parseAtom } from "./atoms.js";
+import { takeOperator } from "./binary.js";
+import { parseDo } from "./compounds.js";
+import { atTwoWordKeyword, parseKeywordForm } from "./keywords.js";
+import { parseArguments } from "./lists.js";
+import { parseMacroArguments, parseMacroName } from "./macros.js";
+import { parseQuoted } from "./strings.js";
+import { parseSigilled } from "./unary.js";
+
+export function parsePostfix(parser: Parser): Node {
+  if (parser.atKeywordForm() || atTwoWordKeyword(parser)) return parseKeywordForm(parser);
+  return parsePostfixSteps(parser, parseSigilled(parser));
+}
+
+export function parsePostfixSteps(parser: Parser, first: Node): Node {
+  let node = first;
+  while (parser.token <= Token.Backtick && !parser.atLineEnd()) {
+    const next = parseStep(parser, node);
+    if (next === null) break;
+    node = next;
+  }
+  return node;
+}
+
+function parseStep(parser: Parser, target: Node): Node | null {
+  if (parser.at(Token.Operator)) {
+    if (parser.atOperator(".")) return parseDotted(parser, target);
+    if (parser.atOperator(".'")) parser.fail("`.'` was removed in Julia 1.0: use `transpose`");
+    return parser.atOperator("'") && !parser.spaceBefore ? parseAdjoint(parser, target) : null;
+  }
+  // [f (x)] ==> two elements
+  if (parser.spaceBefore && parser.inMode(Mode.SpaceSeparates)) return null;
+  const { start } = target;
+  switch (parser.token) {
+    case Token.OpenParen:
+      // 2(x) ==> (call * 2 x)
+      if (withoutParens(target).kind === "Number") return null;
+      return withDoBlock(parser, parseCall(parser, "Call", target));
+    case Token.OpenBrace:
+      return parseCall(parser, "Curly", target);
+    case Token.OpenBracket: {
+      parser.refuseSpaceBefore();
+      const list = parseArray(parser, Mode.EndIsName);
+      return { kind: "Index", start, end: list.end, target, list };
+    }
+    case Token.DoubleQuote:
+    case Token.Backtick:
+      return !parser.spaceBefore && isModulePath(target) ? parseStringMacro(parser, target) : null;
+    default:
+      return null;
+  }
+}
+
+function parseCall(parser: Parser, kind: Call["kind"], target: Node): Call {
+  parser.refuseSpaceBefore();
+  const list = parseArguments(parser);
+  return { kind, start: target.start, end: list.end, target, list, isPrefixForm: false };
+}
+
+export function withDoBlock(parser: Parser, call: Node): Node {
+  return parser.continuesWith(Token.Do) ? parseDo(parser, call) : call;
+}
+
+function parseAdjoint(parser: Parser, target: Node): Node {
+  const end = suffixEnd(parser.text, parser.end);
+  const operator = parser.text.slice(parser.start, end);
+  parser.resumeAt(end);
+  return { kind: "Adjoint", start: target.start, end, target, operator };
+}
+
+export function field(target: Node, name: Node): Node {
+  return { kind: "Field", start: target.start, end: name.end, target, name };
+}
+
+function parseDotted(parser: Parser, target: Node): Node {
+  parser.refuseSpaceBefore();
+  parser.advance();
+  if (parser.continuesWith(Token.OpenParen)) return parseCall(parser, "Broadcast", target);
+  if (parser.at(Token.At)) {
+    return parseMacroArguments(parser, field(target, parseMacroName(parser)));
+  }
+  if (parser.at(Token.OpenParen)) parser.refuseSpaceBefore();
+  parser.descend();
+  const name = parseFieldName(parser);
+  parser.ascend();
+  return field(target, name);
+}
+
+export function parseFieldName(parser: Parser): Node {
+  if (!parser.atOperator("$")) return parseAtom(parser, false);
+  const { start } = parser;
+  const operator = takeOperator(parser);
+  const operand = parseAtom(parser, true);
+  return { kind: "Prefix", start, end: operand.end, operator, operand };
+}
+
+/** `a` or `A.B.c`: what can name a string macro. */
+function isModulePath(node: Node): boolean {
+  const last = withoutParens(node);
+  const name = last.kind === "Field" ? last.name : last;
+  if (name.kind === "Name") return name.text !== "true" && name.text !== "false";
+  return name.kind === "QuotedName" || (name.kind === "Quote" && last.kind === "Field");
+}
+
+function parseStringMacro(parser: Parser, target: Node): Node {
+  const literal = parseQuoted(parser, "RawString");
+  let suffix: Leaf | null = null;
+  if (!parser.spaceBefore) {
+    if (isWord(parser.token)) suffix = parser.takeLeaf("Name");
+    else if (parser.at(Token.Number)) suffix = parser.takeLeaf("Number");
+  }
+  const { start } = target;
+  return { kind: "StringMacro", start, end: parser.previousEnd, target, literal, suffix };
+}

@@ -1,0 +1,99 @@
+/** Runs of statements: the file, blocks, and docstrings in them. */
+import type { Block, Node } from "../nodes.js";
+import type { Parser } from "../parser.js";
+import { isStringLiteral } from "../queries.js";
+import { Token } from "../tokens.js";
+import { parseStatementExpression } from "./binary.js";
+import { parseExport } from "./imports.js";
+
+export type StatementRule = (parser: Parser) => Node;
+
+function finishBlock(parser: Parser, start: number, statements: Node[]): Block {
+  const block: Block = { kind: "Block", start, end: parser.start, statements };
+  parser.blocks.push(block);
+  return block;
+}
+
+function refuseExtraToken(parser: Parser): never {
+  if (parser.at(Token.End)) parser.fail("This `end` has no block to close");
+  if (parser.atCloser()) parser.fail(`Unexpected ${parser.found()}`);
+  parser.fail(`Expected an operator, \`;\` or a new line before ${parser.found()}`);
+}
+
+export function parseTopLevel(parser: Parser): Block {
+  const statements: Node[] = [];
+  while (!parser.at(Token.EndOfFile)) {
+    if (parser.atCloser() && !parser.at(Token.Semicolon)) refuseExtraToken(parser);
+    statements.push(parseTopLevelLine(parser));
+    if (parser.newlines === 0 && !parser.at(Token.EndOfFile)) refuseExtraToken(parser);
+  }
+  return finishBlock(parser, 0, statements);
+}
+
+/** a; b ==> (toplevel a b) */
+function parseTopLevelLine(parser: Parser): Node {
+  const { start } = parser;
+  const leadingSemicolon = parser.at(Token.Semicolon);
+  const items = leadingSemicolon ? [] : [parseModuleStatement(parser)];
+  if (leadingSemicolon) parser.newlines = 0;
+  else if (!parser.continuesWith(Token.Semicolon)) return items[0];
+  let trailingSemicolon = false;
+  while (parser.accept(Token.Semicolon)) {
+    trailingSemicolon = parser.atLineEnd() || parser.at(Token.EndOfFile);
+    if (!trailingSemicolon && !parser.at(Token.Semicolon)) items.push(parseModuleStatement(parser));
+  }
+  const end = parser.previousEnd;
+  return { kind: "Sequence", start, end, items, leadingSemicolon, trailingSemicolon };
+}
+
+function atBlockEnd(parser: Parser): boolean {
+  return parser.token >= Token.End && !parser.at(Token.Comma) && !parser.at(Token.Semicolon);
+}
+
+/** Stops before the keyword or bracket that ends the block, which the caller checks. */
+export function parseBlock(parser: Parser, parseStatement: StatementRule): Block {
+  const start = parser.previousEnd;
+  const statements: Node[] = [];
+  for (;;) {
+    while (parser.at(Token.Semicolon)) parser.advance();
+    if (atBlockEnd(parser)) return finishBlock(parser, start, statements);
+    statements.push(parseStatement(parser));
+    if (parser.newlines === 0 && !parser.at(Token.Semicolon) && !atBlockEnd(parser)) {
+      refuseExtraToken(parser);
+    }
+  }
+}
+
+export function emptyBlock(parser: Parser): Block {
+  const start = parser.previousEnd;
+  while (parser.at(Token.Semicolon)) parser.advance();
+  return finishBlock(parser, start, []);
+}
+
+/** A string documents what follows it, unless a blank line or a comment line is between. */
+export function parseDocumented(
+  parser: Parser,
+  parseStatement: StatementRule = parseStatementExpression,
+): Node {
+  const documentation = parseStatement(parser);
+  if (parser.newlines > 1 || parser.atCloser() || !isStringLiteral(documentation)) {
+    return documentation;
+  }
+  const target = parseStatement(parser);
+  return { kind: "Docstring", start: documentation.start, end: target.end, documentation, target };
+}
+
+/** `public` is a keyword only here, and only where it cannot be a variable or a function. */
+export function parseModuleStatement(parser: Parser): Node {
+  if (parser.word === "public") {
+    const { previousEnd } = parser;
+    parser.advance();
+    const isName =
+      parser.continuesWith(Token.OpenParen) ||
+      parser.continuesWith(Token.OpenBracket) ||
+      parser.continuesWithOperator("=");
+    parser.rewind(previousEnd);
+    if (!isName) return parseExport(parser);
+  }
+  return parseDocumented(parser);
+}

@@ -1,0 +1,90 @@
+/** Finds the extent of string, command and character literals. `expr/` works out their values. */
+import { Char, codeAt, codePointAt, nameEnd, startsName } from "../characters.js";
+import { escapeEnd, isOneCharacter } from "../escapes.js";
+import type { Interpolation, Node, Quoted } from "../nodes.js";
+import { startsOperator } from "../operators.js";
+import type { Parser } from "../parser.js";
+import { Token } from "../tokens.js";
+import { parseExpression } from "./binary.js";
+
+const NO_INTERPOLATIONS: readonly Interpolation[] = [];
+
+export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
+  const { text, start } = parser;
+  const quote = text.charCodeAt(start);
+  const triple = isTripled(text, start, quote);
+  const quoteLength = triple ? 3 : 1;
+  const isRaw = kind !== "String";
+  let interpolations: Interpolation[] | null = null;
+  let at = start + quoteLength;
+  for (;;) {
+    const code = codeAt(text, at);
+    if (code === quote && (!triple || isTripled(text, at, quote))) break;
+    if (code === Char.Backslash) at = isRaw ? at + 2 : escapeEnd(text, at);
+    else if (code === Char.Dollar && !isRaw) {
+      const interpolation = parseInterpolation(parser, at);
+      (interpolations ??= []).push(interpolation);
+      at = interpolation.end;
+    } else if (code === -1) {
+      const closer = text.slice(start, start + quoteLength);
+      const what = quote === Char.Backtick ? "command" : "string";
+      parser.fail(`This ${what} is never closed: ${closer} is missing`, start);
+    } else at++;
+  }
+  const end = at + quoteLength;
+  parser.checkDirectionMarks(start, end);
+  parser.resumeAt(end);
+  return { kind, start, end, triple, interpolations: interpolations ?? NO_INTERPOLATIONS };
+}
+
+function isTripled(text: string, offset: number, quote: number): boolean {
+  return codeAt(text, offset + 1) === quote && codeAt(text, offset + 2) === quote;
+}
+
+/** Characters that can never be part of a name, now or in a later Julia. */
+const ENDS_NAME = /[\p{Z}\p{Cc}\p{Cf}\p{Cs}!-/:-@[-`{-~¡§«¶·»¿⟦-⟯〈-】〔-〛（）［］]/u;
+
+function parseInterpolation(parser: Parser, start: number): Interpolation {
+  const { text } = parser;
+  const first = codePointAt(text, start + 1);
+  if (startsName(first)) {
+    const end = nameEnd(text, start + 1);
+    const name = text.slice(start + 1, end);
+    const next = codePointAt(text, end);
+    if (next > Char.LastAscii && !startsOperator(next)) {
+      if (!ENDS_NAME.test(String.fromCodePoint(next))) {
+        parser.fail(`It is unclear where this name ends: write \`$(${name})\``, start);
+      }
+    }
+    return { start, end, value: { kind: "Name", start: start + 1, end, text: name } };
+  }
+  if (first !== Char.OpenParen) {
+    parser.fail("`$` in a string needs a name or `(` after it: write `\\$` for a dollar", start);
+  }
+  const outer = parser.enterParens();
+  const blockCount = parser.blocks.length;
+  parser.resumeAt(start + 2);
+  const value = parseExpression(parser);
+  if (!parser.at(Token.CloseParen)) {
+    parser.fail(`Expected the \`)\` that closes \`$(\`, but found ${parser.found()}`);
+  }
+  parser.mode = outer;
+  parser.blocks.length = blockCount;
+  parser.forgetCommentsFrom(start);
+  return { start, end: parser.end, value };
+}
+
+export function parseCharacter(parser: Parser): Node {
+  const { text, start } = parser;
+  // ''' is the apostrophe.
+  let at = text.startsWith("'''", start) ? start + 2 : start + 1;
+  for (let code; (code = codeAt(text, at)) !== Char.Apostrophe; ) {
+    if (code === -1 || at > start + 24) parser.fail("This character is never closed: ' is missing");
+    at = code === Char.Backslash ? escapeEnd(text, at) : at + 1;
+  }
+  if (!isOneCharacter(text.slice(start + 1, at))) {
+    parser.fail("Single quotes hold exactly one character: a string takes double quotes");
+  }
+  parser.resumeAt(at + 1);
+  return { kind: "Character", start, end: at + 1, text: text.slice(start, at + 1) };
+}

@@ -1,0 +1,227 @@
+/** What binds tighter than a shift: `where`, juxtaposition, prefix operators, `^`, `::`, `->`. */
+import { Char, codeAt, isDigit } from "../characters.js";
+import type { Leaf, List, Node } from "../nodes.js";
+import { Level, type Operator } from "../operators.js";
+import { Mode, type Parser } from "../parser.js";
+import { withoutParens } from "../queries.js";
+import { Token } from "../tokens.js";
+import { parseAtom } from "./atoms.js";
+import { chain, infixLevel, parseBinary, parseExpression, takeOperator } from "./binary.js";
+import { parseParens } from "./lists.js";
+import { parsePostfix, parsePostfixSteps } from "./postfix.js";
+
+export function parseOperand(parser: Parser): Node {
+  if (parser.operator !== null && (parser.atOperator("<:") || parser.atOperator(">:"))) {
+    // <: A where B ==> (<: (where A B))
+    const { start, previousEnd } = parser;
+    const operator = takeOperator(parser);
+    if (!standsAlone(parser) && !parser.at(Token.OpenParen) && !parser.at(Token.OpenBrace)) {
+      parser.descend();
+      const operand = parseOperand(parser);
+      parser.ascend();
+      return prefix(start, operator, operand);
+    }
+    parser.rewind(previousEnd);
+  }
+  return parseWhere(parser, parseJuxtaposed(parser, parseUnary(parser)));
+}
+
+export function parseWhere(parser: Parser, target: Node): Node {
+  if (!parser.continuesWithOperator("where") || parser.inMode(Mode.NoWhere)) return target;
+  const outer = parser.enterMode(parser.mode | Mode.NoWhere);
+  const clauses: Node[] = [];
+  while (parser.continuesWithOperator("where")) {
+    parser.advance();
+    clauses.push(parseBinary(parser, Level.Comparison));
+  }
+  parser.mode = outer;
+  return { kind: "Where", start: target.start, end: parser.previousEnd, target, clauses };
+}
+
+/** `$x`, `&x`, `::T`, or an atom. */
+export function parseSigilled(parser: Parser): Node {
+  if (parser.operator === null || !isSigil(parser.operator)) return parseAtom(parser, true);
+  const { start } = parser;
+  const operator = takeOperator(parser);
+  if (operator.text !== "::" && parser.atExpressionEnd()) {
+    return { kind: "Operator", start, end: parser.previousEnd, text: operator.text };
+  }
+  parser.descend();
+  const operand =
+    operator.text === "$" ? parseSigilled(parser) : parseWhere(parser, parsePostfix(parser));
+  parser.ascend();
+  return prefix(start, operator, operand);
+}
+
+function prefix(start: number, operator: Operator, operand: Node): Node {
+  return { kind: "Prefix", start, end: operand.end, operator, operand };
+}
+
+function isSigil({ text }: Operator): boolean {
+  return text === "$" || text === "&" || text === "::";
+}
+
+function isRadical({ text }: Operator): boolean {
+  return text === "√" || text === "∛" || text === "∜";
+}
+
+/** After an operator: nothing follows that it could apply to, as in `map(-, xs)`. */
+function standsAlone(parser: Parser): boolean {
+  return parser.atExpressionEnd() || parser.atOperator("=");
+}
+
+function refusesJuxtaposition(node: Node): boolean {
+  switch (node.kind) {
+    case "Prefix":
+      return isSigil(node.operator);
+    case "Chain":
+      return node.level === Level.Declaration;
+    case "Quote":
+    case "ParenBlock":
+    case "Return":
+    case "Jump":
+    case "Declaration":
+      return true;
+    default:
+      return "sections" in node;
+  }
+}
+
+/** After `2in`, whether `in` is a unit or an operator. */
+const ENDS_PRODUCT = /[ \t]*(?:[,;)\]}#*/^=\r\n]|[-+<>]\s|$)/y;
+
+function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
+  if (parser.atCloser()) return false;
+  if (parser.operator !== null && !isRadical(parser.operator)) {
+    ENDS_PRODUCT.lastIndex = parser.end;
+    if (!parser.at(Token.Name) || !ENDS_PRODUCT.test(parser.text)) return false;
+  }
+  const left = isFirst ? withoutParens(last) : null;
+  if (left?.kind !== "Number") {
+    if (parser.at(Token.Number) || parser.at(Token.At)) return false;
+    if (left !== null && refusesJuxtaposition(left)) return false;
+  }
+  if (parser.at(Token.DoubleQuote) || (left?.kind === "String" && !left.interpolations.length)) {
+    parser.fail("A string needs an operator or a comma between it and its neighbour");
+  }
+  return !parser.atKeywordForm();
+}
+
+function parseJuxtaposed(parser: Parser, first: Node): Node {
+  if (parser.spaceBefore || !isJuxtaposed(parser, first, true)) return first;
+  const operands = [first];
+  do operands.push(parseUnary(parser));
+  while (!parser.spaceBefore && isJuxtaposed(parser, first, false));
+  return { kind: "Juxtaposition", start: first.start, end: parser.previousEnd, operands };
+}
+
+function atPrefixOperator(parser: Parser): boolean {
+  const { operator } = parser;
+  if (operator === null || !parser.at(Token.Operator)) return false;
+  const { text } = operator;
+  const startsAtom = text === ":" || text === "'" || text === ".'" || text === "?";
+  return !startsAtom && !operator.syntactic && !isSigil(operator);
+}
+
+function parseUnary(parser: Parser): Node {
+  parser.descend();
+  const node = atPrefixOperator(parser)
+    ? parsePrefixed(parser)
+    : parsePowers(parser, parsePostfix(parser));
+  parser.ascend();
+  return node;
+}
+
+function parsePrefixed(parser: Parser): Node {
+  const { start, end } = parser;
+  const operator = takeOperator(parser);
+  const { text } = operator;
+  if (standsAlone(parser)) {
+    return { kind: operator.dotted ? "DottedOperator" : "Operator", start, end, text };
+  }
+  if ((operator.symbol === "-" || text === "+") && !parser.spaceBefore && parser.at(Token.Number)) {
+    return parseSignedNumber(parser, start, operator);
+  }
+  const name: Leaf = { kind: "Operator", start, end, text };
+  if (parser.at(Token.OpenBrace) || (parser.at(Token.OpenParen) && !operator.unary)) {
+    return parsePowers(parser, parsePostfixSteps(parser, name));
+  }
+  if (!operator.unary) parser.fail(`\`${text}\` needs a value on its left`, start);
+  if (!parser.at(Token.OpenParen)) return prefix(start, operator, parseUnary(parser));
+
+  const parens = parseParens(parser, true);
+  const list = asArguments(parens);
+  // -(a)^2 ==> (call - (call ^ a 2))
+  if (list === null) {
+    return prefix(start, operator, parsePowers(parser, parsePostfixSteps(parser, parens)));
+  }
+  // -(a, b)^2 ==> (call ^ (call - a b) 2)
+  if (list.start > end) parser.fail(`A space is not allowed between \`${text}\` and \`(\``, end);
+  const call: Node = { kind: "Call", start, end: list.end, target: name, list, isPrefixForm: true };
+  return parsePowers(parser, parsePostfixSteps(parser, call));
+}
+
+/** What follows a unary operator, if it is an argument list and not an operand. */
+function asArguments(parens: Node): List | null {
+  if (parens.kind === "Parens") {
+    if (withoutParens(parens).kind !== "Splat") return null;
+    const { start, end, operand } = parens;
+    return { kind: "Arguments", start, end, items: [operand], semicolons: [], firstComma: false };
+  }
+  if (parens.kind !== "Tuple") return null;
+  const { items, semicolons, firstComma } = parens;
+  const startsLikeBlock = semicolons[0] === 1 && withoutParens(items[0]).kind !== "Splat";
+  return startsLikeBlock && !firstComma ? null : { ...parens, kind: "Arguments" };
+}
+
+function parseSignedNumber(parser: Parser, start: number, sign: Operator): Node {
+  const number = parser.takeLeaf("Number");
+  const bracketFollows =
+    parser.continuesWith(Token.OpenBracket) || parser.continuesWith(Token.OpenBrace);
+  // -2^x ==> (call - (call ^ 2 x))
+  if (bracketFollows || infixLevel(parser) === Level.Power) {
+    return prefix(start, sign, parsePowers(parser, parsePostfixSteps(parser, number)));
+  }
+  const signed: Leaf = { kind: "Number", start, end: number.end, text: sign.text + number.text };
+  return parsePowers(parser, signed);
+}
+
+/** Whether a sign before the text at `offset` would become part of a number. */
+export function startsNumber(text: string, offset: number): boolean {
+  const code = codeAt(text, offset);
+  return isDigit(code) || (code === Char.Dot && isDigit(codeAt(text, offset + 1)));
+}
+
+function parsePowers(parser: Parser, first: Node): Node {
+  if (parser.operator === null) return first;
+  const base = parseDeclared(parser, first);
+  if (infixLevel(parser) !== Level.Power) return base;
+  const operands = [base];
+  const operators: Operator[] = [];
+  while (infixLevel(parser) === Level.Power) {
+    operators.push(takeOperator(parser));
+    // 2^3x ==> (call ^ 2 (call * 3 x))
+    const exponent = atPrefixOperator(parser)
+      ? parseUnary(parser)
+      : parseDeclared(parser, parsePostfix(parser));
+    operands.push(parseJuxtaposed(parser, exponent));
+  }
+  return chain(Level.Power, operands, operators);
+}
+
+function parseDeclared(parser: Parser, first: Node): Node {
+  let left = first;
+  if (infixLevel(parser) === Level.Declaration) {
+    const operands = [first];
+    const operators: Operator[] = [];
+    while (infixLevel(parser) === Level.Declaration) {
+      operators.push(takeOperator(parser));
+      operands.push(parseWhere(parser, parsePostfix(parser)));
+    }
+    left = chain(Level.Declaration, operands, operators);
+  }
+  if (!parser.continuesWithOperator("->")) return left;
+  parser.advance();
+  const body = parseExpression(parser);
+  return { kind: "Lambda", start: left.start, end: body.end, parameters: left, body };
+}

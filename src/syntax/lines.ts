@@ -1,0 +1,32 @@
+/** Questions about the lines of a text. */
+import { Char, isWhitespace } from "./characters.js";
+
+export function lineStart(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+}
+
+export function leadingWhitespace(text: string, start: number = 0): string {
+  let end = start;
+  while (text[end] === " " || text[end] === "\t") end++;
+  return text.slice(start, end);
+}
+
+/** The indentation of the line that holds `offset`. */
+export function indentationAt(text: string, offset: number): string {
+  return leadingWhitespace(text, lineStart(text, offset));
+}
+
+/** How many line breaks the whitespace that ends at `offset` holds. */
+export function newlinesBefore(text: string, offset: number): number {
+  let count = 0;
+  for (let at = offset - 1; at >= 0; at--) {
+    const code = text.charCodeAt(at);
+    if (code === Char.Newline) count++;
+    else if (!isWhitespace(code)) break;
+  }
+  return count;
+}
+
+export function hasNewline(text: string, start: number, end: number): boolean {
+  return text.slice(start, end).includes("\n");
+}

@@ -1,0 +1,183 @@
+/** Julia's operators: how they are spelled, how tightly they bind and which roles they play. */
+import { Char, codeAt, codePointAt, isOperatorSuffix, normalizeName } from "./characters.js";
+
+/** Binding strength, loosest first. */
+export const enum Level {
+  None,
+  Assignment,
+  Comma,
+  Pair,
+  Ternary,
+  Arrow,
+  Or,
+  And,
+  Comparison,
+  PipeLeft,
+  PipeRight,
+  Range,
+  Plus,
+  Times,
+  Rational,
+  Shift,
+  Power,
+  Declaration,
+}
+
+export interface Operator {
+  /** As written. */
+  readonly text: string;
+  /** The normalized name, which the tree holds. */
+  readonly symbol: string;
+  readonly level: Level;
+  readonly dotted: boolean;
+  /** May stand before an operand: `-x`. */
+  readonly unary: boolean;
+  /** In `[a -b]` it starts a new element. */
+  readonly splitsElements: boolean;
+  /** Is syntax, and so cannot name a function. */
+  readonly syntactic: boolean;
+  readonly takesSuffix: boolean;
+}
+
+/** For each level, its ASCII operators and a character class of its Unicode ones. */
+const TABLE: readonly (readonly [Level, string, RegExp?])[] = [
+  [Level.Assignment, "= += -= *= /= //= \\= ^= ÷= %= <<= >>= >>>= |= &= ⊻= ~ := $=", /[≔≕⩴]/],
+  [Level.Pair, "=>"],
+  [Level.Ternary, "?"],
+  [
+    Level.Arrow,
+    "--> <-- <--> 🢲",
+    /[←→↔↚↛↜-↞↠↢-↤↦↩-↬↮↶↷↺-↽⇀⇁⇄⇆⇇⇉⇋-⇐⇒⇔⇚-⇝⇠⇢⇴⇶-⇿⟵-⟷⟹-⟿⤀-⤇⤌-⤑⤔-⤘⤝-⤠⥄-⥈⥊⥋⥎⥐⥒⥓⥖⥗⥚⥛⥞⥟⥢⥤⥦-⥭⥰⥷⥺⧴⬰-⭄⭇-⭌￩￫]/,
+  ],
+  [Level.Or, "||"],
+  [Level.And, "&&"],
+  [
+    Level.Comparison,
+    "< > <= >= == === != !== <: >: in isa",
+    /[∈-∍∝∥∦∷∺∻∽∾≁-≎≐-≓≖-⊋⊏-⊒⊜⊢⊣⊩⊬⊮⊰-⊷⋍⋐⋑⋕-⋭⋲-⋿⟂⟈⟉⟒⦷⧀⧁⧡⧣-⧥⩦⩧⩪-⩳⩵-⫙⫪⫫⫷-⫺]/,
+  ],
+  [Level.PipeLeft, "<|"],
+  [Level.PipeRight, "|>"],
+  [Level.Range, ": ..", /[…⁝⋮-⋱]/],
+  [Level.Plus, "+ - | ++ $", /[¦±∓∔∨∪∸≏⊎⊔-⊖⊞⊟⊻⊽⋎⋓⟇⧺⧻⨈⨢-⨮⨹⨺⩁⩂⩅⩊⩌⩏⩐⩒⩔⩖⩗⩛⩝⩡-⩣]/],
+  [
+    Level.Times,
+    "* / \\ % &",
+    /[×÷⅋∗-∙∤∧∩≀⊍⊓⊗-⊛⊠⊡⊼⋄-⋇⋉-⋌⋏⋒⌿▷⟑⟕-⟗⦸⦼⦾⦿⧶⧷⨇⨝⨟⨰-⨸⨻-⨽⩀⩃⩄⩋⩍⩎⩑⩓⩕⩘⩚⩜⩞-⩠⫛]/,
+  ],
+  [Level.Rational, "//"],
+  [Level.Shift, "<< >> >>>"],
+  [Level.Power, "^", /[↑↓⇵⟰⟱⤈-⤋⤒⤓⥉⥌⥍⥏⥑⥔⥕⥘⥙⥜⥝⥠⥡⥣⥥⥮⥯￪￬]/],
+  [Level.Declaration, "::"],
+  [Level.None, "! ' . ... -> where", /[¬√∛∜]/],
+];
+
+const NEVER_DOTTED = ":= $= ? : .. $ :: . ... -> in isa where";
+const NEVER_SUFFIXED = "? && || :: . ... -> <: >: $ ' in isa where";
+
+function isAmong(words: string, word: string): boolean {
+  return ` ${words} `.includes(` ${word} `);
+}
+
+function levelOf(name: string): Level | undefined {
+  return TABLE.find(
+    ([, words, characters]) => isAmong(words, name) || (name.length === 1 && characters?.test(name)),
+  )?.[0];
+}
+
+function describe(text: string): Operator | null {
+  const folded = Array.from(text, normalizeName).join("");
+  const dotted = folded.length > 1 && folded[0] === "." && folded[1] !== ".";
+  const name = dotted ? folded.slice(1) : folded;
+  const level = levelOf(name);
+  if (level === undefined || (dotted && isAmong(NEVER_DOTTED, name))) return null;
+  return {
+    text,
+    symbol: folded,
+    level,
+    dotted,
+    unary: isAmong("+ - ! ~ ¬ √ ∛ ∜ ⋆ ± ∓", name) || isAmong("<: >:", folded),
+    splitsElements: isAmong("+ - ⋆ ± ∓ ~", name) || isAmong("$ & :", folded),
+    syntactic:
+      (level === Level.Assignment && name.endsWith("=")) || isAmong("&& || . ... ->", name),
+    takesSuffix:
+      level !== Level.Assignment &&
+      level !== Level.Range &&
+      (!isAmong(NEVER_SUFFIXED, name) || isAmong(".<: .>:", folded)),
+  };
+}
+
+const bySpelling = new Map<string, Operator | null>();
+
+function lookUp(text: string): Operator | null {
+  let operator = bySpelling.get(text);
+  if (operator === undefined) bySpelling.set(text, (operator = describe(text)));
+  return operator;
+}
+
+/** The operator with this exact spelling, which the caller knows to exist. */
+export function operatorNamed(text: string): Operator {
+  const operator = lookUp(text);
+  if (operator === null) throw new Error(`${text} is not an operator`);
+  return operator;
+}
+
+function withSuffix(base: Operator, text: string): Operator {
+  const symbol = normalizeName(text);
+  return { ...base, text, symbol, unary: false, splitsElements: false };
+}
+
+/** Whether a character can be the second or a later one of an operator. */
+function mayExtendOperator(code: number): boolean {
+  if (code > Char.LastAscii) return true;
+  return code > Char.Space && "!$%&'*+-./:<=>\\^|~".includes(String.fromCharCode(code));
+}
+
+export function suffixEnd(text: string, start: number): number {
+  let end = start;
+  for (let code; isOperatorSuffix((code = codePointAt(text, end))); ) end += code > 0xffff ? 2 : 1;
+  return end;
+}
+
+/** The longest operator at `start`, with its suffix, or null if none starts there. */
+export function readOperator(text: string, start: number): Operator | null {
+  let end = start + (codePointAt(text, start) > 0xffff ? 2 : 1);
+  let operator = lookUp(text.slice(start, end));
+  if (operator === null) return null;
+  while (mayExtendOperator(codeAt(text, end))) {
+    const next = end + (codePointAt(text, end) > 0xffff ? 2 : 1);
+    // `-->` and `<--` are operators although `--` and `<-` are not.
+    const longer: Operator | null =
+      lookUp(text.slice(start, next)) ??
+      (text[end] === "-" && next < text.length ? lookUp(text.slice(start, next + 1)) : null);
+    if (longer === null) break;
+    operator = longer;
+    end = start + longer.text.length;
+  }
+  if (!operator.takesSuffix || !isOperatorSuffix(codePointAt(text, end))) return operator;
+  return withSuffix(operator, text.slice(start, suffixEnd(text, end)));
+}
+
+export function startsOperator(code: number): boolean {
+  return code > Char.Space && lookUp(String.fromCodePoint(code)) !== null;
+}
+
+/** After a number, a dot before one of these belongs to an operator: `1.5.+x`. */
+export function followsOperatorDot(code: number): boolean {
+  return code > Char.Space && lookUp(`.${String.fromCodePoint(code)}`) !== null;
+}
+
+/** Why the operator at `start` cannot be followed by what follows it, if that is so. */
+export function misspelling(operator: Operator, text: string, start: number): string | undefined {
+  const next = codeAt(text, start + operator.text.length);
+  if (next === Char.Star && operator.text === "*") {
+    return "`**` is not an operator: write `x^y` for a power and `x...` to splat";
+  }
+  if (next === Char.Minus && isAmong("- .- <-- .<--", operator.text)) {
+    return `\`${operator.text}-\` is not an operator: put a space before the last \`-\``;
+  }
+  if (operator.text === ".." && startsOperator(next) && !":'$?".includes(text[start + 2])) {
+    return `\`..${text[start + 2]}\` is not an operator: put a space after \`..\``;
+  }
+  return undefined;
+}

@@ -1,0 +1,131 @@
+/** The parser's state, and the questions about it that every grammar rule asks. */
+import { positionAt } from "./errors.js";
+import { Lexer } from "./lexer.js";
+import { MAX_NESTING, tooDeep } from "./limits.js";
+import type { Block, Leaf, Node, Span, Wrapper } from "./nodes.js";
+import { Token } from "./tokens.js";
+
+/** What the enclosing construct changes about the grammar. Blocks start again from `Normal`. */
+export const enum Mode {
+  Normal = 0,
+  /** In arrays and macro arguments, `a -b` is two expressions. */
+  SpaceSeparates = 1,
+  NewlineIsSpace = 2,
+  /** Between `?` and `:`. */
+  NoRange = 4,
+  NoWhere = 8,
+  /** `for` ends a macro's arguments and starts a generator. */
+  ForStartsGenerator = 16,
+  /** In an index, `begin` and `end` are values. */
+  EndIsName = 32,
+  /** What passes into brackets. */
+  Inherited = ForStartsGenerator | EndIsName,
+}
+
+export class Parser extends Lexer {
+  mode: Mode = Mode.Normal;
+  readonly blocks: Block[] = [];
+  /** From the keyword to the `end` of each form so far, to find where an `end` is missing. */
+  readonly closedForms: Span[] = [];
+  private depth: number = 0;
+
+  inMode(mode: Mode): boolean {
+    return (this.mode & mode) !== 0;
+  }
+
+  /** Returns the mode to restore. */
+  enterMode(mode: Mode): Mode {
+    const outer = this.mode;
+    this.mode = mode;
+    return outer;
+  }
+
+  enterSpaceSeparated(): Mode {
+    return this.enterMode((this.mode | Mode.SpaceSeparates) & ~Mode.NewlineIsSpace);
+  }
+
+  enterParens(extra: Mode = Mode.Normal): Mode {
+    return this.enterMode((this.mode & Mode.Inherited) | Mode.NewlineIsSpace | extra);
+  }
+
+  descend(): void {
+    if (++this.depth > MAX_NESTING) throw tooDeep(this.text, this.start);
+  }
+
+  ascend(): void {
+    this.depth--;
+  }
+
+  /** A line break that counts comes before the token. */
+  atLineEnd(): boolean {
+    return this.newlines > 0 && !this.inMode(Mode.NewlineIsSpace);
+  }
+
+  /** The token is `token`, and no line break that counts comes before it. */
+  continuesWith(token: Token): boolean {
+    return this.token === token && !this.atLineEnd();
+  }
+
+  continuesWithOperator(text: string): boolean {
+    return this.atOperator(text) && !this.atLineEnd();
+  }
+
+  atCloser(): boolean {
+    return this.token > Token.End || (this.token === Token.End && !this.inMode(Mode.EndIsName));
+  }
+
+  atExpressionEnd(): boolean {
+    return this.atCloser() || this.atLineEnd();
+  }
+
+  atKeywordForm(): boolean {
+    if (this.token === Token.Begin) return !this.inMode(Mode.EndIsName);
+    return this.token > Token.Begin && this.token <= Token.Do;
+  }
+
+  accept(token: Token): boolean {
+    if (!this.continuesWith(token)) return false;
+    this.advance();
+    return true;
+  }
+
+  takeLeaf(kind: Leaf["kind"]): Leaf {
+    const { start, end } = this;
+    const text = this.word || this.operator?.text || this.text.slice(start, end);
+    this.advance();
+    return { kind, start, end, text };
+  }
+
+  /** The token, as an error message names it. */
+  found(): string {
+    if (this.token === Token.EndOfFile) return "the end of the file";
+    return `\`${this.text.slice(this.start, this.end)}\``;
+  }
+
+  refuseSpaceBefore(): void {
+    if (this.spaceBefore) this.fail(`A space is not allowed before ${this.found()} here`);
+  }
+
+  /** Takes the closer of the bracket at `open`. */
+  closeBracket(closer: Token, open: number): void {
+    if (this.token !== closer) this.failUnclosed(open);
+    this.advance();
+  }
+
+  failUnclosed(open: number): never {
+    const bracket = this.text[open];
+    const closer = ")]}"["([{".indexOf(bracket)];
+    if (this.token === Token.EndOfFile) {
+      this.fail(`This \`${bracket}\` is never closed: \`${closer}\` is missing`, open);
+    }
+    const { line } = positionAt(this.text, open);
+    this.fail(
+      `Expected \`,\` or the \`${closer}\` that closes the \`${bracket}\` on line ${line}, but found ${this.found()}`,
+    );
+  }
+}
+
+/** Parentheses that the source lacks, and that the node needs once its layout changes. */
+export function shielded(operand: Node): Wrapper {
+  return { kind: "Parens", start: operand.start, end: operand.end, operand };
+}
