@@ -84,6 +84,24 @@ export function fitsIn(doc: Doc, columns: number): boolean {
   return !has(doc, Trait.Forced) && widthOf(doc) <= columns;
 }
 
+/** Columns after the last hard break, or else after the last place to break. */
+export function tailOf(doc: Doc): number {
+  const stop = has(doc, Trait.Hard) ? Trait.Hard : Trait.Breakable;
+  let columns = 0;
+  let current = doc;
+  while (typeof current !== "string" && has(current, stop)) {
+    const { parts, kind, text } = current;
+    if (kind === Kind.Verbatim || kind === Kind.Movable) {
+      return columns + text.slice(text.lastIndexOf("\n")).trimStart().length;
+    }
+    let last = parts.length - 1;
+    if (last < 0) return columns;
+    for (; last > 0 && !has(parts[last], stop); last--) columns += widthOf(parts[last]);
+    current = parts[last];
+  }
+  return columns + widthOf(current);
+}
+
 function measured(kind: Kind, parts: readonly Doc[]): Box {
   let width = 0;
   let head = 0;
@@ -201,7 +219,7 @@ function unbreakable(kind: Kind, doc: Doc): Doc {
 
 /** Never breaks for lack of room. */
 export function flat(doc: Doc): Doc {
-  return has(doc, Trait.Breakable) && !has(doc, Trait.Forced) ? unbreakable(Kind.Flat, doc) : doc;
+  return typeof doc === "string" || has(doc, Trait.Forced) ? doc : unbreakable(Kind.Flat, doc);
 }
 
 /** Lets what comes before it break first, unless it is wider than `limit` and must break anyway. */

@@ -14,11 +14,10 @@ import {
   Trait,
 } from "../layout/doc.js";
 import type { Chain, Node } from "../syntax/nodes.js";
-import { Level } from "../syntax/operators.js";
 import { printOperator } from "./chains.js";
 import { type Context, Place } from "./context.js";
 import { print, printWith } from "./print.js";
-import { Shape, shapeOf } from "./shapes.js";
+import { isOperatorChain, Shape, shapeOf } from "./shapes.js";
 import { isShortSignature, printShortSignature } from "./signatures.js";
 import { Gap, gapAround } from "./spacing.js";
 
@@ -33,14 +32,11 @@ const enum ValueLayout {
   Below,
 }
 
-function isOperatorChain(node: Node): boolean {
-  if (node.kind !== "Chain") return node.kind === "Ternary" || node.kind === "BareTuple";
-  if (node.level <= Level.Pair) return node.level === Level.Pair && node.operators.length > 1;
-  return node.level !== Level.Range && node.level < Level.Power;
-}
-
 function chooseLayout(value: Node, doc: Doc, isBody: boolean): ValueLayout {
   if (isOperatorChain(value)) return ValueLayout.Below;
+  // `@inbounds a + b` is a chain to the eye.
+  const isMacroChain = value.kind === "SpaceMacro" && value.items.length === 1 && isOperatorChain(value.items[0]);
+  if (isMacroChain && isBody) return ValueLayout.Below;
   if ("sections" in value) return ValueLayout.Attached;
   const isString = value.kind === "String" || value.kind === "StringMacro" || value.kind === "Command";
   if (isString && has(doc, Trait.Hard)) return ValueLayout.Attached;

@@ -25,7 +25,7 @@ export function printOperator(node: Chain, index: number, gap: Gap, context: Con
   const { end } = node.operands[index];
   const inline = comments.inlineAfter(end);
   // A comment may pass a symbol on its way to the end of the line, but no word.
-  const passed = operator === "isa" ? comments.beforeKeyword(end) : "";
+  const passed = operator === "isa" || node.operators[index].suffixed ? comments.beforeKeyword(end) : "";
   return pair(inline, pair(" ", pair(passed, text(operator))));
 }
 

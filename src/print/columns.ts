@@ -9,7 +9,7 @@ export interface Cell {
   node: Node;
   doc: Doc;
   semicolons: string;
-  /** A comment stands before it on its line. */
+  /** A block comment stands beside it. */
   hasComment: boolean;
 }
 

@@ -127,7 +127,9 @@ export class Comments {
     while (this.nextStart < offset) {
       const remark = this.take();
       if (blanks & allowed && this.followsBlank(remark.start)) parts.push(hardBlankLine);
-      parts.push(remark.endsLine ? this.lineEnding(remark) : pair(verbatim(remark.text), " "));
+      // With the token between them gone, a second pass reads two comments as one.
+      const joinsNext = this.nextStart < offset && !this.peek().startsLine && this.peek().endsLine;
+      parts.push(remark.endsLine || joinsNext ? this.lineEnding(remark) : pair(verbatim(remark.text), " "));
       if (remark.startsLine) allowed = Blanks.Between;
     }
     if (blanks & allowed && this.followsBlank(offset)) parts.push(hardBlankLine);

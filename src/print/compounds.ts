@@ -1,6 +1,7 @@
 /** Forms that start with a keyword. */
 import { concat, type Doc, hardBlankLine, hardLine, indent, pair, reluctant } from "../layout/doc.js";
-import type { Compound, Do, KeywordStatement, Section } from "../syntax/nodes.js";
+import type { Compound, Do, KeywordStatement, Node, Section } from "../syntax/nodes.js";
+import { awaitsDocumented, endsWith } from "../syntax/queries.js";
 import { type Context, Place } from "./context.js";
 import { printCommaSeparated } from "./operands.js";
 import { printCondition } from "./parens.js";
@@ -38,6 +39,11 @@ function isDeclaration({ kind }: Compound): boolean {
   return kind !== "If" && kind !== "While" && kind !== "For" && kind !== "Let" && kind !== "Try";
 }
 
+function styleAfter(header: Node[]): BlockStyle {
+  const awaits = header.length > 0 && endsWith(header[header.length - 1], awaitsDocumented);
+  return awaits ? BlockStyle.StartsApart : BlockStyle.Plain;
+}
+
 function printModuleBody({ body }: Section, context: Context): Doc {
   const levels = context.moduleDepth++ > 0 ? 1 : 0;
   const lines = printStatements(body, BlockStyle.TakesDocstrings | BlockStyle.KeepsEdges, context);
@@ -57,7 +63,7 @@ export function printCompound(node: Compound, context: Context): Doc {
       parts.push(" ");
     } else if (kind === "Module") parts.push(printModuleBody(section, context));
     else {
-      const style = takesDocstrings ? BlockStyle.TakesDocstrings : BlockStyle.Plain;
+      const style = takesDocstrings ? BlockStyle.TakesDocstrings : styleAfter(header);
       parts.push(indent(printStatements(body, style, context)), hardLine);
     }
   }
@@ -72,7 +78,7 @@ export function printDoBlock({ target, parameters, body }: Do, context: Context)
     parameters.length === 0
       ? ""
       : pair(" ", reluctant(printCommaSeparated(parameters, context, Place.Plain, HEADER_LEVELS, true), context.options.printWidth / 2));
-  return concat([keyword, header, indent(printStatements(body, BlockStyle.Plain, context)), hardLine, "end"]);
+  return concat([keyword, header, indent(printStatements(body, styleAfter(parameters), context)), hardLine, "end"]);
 }
 
 export function printKeywordStatement({ keyword, items }: KeywordStatement, context: Context): Doc {

@@ -32,7 +32,7 @@ export function printImport({ keyword, source, items }: Import, context: Context
 
 export function printImportPath({ dots, names, alias }: ImportPath, context: Context): Doc {
   // To the reference, `.⋆` is one name and `. ⋆` a relative one.
-  const needsSpace = dots > 0 && names[0].kind !== "Prefix" && startsOperator(codePointAt(context.text, names[0].start));
+  const needsSpace = dots > 0 && (context.comments.anyBefore(names[0].start) || (names[0].kind !== "Prefix" && startsOperator(codePointAt(context.text, names[0].start))));
   let doc: Doc = ".".repeat(dots) + (needsSpace ? " " : "");
   names.forEach((name, i) => (doc = pair(i > 0 ? pair(doc, ".") : doc, print(name, context))));
   if (alias === null) return doc;

@@ -16,12 +16,13 @@ import {
 import { Char, isWhitespace } from "../syntax/characters.js";
 import { NO_SEMICOLONS } from "../syntax/grammar/lists.js";
 import type { List, Node, Span } from "../syntax/nodes.js";
-import { endsWith, isOpenEnded } from "../syntax/queries.js";
+import { endsWith, isLoneColon, isOpenEnded } from "../syntax/queries.js";
 import { Blanks } from "./comments.js";
 import { type Context, Place } from "./context.js";
 import { hugLastItem } from "./hugging.js";
 import { isNumberList, packNumbers } from "./number-lists.js";
 import { print } from "./print.js";
+import { isOperatorChain } from "./shapes.js";
 import { printDisabledItems } from "./untouched.js";
 
 export const enum LastComma {
@@ -63,10 +64,6 @@ function refusesComma(node: Node): boolean {
   return node.kind === "Generator" || node.kind === "Jump" || isOpenEnded(node);
 }
 
-export function isLoneColon(node: Node): boolean {
-  return node.kind === "Operator" && node.text === ":";
-}
-
 function lastCommaOf({ items, semicolons }: List, needsComma: boolean, context: Context): LastComma {
   const last = items[items.length - 1];
   if (last === undefined || semicolons[semicolons.length - 1] === items.length) return LastComma.Never;
@@ -85,7 +82,7 @@ export function describeList(list: List, place: Place, needsComma: boolean, cont
     isAdded: false,
     items,
     semicolons,
-    place,
+    place: place === Place.Argument && items.length === 1 && isOperatorChain(items[0]) ? Place.Flush : place,
     commaBeforeSemicolon: (needsComma || kind !== "Arguments") && list.firstComma && semicolons[0] === 1,
     lastComma: lastCommaOf(list, needsComma && list.firstComma, context),
     mayHug: kind === "Arguments",
@@ -129,10 +126,11 @@ export function separatorAfter(list: Bracketed, index: number): Doc {
 }
 
 /** Block comments before the closer that can stay on the line of what precedes them. */
-function printClosingInline(closerStart: number, context: Context): Doc {
-  const { comments } = context;
-  if (!comments.anyBefore(closerStart) || comments.findBefore(closerStart, (r) => r.endsLine)) return "";
-  return comments.inlineAfter(closerStart);
+function printClosingInline(list: Bracketed, { comments }: Context): Doc {
+  const closer = list.end - 1;
+  if (!comments.anyBefore(closer)) return "";
+  const isAfterSeparator = separatorAfter(list, list.items.length - 1) !== "";
+  return isAfterSeparator && comments.findBefore(closer, (remark) => remark.endsLine) ? "" : comments.inlineAfter(closer);
 }
 
 function printEmpty(open: string, close: string, list: Bracketed, context: Context): Doc {
@@ -177,7 +175,7 @@ export function printItems(list: Bracketed, context: Context): Doc {
       item = print(items[i], context, list.place);
     }
     if (!isAdded) item = pair(item, comments.inlineAfter(items[i].end));
-    if (i === items.length - 1) item = pair(item, printClosingInline(list.end - 1, context));
+    if (i === items.length - 1) item = pair(item, printClosingInline(list, context));
     parts.push(before, item, separatorAfter(list, i));
   }
   if (comments.anyBefore(list.end)) {

@@ -1,7 +1,7 @@
 /** Loop headers and generators. */
 import { concat, type Doc, group, line, pair } from "../layout/doc.js";
-import type { Clause, Generator, Iteration } from "../syntax/nodes.js";
-import { endsWith, isBareOperator, isOpenEnded } from "../syntax/queries.js";
+import type { Clause, Generator, Iteration, Node } from "../syntax/nodes.js";
+import { awaitsDocumented, endsWith, isBareOperator, isOpenEnded } from "../syntax/queries.js";
 import { type Context, Place } from "./context.js";
 import { printCommaSeparated } from "./operands.js";
 import { print, printBeforeMark } from "./print.js";
@@ -22,11 +22,15 @@ export function printClause({ keyword, items }: Clause, context: Context): Doc {
   return pair(`${keyword} `, printCommaSeparated(items, context, Place.Plain, 1, false));
 }
 
+/** The reference ends a generator at a line break after these, even inside brackets. */
+function stopsAtLineEnd(node: Node): boolean {
+  return node.kind === "SpaceMacro" || node.kind === "BracketMacro" || isOpenEnded(node);
+}
+
 export function printGenerator({ body, clauses }: Generator, context: Context): Doc {
   const parts = [print(body, context)];
   clauses.forEach((clause, i) => {
-    // The reference stops at a line break after a clause that ends in a macro call.
-    const mayBreak = i === 0 || !endsWith(clauses[i - 1], (last) => last.kind === "SpaceMacro" || isOpenEnded(last));
+    const mayBreak = i === 0 ? !endsWith(body, awaitsDocumented) : !endsWith(clauses[i - 1], stopsAtLineEnd);
     parts.push(mayBreak ? line : " ", print(clause, context));
   });
   return group(parts);

@@ -1,13 +1,13 @@
 /** Concatenations, which keep their rows. */
 import { concat, type Doc, flat, group, hardBlankLine, hardLine, indent, padding, pair, verbatim } from "../layout/doc.js";
 import { type Element, type Matrix, Separator } from "../syntax/nodes.js";
-import { dimensionOf, endsWith } from "../syntax/queries.js";
+import { dimensionOf, endsWith, isLoneColon } from "../syntax/queries.js";
 import { alignColumns, type Cell } from "./columns.js";
 import { Blanks } from "./comments.js";
 import { type Context, Place } from "./context.js";
 import { isBetween, turnsOff } from "./directives.js";
-import { isLeftOpen, isLoneColon, printCommentsOnly } from "./lists.js";
-import { printBeforeMark } from "./print.js";
+import { isLeftOpen, printCommentsOnly } from "./lists.js";
+import { print, printBeforeMark } from "./print.js";
 
 /** A trailing run stays only if it adds a dimension or makes the concatenation. */
 function semicolonsAfter(elements: Element[], index: number): string {
@@ -48,9 +48,13 @@ function printRows({ elements, end }: Matrix, context: Context): Doc[] {
       rowLeads.push(comments.anyBefore(next) ? pair(hardLine, comments.leading(next, blanks)) : plain);
       rows.push([]);
     }
-    const doc = printElement(element, context);
+    const bare = flat(print(value, context, Place.Element));
     const semicolons = semicolonsAfter(elements, i);
-    const isBareColon = semicolons === "" && i === elements.length - 1 && endsWith(value, isLoneColon);
+    const endsMatrix = semicolons === "" && i === elements.length - 1;
+    const inline = comments.inlineAfter(endsMatrix ? end - 1 : value.end);
+    const doc = pair(bare, inline);
+    hasComment ||= inline !== "";
+    const isBareColon = endsMatrix && endsWith(value, isLoneColon);
     rows[rows.length - 1].push({ node: value, doc: isBareColon ? concat(["(", doc, ")"]) : doc, semicolons, hasComment });
   });
   const gaps = alignColumns(rows, context);

@@ -11,6 +11,7 @@ import {
   packedLine,
   pair,
   type Room,
+  tailOf,
   Trait,
   widthOf,
 } from "../layout/doc.js";
@@ -33,10 +34,8 @@ export interface Operands {
   endsInAction: boolean;
 }
 
-/** A generous guess at what starts the last line of a bracket or block: `)`, `end`. */
-const CLOSER_WIDTH = 3;
 /** An operand this short, such as `== 0`, looks stranded on a line of its own. */
-const STRANDED_WIDTH = 14;
+const STRANDED_WIDTH = 15;
 
 export function continuationLevels(place: Place): number {
   return place === Place.Flush ? 0 : place === Place.Condition ? 2 : 1;
@@ -70,7 +69,7 @@ function hug(operands: Operands, room: Room): Doc | undefined {
     if (index > 0 && widthOfRun(operands, from, index) + firstLine(docs[index]) > available) {
       return undefined;
     }
-    available = room.fresh - CLOSER_WIDTH;
+    available = room.fresh - tailOf(docs[index]);
     from = index + 1;
   }
   if (from < docs.length && widthOfRun(operands, from, docs.length) + room.trailing > available) {
@@ -91,27 +90,33 @@ function hug(operands: Operands, room: Room): Doc | undefined {
  */
 function spanningOperands(operands: Operands, room: Room): Set<number> {
   const { docs, nodes } = operands;
-  const hard = docs.flatMap((doc, i) => (has(doc, Trait.Hard) ? [i] : []));
-  if (hard.length > 0) return new Set(hard);
   const last = docs.length - 1;
-  if (operands.endsInAction && isAction(nodes[last], docs[last])) return new Set([last]);
-  const widest = docs.reduce<number>((best, doc, i) => (widthOf(doc) >= widthOf(docs[best]) ? i : best), 0);
-  const shape = has(docs[widest], Trait.Breakable) ? shapeOfOperand(nodes[widest]) : Shape.Other;
-  const spans =
-    shape !== Shape.Other &&
-    (has(docs[widest], Trait.Open) ||
-      isTooWideAlone(operands, widest, room) ||
-      (widest === last && shape === Shape.Array && widthOf(docs[last]) > 2 * STRANDED_WIDTH) ||
-      (widest === 0 && widthOfRun(operands, 1, docs.length) <= STRANDED_WIDTH));
-  return new Set(spans ? [widest] : []);
+  const shapeAt = (i: number): Shape => (has(docs[i], Trait.Breakable) ? shapeOfOperand(nodes[i]) : Shape.Other);
+  const mustSpan = (i: number): boolean =>
+    has(docs[i], Trait.Hard) ||
+    ((has(docs[i], Trait.Open) || isTooWideAlone(operands, i, room)) && shapeAt(i) !== Shape.Other);
+  const spanning = new Set([...docs.keys()].filter(mustSpan));
+  if (operands.endsInAction && isAction(nodes[last], docs[last])) return spanning.add(last);
+  if (spanning.size > 0) return spanning;
+  if (shapeAt(last) === Shape.Array && widthOf(docs[last]) > 2 * STRANDED_WIDTH) return spanning.add(last);
+  const wouldStrand = shapeAt(0) !== Shape.Other && tailOf(docs[0]) + widthOfRun(operands, 1, docs.length) <= STRANDED_WIDTH;
+  return wouldStrand ? spanning.add(0) : spanning;
 }
 
 function shapeOfOperand(node: Node): Shape {
   return shapeOf(node.kind === "Iteration" ? node.iterable : valueOf(node));
 }
 
+/** `a && isvalid(x)` at the end of a function is its value, and breaks like any chain. */
+function isPredicate(node: Node): boolean {
+  if (node.kind === "Prefix") return node.operator.text === "!";
+  if (node.kind !== "Call") return false;
+  const name = node.target.kind === "Field" ? node.target.name : node.target;
+  return name.kind === "Name" && /^_?(?:is|has|all$|any$)/.test(name.text);
+}
+
 function isAction(node: Node, doc: Doc): boolean {
-  if (node.kind === "Parens" || node.kind === "ParenBlock") return false;
+  if (node.kind === "Parens" || node.kind === "ParenBlock" || isPredicate(node)) return false;
   return has(doc, Trait.Breakable) && shapeOf(node) !== Shape.Other;
 }
 

@@ -1,6 +1,5 @@
 /** Prefix operators, `a ? b : c` and `->`. */
 import { concat, type Doc, group, indent, line, pair, reluctant, text } from "../layout/doc.js";
-import { startsNumber } from "../syntax/grammar/unary.js";
 import type { Lambda, Prefix, Ternary } from "../syntax/nodes.js";
 import { printValue } from "./assignments.js";
 import { type Context, Place } from "./context.js";
@@ -16,7 +15,7 @@ export function printPrefix({ start, operator, operand }: Prefix, context: Conte
   const needsSpace =
     hadSpace &&
     !context.comments.anyBefore(operand.start) &&
-    ((isSign && startsNumber(context.text, operand.start)) ||
+    ((isSign && /[\d.]/.test(context.text[operand.start])) ||
       fusesWithNext(operator.text, context.text, operand.start));
   const prefix = text(needsSpace ? `${operator.text} ` : operator.text);
   if (operand.kind !== "Parens") {

@@ -20,21 +20,28 @@ export function holdsComment(node: Node, context: Context): boolean {
 }
 
 /** Whether a comment stands between the parentheses and what they hold. */
-export function padsComment({ start, end, operand }: Wrapper, { text }: Context): boolean {
+function padsComment({ start, end, operand }: Wrapper, { text }: Context): boolean {
   return text.slice(start, operand.start).includes("#") || text.slice(operand.end, end).includes("#");
 }
 
-/**
- * Drops doubled parentheses. After an operator, `keepsTuple`: `-((a, b))` has one argument and
- * `-(a, b)` two.
- */
+/** The node inside the parentheses, up to any that hold a comment of their own. */
+export function withoutPlainParens(node: Node, context: Context): Node {
+  let inner = node;
+  while (inner.kind === "Parens" && !padsComment(inner, context)) inner = inner.operand;
+  return inner;
+}
+
+/** The innermost of doubled parentheses. */
+function undoubled(node: Wrapper, context: Context): Wrapper {
+  let parens = node;
+  while (parens.operand.kind === "Parens" && !padsComment(parens, context)) parens = parens.operand;
+  return parens;
+}
+
+/** After an operator, `keepsTuple`: `-((a, b))` has one argument and `-(a, b)` two. */
 export function printParens(node: Node, context: Context, keepsTuple: boolean): Doc {
   if (node.kind !== "Parens") return print(node, context);
-  let parens: Wrapper = node;
-  const keepsAll = keepsTuple && withoutParens(node).kind === "Splat";
-  while (!keepsAll && parens.operand.kind === "Parens" && !padsComment(parens, context)) {
-    parens = parens.operand;
-  }
+  const parens = keepsTuple && withoutParens(node).kind === "Splat" ? node : undoubled(node, context);
   const { operand } = parens;
   if (operand.kind === "Tuple" && !keepsTuple && !padsComment(parens, context)) {
     return print(operand, context);
@@ -53,16 +60,16 @@ function printParameterList(node: Node, context: Context): Doc {
     const list = bracketed(node, node.items, Place.Argument);
     return printItems({ ...list, semicolons: node.semicolons }, context);
   }
-  if (node.kind === "Parens" && isKeyword(node.operand)) {
-    return printItems(bracketed(node, [node.operand], Place.Argument), context);
+  if (node.kind === "Parens" && isKeyword(withoutParens(node))) {
+    const parens = undoubled(node, context);
+    return printItems(bracketed(parens, [parens.operand], Place.Argument), context);
   }
   return printParens(node, context, true);
 }
 
 /** In a call, `(a = 1)` is a keyword argument with or without its parentheses. */
 export function withoutKeywordParens(item: Node, context: Context): Node {
-  let inner = item;
-  while (inner.kind === "Parens" && !padsComment(inner, context)) inner = inner.operand;
+  const inner = withoutPlainParens(item, context);
   return isKeyword(inner) && !endsWith(inner, isOpenEnded) ? inner : item;
 }
 

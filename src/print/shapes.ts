@@ -40,8 +40,9 @@ export function shapeOf(node: Node): Shape {
       return Shape.Call;
     case "Quote":
     case "Prefix":
-    case "Splat":
       return shapeOf(node.operand);
+    case "Splat":
+      return shapeOf(node.operand) === Shape.Other ? Shape.Other : Shape.Call;
     case "Return":
       return node.items.length > 0 ? shapeOf(node.items[0]) : Shape.Other;
     case "SpaceMacro":
@@ -75,4 +76,11 @@ export function endsInBlock(node: Node, doc: Doc): boolean {
   if (!has(doc, Trait.Hard)) return false;
   const { kind } = valueOf(node);
   return kind !== "Chain" && kind !== "Ternary" && kind !== "Generator" && kind !== "BareTuple";
+}
+
+/** Whether the node breaks after its operators. */
+export function isOperatorChain(node: Node): boolean {
+  if (node.kind !== "Chain") return node.kind === "Ternary" || node.kind === "BareTuple";
+  if (node.level <= Level.Pair) return node.level === Level.Pair && node.operators.length > 1;
+  return node.level !== Level.Range && node.level < Level.Power;
 }

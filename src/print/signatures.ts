@@ -3,10 +3,10 @@ import { concat, type Doc, group, indent, pair, reluctant, softLine, commaIfBrok
 import { codePointAt } from "../syntax/characters.js";
 import type { Call, Node, Where } from "../syntax/nodes.js";
 import { Level, startsOperator } from "../syntax/operators.js";
-import { endsWith, isChainOf, isName, isOpenEnded, isPostfix, postfixSteps, withoutParens } from "../syntax/queries.js";
+import { endsWith, isBareOperator, isChainOf, isName, isOpenEnded, isPostfix, postfixSteps, withoutParens } from "../syntax/queries.js";
 import { type Context, Place } from "./context.js";
 import { bracketed, printItems } from "./lists.js";
-import { holdsComment, padsComment, printParameters } from "./parens.js";
+import { holdsComment, printParameters, withoutPlainParens } from "./parens.js";
 import { printPostfix, reluctanceLimit } from "./postfix.js";
 import { print, printWith } from "./print.js";
 
@@ -31,14 +31,15 @@ function takeApart(node: Node, unwrap: (node: Node) => Node): Signature | null {
   return core.kind === "Call" ? { call: core, returnType, wheres } : null;
 }
 
-function withoutPlainParens(node: Node, context: Context): Node {
-  let inner = node;
-  while (inner.kind === "Parens" && !padsComment(inner, context)) inner = inner.operand;
-  return inner;
+function reliesOnCloser(node: Node): boolean {
+  return node.kind === "SpaceMacro" || node.kind === "Return" || isBareOperator(node) || isOpenEnded(node);
 }
 
-/** Removing parentheses would also move a line break that only they allow. */
-function mayReshape(node: Node, { call }: Signature, context: Context): boolean {
+/** Not if the parentheses end a macro call, or allow the line break after a comment. */
+function mayReshape(node: Node, { call, returnType, wheres }: Signature, context: Context): boolean {
+  if (node === call) return true;
+  if (returnType?.kind === "Where" && isBareOperator(returnType.target)) return false;
+  if ([returnType, ...wheres].some((part) => part !== null && endsWith(part, reliesOnCloser))) return false;
   const outside = context.text.slice(node.start, call.start) + context.text.slice(call.end, node.end);
   const target = context.text.slice(call.start, call.list.start);
   return !outside.includes("#") && !target.includes("#");
@@ -60,7 +61,7 @@ function printReturnType(type: Node, context: Context): Doc {
 
 function printSignature({ call, returnType, wheres }: Signature, isShort: boolean, context: Context): Doc {
   const limit = reluctanceLimit(context);
-  let doc = printPostfix(call, context, true);
+  let doc = printPostfix(call.isPrefixForm && !isShort ? { ...call, isPrefixForm: false } : call, context, true);
   if (returnType !== null) {
     doc = concat([doc, "::", reluctant(printReturnType(returnType, context), limit)]);
     if (isShort && wheres.length > 0) doc = concat(["(", doc, ")"]);
@@ -82,8 +83,7 @@ export function printShortSignature(node: Node, context: Context, place: Place):
     start > node.start &&
     (context.text.startsWith("public", start) ||
       (place !== Place.Statement && startsOperator(codePointAt(context.text, start))));
-  const isOpen = signature.returnType !== null && endsWith(signature.returnType, isOpenEnded);
-  return isExposed || isOpen ? print(node, context) : printSignature(signature, true, context);
+  return isExposed ? print(node, context) : printSignature(signature, true, context);
 }
 
 /** What follows `function`. */
@@ -95,14 +95,11 @@ export function printLongSignature(node: Node, context: Context): Doc {
   return printIrregular(node, context);
 }
 
-function keepsNameBare({ call, returnType }: Signature, context: Context): boolean {
+function keepsNameBare({ call }: Signature, context: Context): boolean {
   const [{ target }] = postfixSteps(call);
   const isPlain = isName(target) || target.kind === "Parens" || target.kind === "MacroName";
-  return (
-    isPlain &&
-    !(call.isPrefixForm && /^[<>]:/.test(context.source(target))) &&
-    !(returnType !== null && endsWith(returnType, isOpenEnded))
-  );
+  // `(<:(a, b))` is no call, but `function <:(a, b)` is one.
+  return isPlain && !(call.isPrefixForm && /^[<>]:/.test(context.source(target)));
 }
 
 /** An anonymous function's signature, or one that keeps its parentheses. */
@@ -125,7 +122,7 @@ function printWhereClause(clause: Node, context: Context): Doc {
   const takesBraces =
     isTypeVariable(variable) &&
     context.text[variable.start] !== "{" &&
-    !endsWith(variable, (last) => last.kind === "SpaceMacro" || last.kind === "Operator" || isOpenEnded(last));
+    !endsWith(variable, reliesOnCloser);
   if (!takesBraces) return print(clause, context);
   const doc = print(variable, context, Place.TypeParameter);
   const comma = context.options.trailingComma === "none" ? "" : commaIfBroken;
@@ -137,9 +134,9 @@ function printWhereClauses({ target, clauses }: Where, context: Context): Doc {
     " ",
     context.comments.beforeKeyword((clauses[i - 1] ?? target).end),
     "where ",
-    printWhereClause(clause, context),
+    reluctant(printWhereClause(clause, context), reluctanceLimit(context)),
   ]);
-  return reluctant(concat(parts), reluctanceLimit(context));
+  return concat(parts);
 }
 
 export function printWhere(node: Where, context: Context): Doc {

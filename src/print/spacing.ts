@@ -1,6 +1,6 @@
 /** Whether an operator is written with spaces, and whether it can do without them. */
-import { codePointAt, isWhitespace } from "../syntax/characters.js";
-import { startsNumber } from "../syntax/grammar/unary.js";
+import { codePointAt, isDigit, isWhitespace } from "../syntax/characters.js";
+import { startsNumber } from "../syntax/numbers.js";
 import type { Chain, Node } from "../syntax/nodes.js";
 import { Level, misspelling, type Operator, readOperator, startsOperator } from "../syntax/operators.js";
 import { endsWith, isBareOperator, isChainOf } from "../syntax/queries.js";
@@ -23,18 +23,16 @@ export function fusesWithNext(operator: string, text: string, offset: number): b
   return read?.text !== operator || misspelling(read, joined, 0) !== undefined;
 }
 
+/** `step! = f`, `:- - 1` */
 function fusesWithPrevious(left: Node, operator: string, text: string): boolean {
   const last = text[left.end - 1];
-  // step! = f
-  if (last === "!") return true;
   // 2e + 1
   if ("eEf".includes(last) && (operator === "+" || operator === "-" || operator === "−")) {
     return /[\d.]/.test(text[left.end - 2] ?? "") && endsWith(left, isLastJuxtaposed);
   }
-  if (last === "'" || !startsOperator(text.charCodeAt(left.end - 1))) {
-    return last > "\x7f" && endsWith(left, isBareOperator);
-  }
-  return endsWith(left, (node) => node.kind !== "Number" && lacksTightRight(node));
+  // The point of `1.` gets a digit after it.
+  if (last === "'" || (last === "." && isDigit(text.charCodeAt(left.end - 2)))) return false;
+  return startsOperator(text.charCodeAt(left.end - 1));
 }
 
 function isLastJuxtaposed(node: Node): boolean {
@@ -43,17 +41,13 @@ function isLastJuxtaposed(node: Node): boolean {
   return last.end - last.start === 1;
 }
 
-function lacksTightRight(node: Node): boolean {
-  return isBareOperator(node) || node.kind === "Splat" || node.kind === "MacroName";
-}
-
 function canBeTight({ operands, operators }: Chain, index: number, context: Context): boolean {
   const { text } = operators[index];
   const left = operands[index];
   const right = operands[index + 1];
   return (
     !fusesWithPrevious(left, text, context.text) &&
-    !fusesWithNext(text, context.text, right.start) &&
+    (right.kind === "Parens" || !fusesWithNext(text, context.text, right.start)) &&
     (!isBareOperator(right) || text === "=")
   );
 }

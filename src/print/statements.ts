@@ -6,7 +6,6 @@ import {
   hardLine,
   hardLines,
   pair,
-  trailingComment,
   verbatim,
 } from "../layout/doc.js";
 import { newlinesBefore } from "../syntax/lines.js";
@@ -24,6 +23,8 @@ export const enum BlockStyle {
   TakesDocstrings = 1,
   /** A blank line after the header or before `end` stays. */
   KeepsEdges = 2,
+  /** The header ends in `@doc x`, which would take a statement on the next line. */
+  StartsApart = 4,
 }
 
 /** Pluto cuts a fixed number of line breaks off each cell, so the blank lines before this stay. */
@@ -35,7 +36,7 @@ class StatementPrinter {
   private index: number = 0;
   private isAtEdge: boolean;
   /** The latest statement would document the next one if that stood on the next line. */
-  private needsDistance: boolean = false;
+  private needsDistance: boolean;
 
   constructor(
     private readonly block: Block,
@@ -44,6 +45,7 @@ class StatementPrinter {
     private readonly entries: Entry[] | null,
   ) {
     this.isAtEdge = (style & BlockStyle.KeepsEdges) === 0;
+    this.needsDistance = (style & BlockStyle.StartsApart) !== 0;
   }
 
   printAll(): void {
@@ -73,7 +75,7 @@ class StatementPrinter {
     }
     if (turnsOff(remark)) {
       const { doc, lastIndex } = printDisabledStatements(remark, this.block, context);
-      parts.push(doc, trailingComment("", true));
+      parts.push(doc);
       this.index = lastIndex + 1;
     } else parts.push(context.comments.lineEnding(remark));
   }

@@ -1,6 +1,6 @@
 /** Code that a directive or a line filter keeps from being formatted. */
-import { concat, type Doc, flat, hardLine, has, Trait, verbatim } from "../layout/doc.js";
-import { hasNewline } from "../syntax/lines.js";
+import { concat, type Doc, flat, hardLine, hardLines, has, trailingComment, Trait, verbatim } from "../layout/doc.js";
+import { hasNewline, newlinesBefore } from "../syntax/lines.js";
 import type { Block } from "../syntax/nodes.js";
 import { Blanks, type Remark } from "./comments.js";
 import { type Context, Place } from "./context.js";
@@ -18,9 +18,10 @@ export interface Run {
 export function printDisabledStatements(off: Remark, block: Block, context: Context): Run {
   const { comments, text } = context;
   const on = findOn(comments, off, block.statements, block.end);
-  const end = on ? text.lastIndexOf("\n", on.start) : trimmedEnd(text, block.end);
+  const end = trimmedEnd(text, on?.start ?? block.end);
   comments.skipTo(end);
-  const doc = verbatim(off.text + text.slice(off.end, end).replace(/^[^\S\n]+/, ""));
+  const region = verbatim(off.text + text.slice(off.end, end).replace(/^[^\S\n]+/, ""));
+  const doc = concat([region, trailingComment("", true), hardLines(on ? newlinesBefore(text, on.start) : 1)]);
   return { doc, lastIndex: lastStartingBy(block.statements, end - 1) };
 }
 

@@ -6,7 +6,6 @@ import {
   Char,
   codeAt,
   codePointAt,
-  isDigit,
   isWhitespace,
   nameEnd,
   startsName,
@@ -14,7 +13,7 @@ import {
 import { describeCharacter, hasUnbalancedDirection } from "./diagnosis.js";
 import { SourceError } from "./errors.js";
 import type { Comment } from "./nodes.js";
-import { numberEnd } from "./numbers.js";
+import { numberEnd, startsNumber } from "./numbers.js";
 import { misspelling, type Operator, operatorNamed, readOperator } from "./operators.js";
 import { Token, tokenOfWord } from "./tokens.js";
 
@@ -173,7 +172,7 @@ export class Lexer {
     }
     // Julia 1.12 made an operator of the symbol 🢲, which was a letter.
     if (startsName(code) && code !== 0x1f8b2) return this.readWord();
-    if (isDigit(code) || (code === Char.Dot && isDigit(codeAt(text, start + 1)))) {
+    if (startsNumber(text, start)) {
       this.end = numberEnd(text, start);
       return Token.Number;
     }

@@ -95,3 +95,8 @@ export function numberEnd(text: string, start: number): number {
   }
   return decimalEnd(text, start);
 }
+
+export function startsNumber(text: string, offset: number): boolean {
+  const code = codeAt(text, offset);
+  return isDigit(code) || (code === Char.Dot && isDigit(codeAt(text, offset + 1)));
+}

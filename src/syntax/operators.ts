@@ -37,6 +37,7 @@ export interface Operator {
   /** Is syntax, and so cannot name a function. */
   readonly syntactic: boolean;
   readonly takesSuffix: boolean;
+  readonly suffixed: boolean;
 }
 
 /** For each level, its ASCII operators and a character class of its Unicode ones. */
@@ -100,6 +101,7 @@ function describe(text: string): Operator | null {
     splitsElements: isAmong("+ - ⋆ ± ∓ ~", name) || isAmong("$ & :", folded),
     syntactic:
       (level === Level.Assignment && name.endsWith("=")) || isAmong("&& || . ... ->", name),
+    suffixed: false,
     takesSuffix:
       level !== Level.Assignment &&
       level !== Level.Range &&
@@ -124,7 +126,7 @@ export function operatorNamed(text: string): Operator {
 
 function withSuffix(base: Operator, text: string): Operator {
   const symbol = normalizeName(text);
-  return { ...base, text, symbol, unary: false, splitsElements: false };
+  return { ...base, text, symbol, unary: false, splitsElements: false, suffixed: true };
 }
 
 /** Whether a character can be the second or a later one of an operator. */

@@ -18,6 +18,7 @@ export const enum Mode {
   ForStartsGenerator = 16,
   /** In an index, `begin` and `end` are values. */
   EndIsName = 32,
+  MacroArguments = 64,
   /** What passes into brackets. */
   Inherited = ForStartsGenerator | EndIsName,
 }
@@ -40,8 +41,8 @@ export class Parser extends Lexer {
     return outer;
   }
 
-  enterSpaceSeparated(): Mode {
-    return this.enterMode((this.mode | Mode.SpaceSeparates) & ~Mode.NewlineIsSpace);
+  enterSpaceSeparated(extra: Mode = Mode.Normal): Mode {
+    return this.enterMode((this.mode | Mode.SpaceSeparates | extra) & ~Mode.NewlineIsSpace);
   }
 
   enterParens(extra: Mode = Mode.Normal): Mode {

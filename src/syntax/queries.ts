@@ -44,6 +44,11 @@ export function isBareOperator(node: Node): boolean {
   return node.kind === "Operator" || node.kind === "DottedOperator";
 }
 
+/** A line break after this is an error, except in parentheses. */
+export function isLoneColon(node: Node): boolean {
+  return node.kind === "Operator" && node.text === ":";
+}
+
 /** The child that ends where `node` ends, with no bracket or keyword after it. */
 export function lastChild(node: Node): Node | undefined {
   switch (node.kind) {
@@ -51,8 +56,9 @@ export function lastChild(node: Node): Node | undefined {
     case "Juxtaposition":
       return node.operands.at(-1);
     case "Prefix":
+      return node.operator.unary || !isBareOperator(node.operand) ? node.operand : undefined;
     case "Quote":
-      return node.operand;
+      return node.operand.kind === "SpaceMacro" ? node.operand : undefined;
     case "Ternary":
       return node.values.at(-1);
     case "Lambda":

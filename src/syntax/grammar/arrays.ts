@@ -6,7 +6,7 @@ import { Token } from "../tokens.js";
 import { parseExpression } from "./binary.js";
 import { emptyList, parseGenerator, parseItems } from "./lists.js";
 
-/** `extra` is `EndIsName` for an index. It stops holding once the brackets prove to be a matrix. */
+/** `extra` is `EndIsName` for an index. It ends once a matrix or a comprehension shows. */
 export function parseArray(parser: Parser, extra: Mode): List | Matrix {
   const { start } = parser;
   const braces = parser.at(Token.OpenBrace);
@@ -21,7 +21,7 @@ export function parseArray(parser: Parser, extra: Mode): List | Matrix {
   if (parser.at(Token.Comma) || parser.at(closer) || parser.at(Token.For)) {
     array = emptyList(braces ? "Braces" : "Vector", start);
     if (first !== null && parser.at(Token.For)) {
-      if (parser.newlines > 0) parser.mode = matrixMode;
+      parser.mode = matrixMode;
       parser.enterParens();
       first = parseGenerator(parser, first);
       if (!parser.at(closer)) parser.failUnclosed(start);

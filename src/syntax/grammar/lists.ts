@@ -2,7 +2,7 @@
 import type { Clause, List, Node } from "../nodes.js";
 import { Level } from "../operators.js";
 import { Mode, type Parser, shielded } from "../parser.js";
-import { endsWith, isNamed, isOpenEnded, withoutParens } from "../queries.js";
+import { endsWith, isBareOperator, isNamed, isOpenEnded, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
 import { parseBinary, parseExpression } from "./binary.js";
 
@@ -37,7 +37,13 @@ export function parseItems(parser: Parser, list: List, closer: Token, first: Nod
     if (pending === null && parser.at(Token.EndOfFile)) parser.failUnclosed(list.start);
     const item = pending ?? parseExpression(parser);
     pending = null;
-    items.push(parser.at(Token.For) ? parseGenerator(parser, item) : item);
+    if (parser.at(Token.For)) {
+      const generator = parseGenerator(parser, item);
+      // The reference needs no comma after a generator. With one, it needs parentheses.
+      const isLast = parser.atCloser();
+      items.push(isLast ? generator : shielded(generator));
+      if (!isLast) continue;
+    } else items.push(item);
     if (parser.accept(Token.Comma)) {
       hasComma = true;
       if (items.length === 1) list.firstComma = true;
@@ -98,13 +104,22 @@ function parseSyntaxAsName(parser: Parser): Node | null {
 export function shieldFromNext(parser: Parser, node: Node): Node {
   if (parser.newlines === 0 || !parser.inMode(Mode.NewlineIsSpace)) return node;
   if (parser.at(Token.Comma)) return endsWith(node, isOpenEnded) ? shielded(node) : node;
-  if (parser.at(Token.For) && node.kind === "SpaceMacro") {
-    if (parser.inMode(Mode.ForStartsGenerator)) return node;
-  }
-  return parser.atCloser() ? node : shielded(node);
+  return parser.atCloser() || parser.at(Token.For) ? node : shielded(node);
 }
 
-export function parseGenerator(parser: Parser, body: Node): Node {
+/** Whether a `for` on the same line would be read as part of `body`. */
+function absorbsFor(body: Node, stopsMacros: boolean): boolean {
+  let macrosAbsorb = !stopsMacros;
+  return endsWith(body, (last) => {
+    if (last.kind === "Return" || last.kind === "Declaration") macrosAbsorb = true;
+    if (last.kind === "SpaceMacro") return macrosAbsorb;
+    return isBareOperator(last) || last.kind === "Jump" || (last.kind === "Return" && !isOpenEnded(last));
+  });
+}
+
+export function parseGenerator(parser: Parser, first: Node): Node {
+  const needsShield = parser.newlines > 0 && absorbsFor(first, parser.inMode(Mode.ForStartsGenerator));
+  const body = needsShield ? shielded(first) : first;
   const clauses: Clause[] = [];
   while (parser.at(Token.For)) {
     if (!parser.spaceBefore) parser.fail("`for` needs a space before it");

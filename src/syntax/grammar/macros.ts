@@ -62,7 +62,7 @@ function parseBrackets(parser: Parser): List | Matrix | null {
 }
 
 function parseSpaceSeparated(parser: Parser, name: Node): Node {
-  const outer = parser.enterSpaceSeparated();
+  const outer = parser.enterSpaceSeparated(Mode.MacroArguments);
   const stopsAtFor = parser.inMode(Mode.ForStartsGenerator);
   const items: Node[] = [];
   while (!parser.atExpressionEnd() && !(stopsAtFor && parser.at(Token.For))) {

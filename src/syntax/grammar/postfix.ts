@@ -2,7 +2,7 @@
 import type { Call, Leaf, Node } from "../nodes.js";
 import { suffixEnd } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
-import { withoutParens } from "../queries.js";
+import { isLoneColon, withoutParens } from "../queries.js";
 import { isWord, Token } from "../tokens.js";
 import { parseArray } from "./arrays.js";
 import { parseAtom } from "./atoms.js";
@@ -90,10 +90,11 @@ function parseDotted(parser: Parser, target: Node): Node {
   parser.descend();
   const name = parseFieldName(parser);
   parser.ascend();
+  if (isLoneColon(withoutParens(name))) parser.fail("Expected a name after `.:`", name.start);
   return field(target, name);
 }
 
-export function parseFieldName(parser: Parser): Node {
+function parseFieldName(parser: Parser): Node {
   if (!parser.atOperator("$")) return parseAtom(parser, false);
   const { start } = parser;
   const operator = takeOperator(parser);

@@ -1,5 +1,4 @@
 /** What binds tighter than a shift: `where`, juxtaposition, prefix operators, `^`, `::`, `->`. */
-import { Char, codeAt, isDigit } from "../characters.js";
 import type { Leaf, List, Node } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
@@ -120,7 +119,7 @@ function atPrefixOperator(parser: Parser): boolean {
   if (operator === null || !parser.at(Token.Operator)) return false;
   const { text } = operator;
   const startsAtom = text === ":" || text === "'" || text === ".'" || text === "?";
-  return !startsAtom && !operator.syntactic && !isSigil(operator);
+  return !startsAtom && !operator.syntactic && !operator.suffixed && !isSigil(operator);
 }
 
 function parseUnary(parser: Parser): Node {
@@ -184,12 +183,6 @@ function parseSignedNumber(parser: Parser, start: number, sign: Operator): Node 
   }
   const signed: Leaf = { kind: "Number", start, end: number.end, text: sign.text + number.text };
   return parsePowers(parser, signed);
-}
-
-/** Whether a sign before the text at `offset` would become part of a number. */
-export function startsNumber(text: string, offset: number): boolean {
-  const code = codeAt(text, offset);
-  return isDigit(code) || (code === Char.Dot && isDigit(codeAt(text, offset + 1)));
 }
 
 function parsePowers(parser: Parser, first: Node): Node {
