@@ -31,7 +31,7 @@ class Comparison {
     return false;
   }
 
-  /** A statement's or a literal's tree depends on nothing but its own text. */
+  /** A literal's value depends on nothing but its own text. */
   private sameText(before: Span, after: Span): boolean {
     return (
       before.end - before.start === after.end - after.start &&
@@ -40,7 +40,7 @@ class Comparison {
   }
 
   private sameStatement(before: Node, after: Node): boolean {
-    if (before.kind === after.kind && this.sameText(before, after)) return true;
+    if (before === after) return true;
     return this.sameExpr(convert(before, this.beforeText), convert(after, this.afterText));
   }
 

@@ -18,7 +18,7 @@ export const TRUE: Literal = { Bool: "true" };
 export const FALSE: Literal = { Bool: "false" };
 
 export function isDeferred(expr: LazyExpr): expr is Deferred {
-  return typeof expr === "object" && "kind" in expr;
+  return typeof expr === "object" && !Array.isArray(expr) && expr.kind !== undefined;
 }
 
 export function hasHead(expr: LazyExpr | undefined, head: string): expr is [string, ...LazyExpr[]] {

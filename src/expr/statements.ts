@@ -24,7 +24,7 @@ export function convertCompound({ kind, sections }: Compound, text: string): Laz
       if (isName(sections[0].header[0])) return [keyword, header[0]];
       return [keyword, withArgumentTuple(header[0]), body];
     case "Struct":
-      return ["struct", keyword === "struct" ? FALSE : TRUE, header[0], fields(sections[0], text)];
+      return ["struct", keyword === "struct" ? FALSE : TRUE, header[0], fields(sections[0])];
     case "AbstractType":
       return ["abstract", ...header];
     case "PrimitiveType":
@@ -54,12 +54,12 @@ function withArgumentTuple(signature: LazyExpr): LazyExpr {
 }
 
 /** A field's docstring is a statement of its own in the tree. */
-function fields({ body }: Section, text: string): LazyExpr {
+function fields({ body }: Section): LazyExpr {
   if (!body.statements.some(({ kind }) => kind === "Docstring")) return body;
   const statements = body.statements.flatMap((statement): Node[] =>
     statement.kind === "Docstring" ? [statement.documentation, statement.target] : [statement],
   );
-  return ["block", ...convertAll(statements, text)];
+  return { ...body, statements };
 }
 
 function convertIf(sections: Section[], text: string): LazyExpr {

@@ -187,8 +187,49 @@ export function trailingComment(value: string, isLineComment: boolean): Doc {
   return box;
 }
 
+let isOneLine = false;
+
+/** While `tryOneLine` runs, a rule may skip the work of deciding where its lines would break. */
+export function onOneLine(): boolean {
+  return isOneLine;
+}
+
+/** The parts as one string, while `tryOneLine` runs and if all of them allow it. */
+function joined(parts: readonly Doc[]): string | null {
+  if (!isOneLine) return null;
+  let result = "";
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
+    if (typeof part === "string") result += part;
+    else if (part.traits === Trait.Breakable && part.parts.length === 0) result += part.text;
+    else if (part.kind !== Kind.IfBroken) return null;
+  }
+  return result;
+}
+
+/**
+ * For a Doc that has its lines to itself and probably needs just one. `build` runs with builders
+ * that join strings instead of making boxes, and runs again, as usual, if that text does not fit.
+ */
+export function tryOneLine(build: () => Doc): Doc {
+  if (isOneLine) return build();
+  let attempt: Doc;
+  isOneLine = true;
+  try {
+    attempt = build();
+  } finally {
+    isOneLine = false;
+  }
+  if (typeof attempt !== "string") return build();
+  // Reading a character makes the engine join the pieces now, while they are cheap to discard.
+  attempt.charCodeAt(0);
+  const box = leaf(Kind.Group, attempt, attempt.length, attempt.length, Trait.None);
+  box.alternative = build;
+  return box;
+}
+
 export function concat(parts: readonly Doc[]): Doc {
-  return parts.length === 1 ? parts[0] : measured(Kind.Concat, parts);
+  return parts.length === 1 ? parts[0] : (joined(parts) ?? measured(Kind.Concat, parts));
 }
 
 /** Two parts. Most are names and operators, which need no box. */
@@ -197,14 +238,26 @@ export function pair(first: Doc, second: Doc): Doc {
   return first === "" ? second : second === "" ? first : measured(Kind.Concat, [first, second]);
 }
 
+/** Adds to `parts`, which stay a single string for as long as they can. */
+export function append(parts: Doc[], doc: Doc): void {
+  const last = parts[parts.length - 1];
+  if (typeof last === "string" && typeof doc === "string") parts[parts.length - 1] = last + doc;
+  else parts.push(doc);
+}
+
 /** Its lines all break, unless it fits on one line. */
-export function group(parts: readonly Doc[], alternative: Alternative | null = null): Box {
+export function group(parts: readonly Doc[], alternative: Alternative | null = null, traits: Trait = Trait.None): Doc {
+  const oneLine = traits === Trait.None ? joined(parts) : null;
+  if (oneLine !== null) return oneLine;
   const box = measured(Kind.Group, parts);
+  box.traits |= traits;
   box.alternative = alternative;
   return box;
 }
 
 export function indent(parts: readonly Doc[], levels: number = 1): Doc {
+  const oneLine = joined(parts);
+  if (oneLine !== null) return oneLine;
   const box = measured(Kind.Indent, parts);
   box.count = levels;
   return box;

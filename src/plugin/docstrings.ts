@@ -4,8 +4,8 @@ import { escapedChunks, rawValue, unescapedLiteral } from "../expr/strings.js";
 import { mapFencedCode } from "../markdown/fences.js";
 import type { FormatOptions, PrintedBlock } from "../print/context.js";
 import { printFile } from "../print/file.js";
-import type { File, Node, Quoted, Span } from "../syntax/nodes.js";
-import { tryParse } from "../syntax/parse.js";
+import type { Node, Quoted, Span } from "../syntax/nodes.js";
+import { parse, tryParse } from "../syntax/parse.js";
 import { isDocMacroName, isNamed } from "../syntax/queries.js";
 import { commonIndentation, textChunks } from "../syntax/string-text.js";
 import { formatSnippet } from "./format.js";
@@ -77,7 +77,8 @@ function toleratesFences(beforeText: string, afterText: string): Tolerance {
   };
 }
 
-export function formatDocstrings(file: File, options: FormatOptions, within?: readonly Span[]): string {
+export function formatDocstrings(formatted: string, options: FormatOptions, within?: readonly Span[]): string {
+  const file = parse(formatted);
   const blocks: PrintedBlock[] = [];
   printFile(file, options, blocks);
   const edits = blocks
@@ -86,5 +87,5 @@ export function formatDocstrings(file: File, options: FormatOptions, within?: re
     .sort((a, b) => a.start - b.start)
     .map((node) => editOf(node, file.text, options));
   const text = applyEdits(file.text, edits);
-  return checkOutput(file, text, toleratesFences(file.text, text)).text;
+  return checkOutput(file, text, toleratesFences(file.text, text));
 }

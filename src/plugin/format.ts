@@ -12,7 +12,7 @@ export function formatFile(file: File, options: FormatOptions): string {
   return withinStack(file.text, () => {
     const body = layOut(printFile(file, options), options);
     const formatted = checkOutput(file, body === "" ? "" : `${body}\n`);
-    return options.juliaFormatDocstrings ? formatDocstrings(formatted, options) : formatted.text;
+    return options.juliaFormatDocstrings ? formatDocstrings(formatted, options) : formatted;
   });
 }
 

@@ -54,6 +54,6 @@ export function formatRanges(file: File, ranges: readonly Span[], options: Forma
   return withinStack(file.text, () => {
     const edits = rangeEdits(file, ranges, options);
     const edited = checkOutput(file, applyEdits(file.text, edits));
-    return options.juliaFormatDocstrings ? formatDocstrings(edited, options, editedSpans(edits)) : edited.text;
+    return options.juliaFormatDocstrings ? formatDocstrings(edited, options, editedSpans(edits)) : edited;
   });
 }

@@ -2,7 +2,7 @@
 import { findTreeChange, type Tolerance } from "../expr/compare.js";
 import { SourceError } from "../syntax/errors.js";
 import type { File } from "../syntax/nodes.js";
-import { parse } from "../syntax/parse.js";
+import { reparse } from "../syntax/parse.js";
 
 export class SelfCheckError extends SourceError {
   constructor(problem: string, text: string, offset: number) {
@@ -23,6 +23,7 @@ function sameComment(before: string, after: string): boolean {
 export function findCommentChange(before: File, after: File): number | undefined {
   const changed = before.comments.find(({ start, end }, i) => {
     const other = after.comments.at(i);
+    if (other === before.comments[i]) return false;
     return !other || !sameComment(before.text.slice(start, end), after.text.slice(other.start, other.end));
   });
   return changed?.start ?? (after.comments.length > before.comments.length ? 0 : undefined);
@@ -36,13 +37,13 @@ function sourceOffset(text: string, output: string, offset: number): number {
   return at;
 }
 
-/** Returns the parsed output, or throws. */
-export function checkOutput(before: File, output: string, tolerates?: Tolerance): File {
+/** Returns the output, or throws. */
+export function checkOutput(before: File, output: string, tolerates?: Tolerance): string {
   const { text } = before;
-  if (output === text) return before;
+  if (output === text) return output;
   let after: File;
   try {
-    after = parse(output);
+    after = reparse(output, before);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     throw new SelfCheckError("make this code invalid", text, sourceOffset(text, output, error.offset));
@@ -51,5 +52,5 @@ export function checkOutput(before: File, output: string, tolerates?: Tolerance)
   if (treeChange !== undefined) throw new SelfCheckError("change this code's syntax tree", text, treeChange);
   const commentChange = findCommentChange(before, after);
   if (commentChange !== undefined) throw new SelfCheckError("lose or change this comment", text, commentChange);
-  return after;
+  return output;
 }

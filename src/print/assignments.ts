@@ -8,6 +8,7 @@ import {
   headOf,
   indent,
   line,
+  onOneLine,
   packedLine,
   pair,
   type Room,
@@ -15,6 +16,7 @@ import {
 } from "../layout/doc.js";
 import type { Chain, Node } from "../syntax/nodes.js";
 import { printOperator } from "./chains.js";
+import { endsLine } from "./comments.js";
 import { type Context, Place } from "./context.js";
 import { print, printWith } from "./print.js";
 import { isOperatorChain, Shape, shapeOf } from "./shapes.js";
@@ -49,7 +51,6 @@ function keepOnLine(doc: Doc, layout: ValueLayout, room: Room): Doc | undefined 
   const here = room.here - 1;
   const below = room.fresh - room.tabWidth;
   const fitsBelow = fitsIn(doc, below - room.trailing);
-  if (layout === ValueLayout.Attached) return doc;
   if (fitsBelow && layout !== ValueLayout.Opening) return undefined;
   if (layout === ValueLayout.Below && typeof doc !== "string") {
     return doc.alternative?.({ ...room, here, start: below, fresh: below });
@@ -60,10 +61,13 @@ function keepOnLine(doc: Doc, layout: ValueLayout, room: Room): Doc | undefined 
 
 /** What follows the operator, with the space or line break before it. */
 export function printValue(value: Node, context: Context, isBody: boolean): Doc {
-  const followsComment = context.comments.findBefore(value.start, (remark) => remark.endsLine);
+  if (onOneLine()) return pair(" ", print(value, context));
+  const followsComment = context.comments.findBefore(value.start, endsLine);
   const doc = print(value, context, isOperatorChain(value) ? Place.Flush : Place.Plain);
-  if (followsComment) return indent([line, doc]);
-  const layout = chooseLayout(value, doc, isBody);
+  return followsComment ? indent([line, doc]) : movableValue(doc, chooseLayout(value, doc, isBody));
+}
+
+function movableValue(doc: Doc, layout: ValueLayout): Doc {
   if (layout === ValueLayout.Attached) return pair(" ", doc);
   return group([indent([line, doc])], (room) => {
     const kept = keepOnLine(doc, layout, room);
@@ -73,24 +77,24 @@ export function printValue(value: Node, context: Context, isBody: boolean): Doc 
 
 export function printAssignment(node: Chain, context: Context, place: Place): Doc {
   const { operands, operators } = node;
-  const last = operators.length - 1;
   const innerPlace = place === Place.Element ? place : Place.Plain;
-  const parts: Doc[] = [];
+  let left: Doc = "";
+  let middle: Doc[] | null = null;
   let isFunction = false;
   let gap = Gap.None;
-  for (let i = 0; i <= last; i++) {
-    if (gap !== Gap.None) parts.push(packedLine);
+  for (let i = 0; i < operators.length; i++) {
+    const followsSpace = gap !== Gap.None;
     isFunction = operators[i].text === "=" && isShortSignature(operands[i]);
-    parts.push(
-      isFunction
-        ? printWith(printShortSignature, operands[i], context, place)
-        : print(operands[i], context, innerPlace),
-    );
+    const target = isFunction
+      ? printWith(printShortSignature, operands[i], context, place)
+      : print(operands[i], context, innerPlace);
     gap = gapAround(node, i, context, place);
-    parts.push(printOperator(node, i, gap, context));
+    const side = pair(target, printOperator(node, i, gap, context));
+    if (i === 0) left = side;
+    else (middle ??= []).push(followsSpace ? packedLine : "", side);
   }
-  const value = operands[last + 1];
-  const left = last === 0 ? pair(parts[0], parts[1]) : group([parts[0], indent(parts.slice(1))]);
+  if (middle !== null) left = group([left, indent(middle)]);
+  const value = operands[operators.length];
   if (gap === Gap.None) return pair(left, print(value, context, innerPlace));
   if (place === Place.Element) return concat([left, " ", print(value, context, place)]);
   return pair(left, printValue(value, context, isFunction));

@@ -1,10 +1,10 @@
 /** Infix operators. */
-import { concat, type Doc, pair, text } from "../layout/doc.js";
-import type { Chain, Node } from "../syntax/nodes.js";
+import { append, concat, type Doc, onOneLine, pair, text } from "../layout/doc.js";
+import type { Chain } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
 import { printAssignment } from "./assignments.js";
 import { type Context, Place } from "./context.js";
-import { continuationLevels, joinOperands } from "./operands.js";
+import { continuationLevels, joinOperands, type Operands } from "./operands.js";
 import { print } from "./print.js";
 import { Gap, gapAround, isTightArithmetic } from "./spacing.js";
 
@@ -19,14 +19,16 @@ function operandPlace(node: Chain, place: Place): Place {
 
 /** The operator at `index` with the comments and the space before it. */
 export function printOperator(node: Chain, index: number, gap: Gap, context: Context): Doc {
-  const operator = node.operators[index].text;
-  if ((gap & Gap.Before) === 0) return text(operator);
+  const operator = node.operators[index];
+  if ((gap & Gap.Before) === 0) return text(operator.text);
   const { comments } = context;
+  const spaced = text(operator.afterSpace);
+  if (!comments.anyBefore(node.end)) return spaced;
   const { end } = node.operands[index];
   const inline = comments.inlineAfter(end);
   // A comment may pass a symbol on its way to the end of the line, but no word.
-  const passed = operator === "isa" || node.operators[index].suffixed ? comments.beforeKeyword(end) : "";
-  return pair(inline, pair(" ", pair(passed, text(operator))));
+  const isWord = operator.text === "isa" || operator.suffixed;
+  return isWord ? concat([inline, " ", comments.beforeKeyword(end), text(operator.text)]) : pair(inline, spaced);
 }
 
 /** Outside parentheses a range cannot break, and after the others a break looks stranded. */
@@ -43,36 +45,42 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
     outerPlace === Place.Subscript && level >= Level.Plus && !isTightArithmetic(node);
   const place = isLooseSubscript ? Place.Plain : outerPlace;
   const innerPlace = operandPlace(node, place);
-  const mayBreak = breaksAfterOperator(node);
+  const mayBreak = !onOneLine() && breaksAfterOperator(node);
 
   // Operands that no break can separate make one piece.
-  const pieces: Doc[] = [];
-  const pieceEnds: Node[] = [];
-  const marks: Doc[] = [];
-  let hasComments = false;
   let piece: Doc[] = [print(operands[0], context, innerPlace)];
+  let broken: Operands | null = null;
   for (let i = 0; i < operators.length; i++) {
-    hasComments ||= context.comments.anyBefore(operands[i + 1].start);
+    const hasComment = context.comments.anyBefore(node.end) && context.comments.anyBefore(operands[i + 1].start);
     const gap = gapAround(node, i, context, place);
     const operator = printOperator(node, i, gap, context);
     const operand = print(operands[i + 1], context, innerPlace);
     if (gap === Gap.Both && mayBreak) {
-      pieces.push(concat(piece));
-      pieceEnds.push(operands[i]);
-      marks.push(operator);
+      broken ??= noOperands(node, place);
+      broken.hasComments ||= hasComment;
+      broken.docs.push(concat(piece));
+      broken.nodes.push(operands[i]);
+      broken.marks.push(operator);
       piece = [operand];
-    } else piece.push(gap & Gap.After ? pair(operator, " ") : operator, operand);
+    } else {
+      append(piece, gap & Gap.After ? pair(operator, " ") : operator);
+      append(piece, operand);
+    }
   }
-  if (pieces.length === 0) return piece.length === 3 ? pair(pair(piece[0], piece[1]), piece[2]) : concat(piece);
-  pieces.push(concat(piece));
-  pieceEnds.push(operands[operators.length]);
-  return joinOperands({
-    docs: pieces,
-    nodes: pieceEnds,
-    marks,
+  if (broken === null) return concat(piece);
+  broken.docs.push(concat(piece));
+  broken.nodes.push(operands[operators.length]);
+  return joinOperands(broken);
+}
+
+function noOperands({ level }: Chain, place: Place): Operands {
+  return {
+    docs: [],
+    nodes: [],
+    marks: [],
     levels: continuationLevels(place),
     packed: false,
-    hasComments,
+    hasComments: false,
     endsInAction: place === Place.Statement && (level === Level.And || level === Level.Or),
-  });
+  };
 }

@@ -35,17 +35,17 @@ function toRemarks({ comments, text }: File): Remark[] {
   const remarks: Remark[] = [];
   for (let i = 0; i < comments.length; i++) {
     const { start, gapStart, gapEnd } = comments[i];
-    let endsLine: boolean;
+    let isLineEnd: boolean;
     for (; ; i++) {
       const { end, isBlock } = comments[i];
       const isLastInGap = i + 1 === comments.length || comments[i + 1].start > gapEnd;
-      endsLine = !isBlock || hasNewline(text, end, isLastInGap ? gapEnd : comments[i + 1].start);
-      if (endsLine || isLastInGap) break;
+      isLineEnd = !isBlock || hasNewline(text, end, isLastInGap ? gapEnd : comments[i + 1].start);
+      if (isLineEnd || isLastInGap) break;
     }
     const { end, isBlock } = comments[i];
     const startsLine = gapStart === 0 || newlinesBefore(text, start) > 0;
     const source = text.slice(start, end);
-    remarks.push({ start, end, isBlock, gapStart, gapEnd, text: source, startsLine, endsLine });
+    remarks.push({ start, end, isBlock, gapStart, gapEnd, text: source, startsLine, endsLine: isLineEnd });
   }
   return remarks;
 }
@@ -180,6 +180,11 @@ export class Comments {
   }
 }
 
-function isInline(remark: Remark): boolean {
+/** Whether it can stand between two tokens of one line. */
+export function isInline(remark: Remark): boolean {
   return remark.isBlock && !(remark.startsLine && remark.endsLine);
+}
+
+export function endsLine(remark: Remark): boolean {
+  return remark.endsLine;
 }

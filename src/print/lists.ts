@@ -8,6 +8,7 @@ import {
   group,
   indent,
   line,
+  onOneLine,
   pair,
   softLine,
   Trait,
@@ -17,7 +18,7 @@ import { Char, isWhitespace } from "../syntax/characters.js";
 import { NO_SEMICOLONS } from "../syntax/grammar/lists.js";
 import type { List, Node, Span } from "../syntax/nodes.js";
 import { endsWith, isLoneColon, isOpenEnded } from "../syntax/queries.js";
-import { Blanks } from "./comments.js";
+import { Blanks, endsLine } from "./comments.js";
 import { type Context, Place } from "./context.js";
 import { hugLastItem } from "./hugging.js";
 import { isNumberList, packNumbers } from "./number-lists.js";
@@ -65,10 +66,10 @@ function refusesComma(node: Node): boolean {
 }
 
 function lastCommaOf({ items, semicolons }: List, needsComma: boolean, context: Context): LastComma {
-  const last = items[items.length - 1];
-  if (last === undefined || semicolons[semicolons.length - 1] === items.length) return LastComma.Never;
+  if (items.length === 0 || semicolons.at(-1) === items.length) return LastComma.Never;
   if (needsComma && items.length === 1 && semicolons.length === 0) return LastComma.Always;
-  if (endsWith(last, refusesComma)) return LastComma.Never;
+  const last = items[items.length - 1];
+  if (onOneLine() || endsWith(last, refusesComma)) return LastComma.Never;
   const isWanted = context.options.trailingComma !== "none" || endsWith(last, isLoneColon);
   return isWanted ? LastComma.IfBroken : LastComma.Never;
 }
@@ -82,8 +83,8 @@ export function describeList(list: List, place: Place, needsComma: boolean, cont
     isAdded: false,
     items,
     semicolons,
-    place: place === Place.Argument && items.length === 1 && isOperatorChain(items[0]) ? Place.Flush : place,
-    commaBeforeSemicolon: (needsComma || kind !== "Arguments") && list.firstComma && semicolons[0] === 1,
+    place: place === Place.Argument && items.length === 1 && !onOneLine() && isOperatorChain(items[0]) ? Place.Flush : place,
+    commaBeforeSemicolon: semicolons.length > 0 && semicolons[0] === 1 && list.firstComma && (needsComma || kind !== "Arguments"),
     lastComma: lastCommaOf(list, needsComma && list.firstComma, context),
     mayHug: kind === "Arguments",
   };
@@ -130,7 +131,7 @@ function printClosingInline(list: Bracketed, { comments }: Context): Doc {
   const closer = list.end - 1;
   if (!comments.anyBefore(closer)) return "";
   const isAfterSeparator = separatorAfter(list, list.items.length - 1) !== "";
-  return isAfterSeparator && comments.findBefore(closer, (remark) => remark.endsLine) ? "" : comments.inlineAfter(closer);
+  return isAfterSeparator && comments.findBefore(closer, endsLine) ? "" : comments.inlineAfter(closer);
 }
 
 function printEmpty(open: string, close: string, list: Bracketed, context: Context): Doc {
@@ -141,7 +142,7 @@ function printEmpty(open: string, close: string, list: Bracketed, context: Conte
 
 export function printCommentsOnly(open: string, close: string, end: number, context: Context): Doc {
   const { comments } = context;
-  if (comments.findBefore(end, (remark) => remark.endsLine)) {
+  if (comments.findBefore(end, endsLine)) {
     return group([open, indent([comments.dangling(end, Blanks.Between)]), softLine, close]);
   }
   const texts: Doc[] = [];
@@ -151,18 +152,32 @@ export function printCommentsOnly(open: string, close: string, end: number, cont
 
 export function printItems(list: Bracketed, context: Context): Doc {
   const { items, isAdded } = list;
-  const { comments, text } = context;
+  const { text } = context;
   const close = isAdded ? ")" : text[list.end - 1];
-  const open = (isAdded ? "(" : text[list.start]) + (list.semicolons.length > 0 ? semicolonsAt(list, 0) : "");
+  let open = isAdded ? "(" : text[list.start];
+  if (list.semicolons.length > 0) open += semicolonsAt(list, 0);
   if (items.length === 0) return printEmpty(open, close, list, context);
+  if (!onOneLine()) return printBreakable(list, open, close, context);
+  let doc: Doc = open.length > 1 ? `${open} ` : open;
+  for (let i = 0; i < items.length; i++) {
+    const separator = separatorAfter(list, i);
+    const after = i === items.length - 1 ? pair(separator, close) : separator === "," ? ", " : pair(separator, " ");
+    doc = pair(pair(doc, print(items[i], context, list.place)), after);
+  }
+  return doc;
+}
 
+function printBreakable(list: Bracketed, open: string, close: string, context: Context): Doc {
+  const { items, isAdded } = list;
+  const { comments } = context;
   // Three parts for each item: the break before it, the item, and its separator.
-  const parts: Doc[] = [];
+  const parts = new Array<Doc>(3 * items.length);
+  let length = 0;
   let hasComments = false;
   for (let i = 0; i < items.length; i++) {
     let before = i > 0 || open.length > 1 ? line : softLine;
     let item: Doc;
-    if (comments.anyBefore(items[i].start)) {
+    if (comments.anyBefore(list.end) && comments.anyBefore(items[i].start)) {
       hasComments ||= !comments.areInlineBefore(items[i].start) || comments.peek().endsLine;
       const disabled = printDisabledItems(list, i, context);
       const leading = disabled ? "" : comments.leading(items[i].start, i > 0 ? Blanks.All : Blanks.Between);
@@ -174,10 +189,15 @@ export function printItems(list: Bracketed, context: Context): Doc {
       }
       item = print(items[i], context, list.place);
     }
-    if (!isAdded) item = pair(item, comments.inlineAfter(items[i].end));
-    if (i === items.length - 1) item = pair(item, printClosingInline(list, context));
-    parts.push(before, item, separatorAfter(list, i));
+    if (!isAdded && comments.anyBefore(list.end)) {
+      item = pair(item, comments.inlineAfter(items[i].end));
+      if (i === items.length - 1) item = pair(item, printClosingInline(list, context));
+    }
+    parts[length++] = before;
+    parts[length++] = item;
+    parts[length++] = separatorAfter(list, i);
   }
+  parts.length = length;
   if (comments.anyBefore(list.end)) {
     hasComments = true;
     parts.push(comments.dangling(list.end, Blanks.All));
@@ -191,7 +211,5 @@ export function printItems(list: Bracketed, context: Context): Doc {
   } else if (list.mayHug && !isOpen && !hasComments) {
     alternative = (room) => hugLastItem(list, open, parts, close, room, context);
   }
-  const doc = group(enclose(parts), alternative);
-  if (isOpen) doc.traits |= Trait.Open;
-  return doc;
+  return group(enclose(parts), alternative, isOpen ? Trait.Open : Trait.None);
 }

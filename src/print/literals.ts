@@ -1,19 +1,31 @@
 /** Numbers and strings. */
 
-import { type Doc, movable, text, verbatim } from "../layout/doc.js";
+import { type Doc, movable, onOneLine, text, verbatim } from "../layout/doc.js";
+import { codeAt, isDigit } from "../syntax/characters.js";
 import { indentationAt } from "../syntax/lines.js";
 import type { Leaf, Quoted } from "../syntax/nodes.js";
 import { commonIndentation, joinContinuedLines, textChunks } from "../syntax/string-text.js";
 import type { Context } from "./context.js";
 
+function mayBeRespelled(literal: string): boolean {
+  for (let i = 0; i < literal.length; i++) {
+    const character = literal[i];
+    if (character === "x") return false;
+    if (character === "E") return true;
+    if (character === "." && !(i > 0 && isDigit(literal.charCodeAt(i - 1)) && isDigit(codeAt(literal, i + 1)))) return true;
+  }
+  return false;
+}
+
 /** A decimal float gets a digit on both sides of its point, and a lowercase `e`. */
 export function printNumber({ text: literal }: Leaf): Doc {
-  if (!/[.E]/.test(literal) || literal.includes("x")) return text(literal);
+  if (!mayBeRespelled(literal)) return text(literal);
   return text(literal.replace("E", "e").replace(/(?<!\d)\./, "0.").replace(/\.(?!\d)/, ".0"));
 }
 
 export function printQuoted(node: Quoted, context: Context): Doc {
   const source = context.source(node);
+  if (onOneLine()) return text(source);
   if (!node.triple || !source.includes("\n")) return verbatim(source);
   const indentation = indentationAt(context.text, node.start);
   return keepsValueWhenMoved(node, indentation, context)

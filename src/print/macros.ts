@@ -1,11 +1,11 @@
 /** Macro calls whose arguments are separated by spaces. */
-import { concat, type Doc, hardLine, has, isolated, reluctant, Trait } from "../layout/doc.js";
+import { append, concat, type Doc, hardLine, has, isolated, reluctant, Trait } from "../layout/doc.js";
 import type { Node, SpaceMacro } from "../syntax/nodes.js";
 import { type Context, Place } from "./context.js";
 import { print } from "./print.js";
 
-function isMessage(node: Node | undefined): boolean {
-  return node?.kind === "String" || node?.kind === "StringMacro";
+function isMessage(node: Node): boolean {
+  return node.kind === "String" || node.kind === "StringMacro";
 }
 
 function argumentPlace({ items }: SpaceMacro, place: Place): Place {
@@ -16,19 +16,21 @@ function argumentPlace({ items }: SpaceMacro, place: Place): Place {
 export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place): Doc {
   const { name, items, lastOnNextLine } = node;
   const parts = [print(name, context)];
-  items.forEach((item, i) => {
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
     if (lastOnNextLine && i === 1) {
       parts.push(hardLine, print(item, context, Place.Statement));
-      return;
+      break;
     }
     let doc = print(item, context, argumentPlace(node, place));
     // Breaking `@assert a == b "…"` inside the test gains nothing when the message is the long part.
-    if (isMessage(items[i + 1])) doc = isolated(doc);
+    if (i + 1 < items.length && isMessage(items[i + 1])) doc = isolated(doc);
     // The `atol=eps(T)` of a test stays whole while the test itself can break.
     else if (i > 0 && has(parts[parts.length - 1], Trait.Breakable)) {
       doc = reluctant(doc, context.options.printWidth / 3);
     }
-    parts.push(" ", doc);
-  });
+    append(parts, " ");
+    append(parts, doc);
+  }
   return concat(parts);
 }

@@ -3,7 +3,7 @@ import { concat, type Doc, flat, group, hardBlankLine, hardLine, indent, padding
 import { type Element, type Matrix, Separator } from "../syntax/nodes.js";
 import { dimensionOf, endsWith, isLoneColon } from "../syntax/queries.js";
 import { alignColumns, type Cell } from "./columns.js";
-import { Blanks } from "./comments.js";
+import { Blanks, isInline } from "./comments.js";
 import { type Context, Place } from "./context.js";
 import { isBetween, turnsOff } from "./directives.js";
 import { isLeftOpen, printCommentsOnly } from "./lists.js";
@@ -23,7 +23,7 @@ function spansLines({ start, end, elements }: Matrix, context: Context): boolean
   const values = context.comments.anyBefore(end) ? elements.map(({ value }) => value) : [];
   const breaks = context.comments.findBefore(
     end,
-    (remark) => (remark.startsLine || !remark.isBlock || remark.gapStart > last.value.end || remark.gapStart < last.value.start) && remark.endsLine && isBetween(values, remark.start),
+    (remark) => remark.endsLine && (remark.start < last.value.start || !isInline(remark)) && isBetween(values, remark.start),
   );
   return breaks !== undefined;
 }

@@ -1,6 +1,6 @@
 /** Prefix operators, `a ? b : c` and `->`. */
 import { concat, type Doc, group, indent, line, pair, reluctant, text } from "../layout/doc.js";
-import type { Lambda, Prefix, Ternary } from "../syntax/nodes.js";
+import type { Juxtaposition, Lambda, Prefix, Ternary } from "../syntax/nodes.js";
 import { printValue } from "./assignments.js";
 import { type Context, Place } from "./context.js";
 import { continuationLevels } from "./operands.js";
@@ -23,6 +23,10 @@ export function printPrefix({ start, operator, operand }: Prefix, context: Conte
   }
   const parens = printParens(operand, context, true);
   return pair(prefix, operator.text === "$" ? reluctant(parens, context.options.printWidth / 2) : parens);
+}
+
+export function printJuxtaposition({ operands }: Juxtaposition, context: Context): Doc {
+  return concat(operands.map((operand) => print(operand, context)));
 }
 
 export function printTernary({ conditions, values }: Ternary, context: Context, place: Place): Doc {

@@ -1,6 +1,6 @@
 /** Which parentheses stay. */
 import { concat, type Doc } from "../layout/doc.js";
-import type { Node, Wrapper } from "../syntax/nodes.js";
+import type { List, Node, Wrapper } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
 import {
   awaitsDocumented,
@@ -68,9 +68,19 @@ function printParameterList(node: Node, context: Context): Doc {
 }
 
 /** In a call, `(a = 1)` is a keyword argument with or without its parentheses. */
-export function withoutKeywordParens(item: Node, context: Context): Node {
+export function withoutKeywordParens(list: List, context: Context): List {
+  let items: Node[] | null = null;
+  for (let i = 0; i < list.items.length; i++) {
+    const item = list.items[i];
+    if (item.kind === "Parens") (items ??= [...list.items])[i] = asBareKeyword(item, context);
+  }
+  return items === null ? list : { ...list, items };
+}
+
+function asBareKeyword(item: Node, context: Context): Node {
   const inner = withoutPlainParens(item, context);
-  return isKeyword(inner) && !endsWith(inner, isOpenEnded) ? inner : item;
+  // With the outer span, it keeps the comments and blank lines that stood around the parentheses.
+  return inner.kind === "Chain" && isKeyword(inner) && !endsWith(inner, isOpenEnded) ? { ...inner, start: item.start, end: item.end } : item;
 }
 
 function standsWithoutParens(condition: Node): boolean {

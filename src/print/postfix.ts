@@ -1,7 +1,7 @@
 /** Calls, indices, type parameters and fields. */
-import { concat, type Doc, flat, pair, reluctant, text } from "../layout/doc.js";
+import { append, concat, type Doc, flat, pair, reluctant, text } from "../layout/doc.js";
 import { codePointAt, startsName } from "../syntax/characters.js";
-import type { Call, Field, Index, List, Node, Postfix } from "../syntax/nodes.js";
+import type { Call, Field, Index, Node, Postfix } from "../syntax/nodes.js";
 import { isPostfix, postfixSteps } from "../syntax/queries.js";
 import { printDoBlock } from "./compounds.js";
 import { type Context, Place } from "./context.js";
@@ -23,12 +23,7 @@ export function printPostfix(node: Postfix, context: Context, isSignature: boole
   const base = isSignature && target.kind === "Parens" ? printCallee(target, context) : print(target, context);
   if (steps === null) return pair(base, printStep(node, context));
   const parts = [base];
-  for (const step of steps) {
-    const doc = printStep(step, context);
-    const last = parts.length - 1;
-    if (typeof doc === "string" && typeof parts[last] === "string") parts[last] += doc;
-    else parts.push(doc);
-  }
+  for (const step of steps) append(parts, printStep(step, context));
   return concat(parts);
 }
 
@@ -47,10 +42,8 @@ function printStep(step: Postfix, context: Context): Doc {
       return printField(step, context);
     case "Index":
       return printIndex(step, context);
-    case "Curly": {
-      const list = { ...step.list, firstComma: false };
-      return reluctant(print(list, context), reluctanceLimit(context));
-    }
+    case "Curly":
+      return reluctant(print(step.list, context), reluctanceLimit(context));
     case "Broadcast":
       return pair(".", printArguments(step, context));
     case "BracketMacro":
@@ -65,9 +58,7 @@ function printStep(step: Postfix, context: Context): Doc {
 }
 
 function printArguments({ list, isPrefixForm }: Call, context: Context): Doc {
-  const bare: List = list.items.some(({ kind }) => kind === "Parens")
-    ? { ...list, items: list.items.map((item) => withoutKeywordParens(item, context)) }
-    : list;
+  const bare = withoutKeywordParens(list, context);
   return printItems(describeList(bare, Place.Argument, isPrefixForm, context), context);
 }
 

@@ -1,5 +1,5 @@
 /** The way from a node to its Doc: its comments, then the rule for its kind. */
-import { concat, type Doc, pair, text, verbatim } from "../layout/doc.js";
+import { type Doc, onOneLine, pair, text, verbatim } from "../layout/doc.js";
 import type { Node } from "../syntax/nodes.js";
 import { printChain } from "./chains.js";
 import { printCompound, printKeywordStatement } from "./compounds.js";
@@ -11,7 +11,7 @@ import { printClause, printGenerator, printIteration } from "./loops.js";
 import { printSpaceMacro } from "./macros.js";
 import { printMatrix } from "./matrices.js";
 import { printBareTuple } from "./operands.js";
-import { printLambda, printPrefix, printTernary } from "./operators.js";
+import { printJuxtaposition, printLambda, printPrefix, printTernary } from "./operators.js";
 import { printParens } from "./parens.js";
 import { printPostfix } from "./postfix.js";
 import { printWhere } from "./signatures.js";
@@ -21,10 +21,8 @@ export type Rule<Kind extends Node = Node> = (node: Kind, context: Context, plac
 
 export function print(node: Node, context: Context, place: Place = Place.Plain): Doc {
   const { comments } = context;
-  if (comments.nextStart > node.start && comments.ignoredStart !== node.start) {
-    return printByKind(node, context, place);
-  }
-  return printWith(printByKind, node, context, place);
+  const isPlain = onOneLine() || (comments.nextStart > node.start && comments.ignoredStart !== node.start);
+  return isPlain ? printByKind(node, context, place) : printWith(printByKind, node, context, place);
 }
 
 /** Prints `node` with its comments, by a rule other than the usual one for its kind. */
@@ -111,7 +109,7 @@ function printByKind(node: Node, context: Context, place: Place): Doc {
     case "QuotedName":
       return pair("var", printQuoted(node.literal, context));
     case "Juxtaposition":
-      return concat(node.operands.map((operand) => print(operand, context)));
+      return printJuxtaposition(node, context);
     case "Ternary":
       return printTernary(node, context, place);
     case "Lambda":

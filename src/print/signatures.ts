@@ -38,7 +38,7 @@ function reliesOnCloser(node: Node): boolean {
 /** Not if the parentheses end a macro call, or allow the line break after a comment. */
 function mayReshape(node: Node, { call, returnType, wheres }: Signature, context: Context): boolean {
   if (node === call) return true;
-  if (returnType?.kind === "Where" && isBareOperator(returnType.target)) return false;
+  if (returnType?.kind === "Where" && !isBareType(returnType.target) && returnType.target.kind !== "Parens") return false;
   if ([returnType, ...wheres].some((part) => part !== null && endsWith(part, reliesOnCloser))) return false;
   const outside = context.text.slice(node.start, call.start) + context.text.slice(call.end, node.end);
   const target = context.text.slice(call.start, call.list.start);

@@ -46,7 +46,7 @@ function canBeTight({ operands, operators }: Chain, index: number, context: Cont
   const left = operands[index];
   const right = operands[index + 1];
   return (
-    !fusesWithPrevious(left, text, context.text) &&
+    (left.kind === "Parens" || !fusesWithPrevious(left, text, context.text)) &&
     (right.kind === "Parens" || !fusesWithNext(text, context.text, right.start)) &&
     (!isBareOperator(right) || text === "=")
   );
@@ -116,7 +116,8 @@ function wantsTight(node: Chain, index: number, context: Context, place: Place):
 /** The spaces around the operator at `index`. Call it before the comments there are taken. */
 export function gapAround(node: Chain, index: number, context: Context, place: Place): Gap {
   const operator = node.operators[index];
-  if (context.comments.anyBefore(node.operands[index + 1].start)) return Gap.Both;
+  const { comments } = context;
+  if (comments.anyBefore(node.end) && comments.anyBefore(node.operands[index + 1].start)) return Gap.Both;
   if (operator.text === "..") return sourceGap(node, index, context);
   if (operator.text === "in" || operator.text === "isa") return Gap.Both;
   if (!wantsTight(node, index, context, place)) return Gap.Both;

@@ -107,6 +107,12 @@ export function codePointAt(text: string, offset: number): number {
 export function nameEnd(text: string, start: number): number {
   let end = start;
   for (;;) {
+    const unit = codeAt(text, end);
+    if (isAsciiLetter(unit) || unit === Char.Underscore || isDigit(unit)) {
+      end++;
+      continue;
+    }
+    if (unit !== Char.Bang && unit <= Char.LastAscii) return end;
     const code = codePointAt(text, end);
     if (!continuesName(code)) return end;
     if (code === Char.Bang && codeAt(text, end + 1) === Char.Equals) return end;

@@ -60,6 +60,7 @@ export function unescapeToBytes(text: string): number[] {
 /** Julia's `Char` also holds a malformed sequence, as long as it is a single one. */
 export function isOneCharacter(text: string): boolean {
   if (text.length === 1) return true;
+  if (/^\\[\r\n]/.test(text)) return false;
   const [lead, ...rest] = unescapeToBytes(text);
   if (lead === undefined) return false;
   const room = lead < 0xc0 || lead > 0xf7 ? 0 : lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;

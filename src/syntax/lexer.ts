@@ -15,7 +15,12 @@ import { SourceError } from "./errors.js";
 import type { Comment } from "./nodes.js";
 import { numberEnd, startsNumber } from "./numbers.js";
 import { misspelling, type Operator, operatorNamed, readOperator } from "./operators.js";
-import { Token, tokenOfWord } from "./tokens.js";
+import { findWord, Token } from "./tokens.js";
+
+export interface Mark {
+  previousEnd: number;
+  commentCount: number;
+}
 
 export class Lexer {
   readonly text: string;
@@ -28,16 +33,15 @@ export class Lexer {
   previousEnd: number = 0;
   /** Line breaks before the token, not counting those inside block comments. */
   newlines: number = 0;
-  /** The text of a name or keyword, and otherwise empty. */
+  /** The text of a keyword, or of a name that can be one. Otherwise empty. */
   word: string = "";
   /** Set for operators, and for the names `in`, `isa` and `where`. */
   operator: Operator | null = null;
 
-  private readonly hasDirectionMarks: boolean;
+  private commentsBeforeGap: number = 0;
 
   constructor(text: string) {
     this.text = text;
-    this.hasDirectionMarks = /[\u202a-\u202e\u2066-\u2069]/.test(text);
   }
 
   get spaceBefore(): boolean {
@@ -67,27 +71,30 @@ export class Lexer {
   /** Reads the token after `offset`, where the parser has consumed everything up to it. */
   resumeAt(offset: number): void {
     this.previousEnd = offset;
-    this.start = this.skipTrivia(offset);
+    this.commentsBeforeGap = this.comments.length;
+    this.newlines = 0;
+    const code = codeAt(this.text, offset);
+    const touches = code > Char.Space && code !== Char.Hash && code <= Char.LastAscii;
+    this.start = touches ? offset : this.skipTrivia(offset);
     this.word = "";
     this.operator = null;
     this.end = this.start + 1;
     this.token = this.readToken();
   }
 
-  /** Goes back to a token's `previousEnd`. */
-  rewind(offset: number): void {
-    this.forgetCommentsFrom(offset);
-    this.resumeAt(offset);
+  /** The current token, for `rewind`. */
+  mark(): Mark {
+    return { previousEnd: this.previousEnd, commentCount: this.commentsBeforeGap };
   }
 
-  forgetCommentsFrom(offset: number): void {
-    const { comments } = this;
-    while (comments.length > 0 && comments[comments.length - 1].start >= offset) comments.pop();
+  rewind({ previousEnd, commentCount }: Mark): void {
+    this.comments.length = commentCount;
+    this.resumeAt(previousEnd);
   }
 
   /** Julia refuses text that could show code in another order than it is read. */
   checkDirectionMarks(start: number, end: number): void {
-    if (this.hasDirectionMarks && hasUnbalancedDirection(this.text.slice(start, end))) {
+    if (hasUnbalancedDirection(this.text.slice(start, end))) {
       this.fail("This text has a Unicode direction mark that is never closed", start);
     }
   }
@@ -186,8 +193,11 @@ export class Lexer {
 
   private readWord(): Token {
     this.end = nameEnd(this.text, this.start);
-    const word = (this.word = this.text.slice(this.start, this.end));
-    if (word === "in" || word === "isa" || word === "where") this.operator = operatorNamed(word);
-    return tokenOfWord(word);
+    const word = findWord(this.text, this.start, this.end);
+    if (word === null) return Token.Name;
+    const { text } = word;
+    this.word = text;
+    if (text === "in" || text === "isa" || text === "where") this.operator = operatorNamed(text);
+    return word.token;
   }
 }

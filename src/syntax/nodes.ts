@@ -33,9 +33,18 @@ export interface Block extends Span {
  * `Name` includes `true`, and keywords used as names. `DottedOperator` is `.+` as a value, which
  * has a tree of its own. `Jump` is `break` or `continue`.
  */
-export interface Leaf extends Span {
-  kind: "Name" | "Operator" | "DottedOperator" | "Number" | "Character" | "Jump";
-  text: string;
+export class Leaf implements Span {
+  constructor(
+    readonly kind: "Name" | "Operator" | "DottedOperator" | "Number" | "Character" | "Jump",
+    readonly start: number,
+    readonly end: number,
+    private readonly source: string,
+  ) {}
+
+  /** Cut on demand: the self-check never needs most of them. */
+  get text(): string {
+    return this.source.slice(this.start, this.end);
+  }
 }
 
 export interface Interpolation extends Span {

@@ -51,7 +51,11 @@ function fractionEnd(text: string, start: number, dot: number, isValid: DigitTes
 }
 
 function decimalEnd(text: string, start: number): number {
-  const whole = digitsEnd(text, start, isDigit);
+  let whole = start;
+  while (isDigit(codeAt(text, whole))) whole++;
+  const next = codeAt(text, whole);
+  if (next !== Char.Dot && next <= Char.At) return whole;
+  whole = digitsEnd(text, start, isDigit);
   const fraction = fractionEnd(text, start, whole, isDigit);
   const letter = text[fraction];
   const hasLetter = letter === "e" || letter === "E" || letter === "f";

@@ -26,6 +26,7 @@ export const enum Level {
 export interface Operator {
   /** As written. */
   readonly text: string;
+  readonly afterSpace: string;
   /** The normalized name, which the tree holds. */
   readonly symbol: string;
   readonly level: Level;
@@ -38,6 +39,8 @@ export interface Operator {
   readonly syntactic: boolean;
   readonly takesSuffix: boolean;
   readonly suffixed: boolean;
+  /** The longer operators seen so far, by the character that follows this one. */
+  readonly longer: Map<number, Operator | null>;
 }
 
 /** For each level, its ASCII operators and a character class of its Unicode ones. */
@@ -86,6 +89,11 @@ function levelOf(name: string): Level | undefined {
   )?.[0];
 }
 
+/** Engines compare property names by address, and other strings by content. */
+function interned(text: string): string {
+  return Object.keys({ [text]: true })[0];
+}
+
 function describe(text: string): Operator | null {
   const folded = Array.from(text, normalizeName).join("");
   const dotted = folded.length > 1 && folded[0] === "." && folded[1] !== ".";
@@ -93,8 +101,10 @@ function describe(text: string): Operator | null {
   const level = levelOf(name);
   if (level === undefined || (dotted && isAmong(NEVER_DOTTED, name))) return null;
   return {
-    text,
-    symbol: folded,
+    text: interned(text),
+    afterSpace: ` ${text}`,
+    symbol: interned(folded),
+    longer: new Map(),
     level,
     dotted,
     unary: isAmong("+ - ! ~ ¬ √ ∛ ∜ ⋆ ± ∓", name) || isAmong("<: >:", folded),
@@ -126,13 +136,24 @@ export function operatorNamed(text: string): Operator {
 
 function withSuffix(base: Operator, text: string): Operator {
   const symbol = normalizeName(text);
-  return { ...base, text, symbol, unary: false, splitsElements: false, suffixed: true };
+  return { ...base, text, afterSpace: ` ${text}`, symbol, unary: false, splitsElements: false, suffixed: true };
 }
 
-/** Whether a character can be the second or a later one of an operator. */
-function mayExtendOperator(code: number): boolean {
-  if (code > Char.LastAscii) return true;
-  return code > Char.Space && "!$%&'*+-./:<=>\\^|~".includes(String.fromCharCode(code));
+const asciiOperators = new Array<Operator | null | undefined>(128).fill(undefined);
+
+function operatorOf(code: number): Operator | null {
+  if (code <= Char.Space) return null;
+  if (code > Char.LastAscii) return lookUp(String.fromCodePoint(code));
+  const known = asciiOperators[code];
+  return known === undefined ? (asciiOperators[code] = lookUp(String.fromCharCode(code))) : known;
+}
+
+function extend(operator: Operator, code: number): Operator | null {
+  let longer = operator.longer.get(code);
+  if (longer === undefined) {
+    operator.longer.set(code, (longer = lookUp(operator.text + String.fromCodePoint(code))));
+  }
+  return longer;
 }
 
 export function suffixEnd(text: string, start: number): number {
@@ -143,15 +164,13 @@ export function suffixEnd(text: string, start: number): number {
 
 /** The longest operator at `start`, with its suffix, or null if none starts there. */
 export function readOperator(text: string, start: number): Operator | null {
-  let end = start + (codePointAt(text, start) > 0xffff ? 2 : 1);
-  let operator = lookUp(text.slice(start, end));
+  let operator = operatorOf(codePointAt(text, start));
   if (operator === null) return null;
-  while (mayExtendOperator(codeAt(text, end))) {
-    const next = end + (codePointAt(text, end) > 0xffff ? 2 : 1);
+  let end = start + operator.text.length;
+  for (let code; startsOperator((code = codePointAt(text, end))); ) {
     // `-->` and `<--` are operators although `--` and `<-` are not.
     const longer: Operator | null =
-      lookUp(text.slice(start, next)) ??
-      (text[end] === "-" && next < text.length ? lookUp(text.slice(start, next + 1)) : null);
+      extend(operator, code) ?? (code === Char.Minus ? lookUp(text.slice(start, end + 2)) : null);
     if (longer === null) break;
     operator = longer;
     end = start + longer.text.length;
@@ -161,7 +180,7 @@ export function readOperator(text: string, start: number): Operator | null {
 }
 
 export function startsOperator(code: number): boolean {
-  return code > Char.Space && lookUp(String.fromCodePoint(code)) !== null;
+  return operatorOf(code) !== null;
 }
 
 /** After a number, a dot before one of these belongs to an operator: `1.5.+x`. */
@@ -172,13 +191,14 @@ export function followsOperatorDot(code: number): boolean {
 /** Why the operator at `start` cannot be followed by what follows it, if that is so. */
 export function misspelling(operator: Operator, text: string, start: number): string | undefined {
   const next = codeAt(text, start + operator.text.length);
+  if (!startsOperator(next)) return undefined;
   if (next === Char.Star && operator.text === "*") {
     return "`**` is not an operator: write `x^y` for a power and `x...` to splat";
   }
   if (next === Char.Minus && isAmong("- .- <-- .<--", operator.text)) {
     return `\`${operator.text}-\` is not an operator: put a space before the last \`-\``;
   }
-  if (operator.text === ".." && startsOperator(next) && !":'$?".includes(text[start + 2])) {
+  if (operator.text === ".." && !":'$?".includes(text[start + 2])) {
     return `\`..${text[start + 2]}\` is not an operator: put a space after \`..\``;
   }
   return undefined;

@@ -4,11 +4,26 @@ import { parseTopLevel } from "./grammar/statements.js";
 import { checkLength, withinStack } from "./limits.js";
 import type { File } from "./nodes.js";
 import { Parser } from "./parser.js";
+import { Reuse } from "./reuse.js";
 
 /** Parses a whole file, or throws a `SourceError`. */
 export function parse(text: string): File {
   checkLength(text);
+  return run(new Parser(text));
+}
+
+/**
+ * Parses a text that has much in common with `earlier`. The statements and comments that they share
+ * are the very objects of `earlier`, positions and all, so the result serves only to be compared.
+ */
+export function reparse(text: string, earlier: File): File {
   const parser = new Parser(text);
+  parser.reuse = new Reuse(earlier);
+  return run(parser);
+}
+
+function run(parser: Parser): File {
+  const { text } = parser;
   try {
     parser.advance();
     const body = withinStack(text, () => parseTopLevel(parser));

@@ -2,7 +2,8 @@
 import { positionAt } from "./errors.js";
 import { Lexer } from "./lexer.js";
 import { MAX_NESTING, tooDeep } from "./limits.js";
-import type { Block, Leaf, Node, Span, Wrapper } from "./nodes.js";
+import { type Block, Leaf, type Node, type Span, type Wrapper } from "./nodes.js";
+import type { Reuse } from "./reuse.js";
 import { Token } from "./tokens.js";
 
 /** What the enclosing construct changes about the grammar. Blocks start again from `Normal`. */
@@ -19,15 +20,19 @@ export const enum Mode {
   /** In an index, `begin` and `end` are values. */
   EndIsName = 32,
   MacroArguments = 64,
+  LoopVariable = 128,
   /** What passes into brackets. */
   Inherited = ForStartsGenerator | EndIsName,
 }
 
 export class Parser extends Lexer {
   mode: Mode = Mode.Normal;
+  reuse: Reuse | null = null;
   readonly blocks: Block[] = [];
   /** From the keyword to the `end` of each form so far, to find where an `end` is missing. */
   readonly closedForms: Span[] = [];
+  /** Items of the lists being parsed. An array that grows by `push` wastes most of its room. */
+  readonly pending: Node[] = [];
   private depth: number = 0;
 
   inMode(mode: Mode): boolean {
@@ -47,6 +52,14 @@ export class Parser extends Lexer {
 
   enterParens(extra: Mode = Mode.Normal): Mode {
     return this.enterMode((this.mode & Mode.Inherited) | Mode.NewlineIsSpace | extra);
+  }
+
+  /** The nodes pushed on `pending` since it was `length` long. */
+  takePending(length: number): Node[] {
+    const { pending } = this;
+    const nodes = new Array<Node>(pending.length - length);
+    for (let i = nodes.length - 1; i >= 0; i--) nodes[i] = pending.pop()!;
+    return nodes;
   }
 
   descend(): void {
@@ -92,9 +105,8 @@ export class Parser extends Lexer {
 
   takeLeaf(kind: Leaf["kind"]): Leaf {
     const { start, end } = this;
-    const text = this.word || this.operator?.text || this.text.slice(start, end);
     this.advance();
-    return { kind, start, end, text };
+    return new Leaf(kind, start, end, this.text);
   }
 
   /** The token, as an error message names it. */

@@ -56,7 +56,7 @@ export function lastChild(node: Node): Node | undefined {
     case "Juxtaposition":
       return node.operands.at(-1);
     case "Prefix":
-      return node.operator.unary || !isBareOperator(node.operand) ? node.operand : undefined;
+      return node.operand;
     case "Quote":
       return node.operand.kind === "SpaceMacro" ? node.operand : undefined;
     case "Ternary":

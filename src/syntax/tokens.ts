@@ -72,8 +72,33 @@ const KEYWORDS = new Map<string, Token>([
   ["finally", Token.Finally],
 ]);
 
-export function tokenOfWord(word: string): Token {
-  return KEYWORDS.get(word) ?? Token.Name;
+/** Keywords, and the names that are keywords in some places. */
+export interface Word {
+  text: string;
+  token: Token;
+}
+
+const CONTEXTUAL = ["in", "isa", "where", "var", "as", "public", "mutable", "abstract", "primitive", "type", "true", "false"];
+const LONGEST_WORD = 10;
+
+/** By first letter and length, so that most names are told apart without being copied. */
+const wordsByShape = new Array<Word[] | null>(26 * (LONGEST_WORD + 1)).fill(null);
+for (const text of [...KEYWORDS.keys(), ...CONTEXTUAL]) {
+  const shape = (text.charCodeAt(0) - 97) * (LONGEST_WORD + 1) + text.length;
+  (wordsByShape[shape] ??= []).push({ text, token: KEYWORDS.get(text) ?? Token.Name });
+}
+
+export function findWord(source: string, start: number, end: number): Word | null {
+  const letter = source.charCodeAt(start) - 97;
+  if (letter < 0 || letter >= 26 || end - start > LONGEST_WORD) return null;
+  const candidates = wordsByShape[letter * (LONGEST_WORD + 1) + end - start];
+  if (candidates === null) return null;
+  for (const word of candidates) {
+    let at = start + 1;
+    while (at < end && source.charCodeAt(at) === word.text.charCodeAt(at - start)) at++;
+    if (at === end) return word;
+  }
+  return null;
 }
 
 export function isWord(token: Token): boolean {

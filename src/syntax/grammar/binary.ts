@@ -1,4 +1,5 @@
 /** Infix operators from assignment down to shifts, by precedence climbing. */
+import { Char, codeAt } from "../characters.js";
 import type { Node } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
@@ -13,6 +14,13 @@ export function parseStatementExpression(parser: Parser): Node {
 
 /** An expression that a comma ends, as in a list. */
 export function parseExpression(parser: Parser): Node {
+  if (parser.token <= Token.Number) {
+    // Most items are one name or number, and need no trip through every level.
+    const next = codeAt(parser.text, parser.end);
+    if (next === Char.Comma || next === Char.CloseParen || next === Char.CloseBracket) {
+      return parser.takeLeaf(parser.at(Token.Name) ? "Name" : "Number");
+    }
+  }
   return parseAssignments(parser, parsePairs(parser), parsePairs);
 }
 

@@ -1,5 +1,5 @@
 /** `import`, `using`, `export` and `public`. */
-import type { ImportPath, Node } from "../nodes.js";
+import { type ImportPath, Leaf, type Node } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { isName, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
@@ -60,8 +60,8 @@ function parsePath(parser: Parser): ImportPath {
       names.push(parseListedName(parser, true));
     } else {
       // The lexer saw one dotted operator in `Base.+`.
-      const { start: dot, end, text } = parser.takeLeaf("Operator");
-      names.push({ kind: "Operator", start: dot + 1, end, text: text.slice(1) });
+      const { start: dot, end } = parser.takeLeaf("Operator");
+      names.push(new Leaf("Operator", dot + 1, end, parser.text));
     }
   }
   let alias: Node | null = null;

@@ -11,11 +11,12 @@ import { shieldFromNext } from "./lists.js";
 
 /** `mutable`, `abstract` and `primitive` are plain names unless their second word follows. */
 export function atTwoWordKeyword(parser: Parser): boolean {
-  const { word, previousEnd } = parser;
+  const { word } = parser;
   if (word !== "mutable" && word !== "abstract" && word !== "primitive") return false;
+  const mark = parser.mark();
   parser.advance();
   const found = parser.word === (word === "mutable" ? "struct" : "type") && parser.newlines === 0;
-  parser.rewind(previousEnd);
+  parser.rewind(mark);
   return found;
 }
 

@@ -7,9 +7,10 @@ import { Token } from "../tokens.js";
 import { parseBinary, parseExpression } from "./binary.js";
 
 export const NO_SEMICOLONS: readonly number[] = [];
+const NO_ITEMS: Node[] = [];
 
 export function emptyList(kind: List["kind"], start: number): List {
-  return { kind, start, end: start, items: [], semicolons: NO_SEMICOLONS, firstComma: false };
+  return { kind, start, end: start, items: NO_ITEMS, semicolons: NO_SEMICOLONS, firstComma: false };
 }
 
 /** The `(…)` of a call or the `{…}` of a type. */
@@ -25,18 +26,19 @@ export function parseArguments(parser: Parser): List {
 
 /** Fills `list` through its closer. Returns whether it has any comma. */
 export function parseItems(parser: Parser, list: List, closer: Token, first: Node | null): boolean {
-  const items: Node[] = [];
+  const { pending: items } = parser;
+  const base = items.length;
   let semicolons: number[] | null = null;
   let hasComma = false;
-  let pending = first;
-  while (pending !== null || !parser.at(closer)) {
-    if (pending === null && parser.accept(Token.Semicolon)) {
-      (semicolons ??= []).push(items.length);
+  let next = first;
+  while (next !== null || !parser.at(closer)) {
+    if (next === null && parser.accept(Token.Semicolon)) {
+      (semicolons ??= []).push(items.length - base);
       continue;
     }
-    if (pending === null && parser.at(Token.EndOfFile)) parser.failUnclosed(list.start);
-    const item = pending ?? parseExpression(parser);
-    pending = null;
+    if (next === null && parser.at(Token.EndOfFile)) parser.failUnclosed(list.start);
+    const item = next ?? parseExpression(parser);
+    next = null;
     if (parser.at(Token.For)) {
       const generator = parseGenerator(parser, item);
       // The reference needs no comma after a generator. With one, it needs parentheses.
@@ -46,10 +48,10 @@ export function parseItems(parser: Parser, list: List, closer: Token, first: Nod
     } else items.push(item);
     if (parser.accept(Token.Comma)) {
       hasComma = true;
-      if (items.length === 1) list.firstComma = true;
+      if (items.length === base + 1) list.firstComma = true;
     } else if (!parser.at(Token.Semicolon) && !parser.at(closer)) parser.failUnclosed(list.start);
   }
-  list.items = items;
+  list.items = parser.takePending(base);
   list.semicolons = semicolons ?? NO_SEMICOLONS;
   list.end = parser.end;
   parser.advance();
@@ -90,10 +92,10 @@ function isBlock({ items, semicolons, firstComma }: List, hasComma: boolean): bo
 /** `:(=)`, `:(::)` */
 function parseSyntaxAsName(parser: Parser): Node | null {
   if (!parser.operator?.syntactic && !parser.atOperator("::")) return null;
-  const { previousEnd } = parser;
+  const mark = parser.mark();
   const name = parser.takeLeaf("Operator");
   if (parser.at(Token.CloseParen)) return name;
-  parser.rewind(previousEnd);
+  parser.rewind(mark);
   return null;
 }
 
@@ -102,7 +104,11 @@ function parseSyntaxAsName(parser: Parser): Node | null {
  * wherever the line ends up breaking.
  */
 export function shieldFromNext(parser: Parser, node: Node): Node {
-  if (parser.newlines === 0 || !parser.inMode(Mode.NewlineIsSpace)) return node;
+  if (parser.atLineEnd()) return node;
+  if (parser.newlines === 0) {
+    const endsBranch = parser.atOperator(":") && parser.inMode(Mode.NoRange);
+    return parser.operator === null || endsBranch ? node : shielded(node);
+  }
   if (parser.at(Token.Comma)) return endsWith(node, isOpenEnded) ? shielded(node) : node;
   return parser.atCloser() || parser.at(Token.For) ? node : shielded(node);
 }
@@ -153,7 +159,7 @@ function atIterationOperator(parser: Parser): boolean {
 
 function parseIteration(parser: Parser): Node {
   const { start } = parser;
-  const mode = parser.enterSpaceSeparated();
+  const mode = parser.enterSpaceSeparated(Mode.LoopVariable);
   let variable = parseBinary(parser, Level.PipeLeft);
   parser.mode = mode;
   const outer = isNamed(variable, "outer") && !atIterationOperator(parser);

@@ -15,6 +15,7 @@ export function parseMacroCall(parser: Parser): Node {
 function parseNamePart(parser: Parser): Node {
   const { start } = parser;
   if (parser.at(Token.At)) parser.fail("A macro's name has only one `@`");
+  if (parser.atOperator("=")) parser.fail("Expected a macro's name after `@`");
   parser.descend();
   const part = parseAtom(parser, false);
   parser.ascend();
@@ -64,14 +65,16 @@ function parseBrackets(parser: Parser): List | Matrix | null {
 function parseSpaceSeparated(parser: Parser, name: Node): Node {
   const outer = parser.enterSpaceSeparated(Mode.MacroArguments);
   const stopsAtFor = parser.inMode(Mode.ForStartsGenerator);
-  const items: Node[] = [];
+  const { pending } = parser;
+  const base = pending.length;
   while (!parser.atExpressionEnd() && !(stopsAtFor && parser.at(Token.For))) {
-    items.push(parseStatementExpression(parser));
+    pending.push(parseStatementExpression(parser));
   }
   const lastOnNextLine =
-    items.length === 1 && parser.newlines === 1 && !parser.atCloser() && isDocMacroName(name);
-  if (lastOnNextLine) items.push(parseStatementExpression(parser));
+    pending.length === base + 1 && parser.newlines === 1 && !parser.atCloser() && isDocMacroName(name);
+  if (lastOnNextLine) pending.push(parseStatementExpression(parser));
   parser.mode = outer;
   const { start } = name;
+  const items = parser.takePending(base);
   return { kind: "SpaceMacro", start, end: parser.previousEnd, name, items, lastOnNextLine };
 }

@@ -20,11 +20,17 @@ function refuseExtraToken(parser: Parser): never {
   parser.fail(`Expected an operator, \`;\` or a new line before ${parser.found()}`);
 }
 
+function reused(parser: Parser, earlier: readonly Node[] | undefined, index: number): Node | null {
+  if (earlier === undefined || index >= earlier.length) return null;
+  return parser.reuse?.skip(earlier[index], parser) ? earlier[index] : null;
+}
+
 export function parseTopLevel(parser: Parser): Block {
   const statements: Node[] = [];
+  const earlier = parser.reuse?.openBlock();
   while (!parser.at(Token.EndOfFile)) {
     if (parser.atCloser() && !parser.at(Token.Semicolon)) refuseExtraToken(parser);
-    statements.push(parseTopLevelLine(parser));
+    statements.push(reused(parser, earlier, statements.length) ?? parseTopLevelLine(parser));
     if (parser.newlines === 0 && !parser.at(Token.EndOfFile)) refuseExtraToken(parser);
   }
   return finishBlock(parser, 0, statements);
@@ -53,11 +59,12 @@ function atBlockEnd(parser: Parser): boolean {
 /** Stops before the keyword or bracket that ends the block, which the caller checks. */
 export function parseBlock(parser: Parser, parseStatement: StatementRule): Block {
   const start = parser.previousEnd;
-  const statements: Node[] = [];
+  const base = parser.pending.length;
+  const earlier = parser.reuse?.openBlock();
   for (;;) {
     while (parser.at(Token.Semicolon)) parser.advance();
-    if (atBlockEnd(parser)) return finishBlock(parser, start, statements);
-    statements.push(parseStatement(parser));
+    if (atBlockEnd(parser)) return finishBlock(parser, start, parser.takePending(base));
+    parser.pending.push(reused(parser, earlier, parser.pending.length - base) ?? parseStatement(parser));
     if (parser.newlines === 0 && !parser.at(Token.Semicolon) && !atBlockEnd(parser)) {
       refuseExtraToken(parser);
     }
@@ -66,6 +73,7 @@ export function parseBlock(parser: Parser, parseStatement: StatementRule): Block
 
 export function emptyBlock(parser: Parser): Block {
   const start = parser.previousEnd;
+  parser.reuse?.openBlock();
   while (parser.at(Token.Semicolon)) parser.advance();
   return finishBlock(parser, start, []);
 }
@@ -86,13 +94,13 @@ export function parseDocumented(
 /** `public` is a keyword only here, and only where it cannot be a variable or a function. */
 export function parseModuleStatement(parser: Parser): Node {
   if (parser.word === "public") {
-    const { previousEnd } = parser;
+    const mark = parser.mark();
     parser.advance();
     const isName =
       parser.continuesWith(Token.OpenParen) ||
       parser.continuesWith(Token.OpenBracket) ||
       parser.continuesWithOperator("=");
-    parser.rewind(previousEnd);
+    parser.rewind(mark);
     if (!isName) return parseExport(parser);
   }
   return parseDocumented(parser);

@@ -1,7 +1,7 @@
 /** Finds the extent of string, command and character literals. `expr/` works out their values. */
 import { Char, codeAt, codePointAt, nameEnd, startsName } from "../characters.js";
 import { escapeEnd, isOneCharacter } from "../escapes.js";
-import type { Interpolation, Node, Quoted } from "../nodes.js";
+import { type Interpolation, Leaf, type Node, type Quoted } from "../nodes.js";
 import { startsOperator } from "../operators.js";
 import type { Parser } from "../parser.js";
 import { Token } from "../tokens.js";
@@ -16,6 +16,7 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
   const quoteLength = triple ? 3 : 1;
   const isRaw = kind !== "String";
   let interpolations: Interpolation[] | null = null;
+  let mayHaveDirectionMark = false;
   let at = start + quoteLength;
   for (;;) {
     const code = codeAt(text, at);
@@ -29,10 +30,13 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
       const closer = text.slice(start, start + quoteLength);
       const what = quote === Char.Backtick ? "command" : "string";
       parser.fail(`This ${what} is never closed: ${closer} is missing`, start);
-    } else at++;
+    } else {
+      mayHaveDirectionMark ||= code >= 0x202a && code <= 0x2069;
+      at++;
+    }
   }
   const end = at + quoteLength;
-  parser.checkDirectionMarks(start, end);
+  if (mayHaveDirectionMark) parser.checkDirectionMarks(start, end);
   parser.resumeAt(end);
   return { kind, start, end, triple, interpolations: interpolations ?? NO_INTERPOLATIONS };
 }
@@ -49,20 +53,23 @@ function parseInterpolation(parser: Parser, start: number): Interpolation {
   const first = codePointAt(text, start + 1);
   if (startsName(first)) {
     const end = nameEnd(text, start + 1);
-    const name = text.slice(start + 1, end);
     const next = codePointAt(text, end);
     if (next > Char.LastAscii && !startsOperator(next)) {
       if (!ENDS_NAME.test(String.fromCodePoint(next))) {
-        parser.fail(`It is unclear where this name ends: write \`$(${name})\``, start);
+        parser.fail(`It is unclear where this name ends: write \`$(${text.slice(start + 1, end)})\``, start);
       }
     }
-    return { start, end, value: { kind: "Name", start: start + 1, end, text: name } };
+    return { start, end, value: new Leaf("Name", start + 1, end, text) };
   }
   if (first !== Char.OpenParen) {
     parser.fail("`$` in a string needs a name or `(` after it: write `\\$` for a dollar", start);
   }
   const outer = parser.enterParens();
+  // What is inside belongs to the string, and not to the file's blocks and comments.
+  const { reuse } = parser;
   const blockCount = parser.blocks.length;
+  const commentCount = parser.comments.length;
+  parser.reuse = null;
   parser.resumeAt(start + 2);
   const value = parseExpression(parser);
   if (!parser.at(Token.CloseParen)) {
@@ -70,7 +77,8 @@ function parseInterpolation(parser: Parser, start: number): Interpolation {
   }
   parser.mode = outer;
   parser.blocks.length = blockCount;
-  parser.forgetCommentsFrom(start);
+  parser.comments.length = commentCount;
+  parser.reuse = reuse;
   return { start, end: parser.end, value };
 }
 
@@ -86,5 +94,5 @@ export function parseCharacter(parser: Parser): Node {
     parser.fail("Single quotes hold exactly one character: a string takes double quotes");
   }
   parser.resumeAt(at + 1);
-  return { kind: "Character", start, end: at + 1, text: text.slice(start, at + 1) };
+  return new Leaf("Character", start, at + 1, text);
 }

@@ -1,5 +1,5 @@
 /** What binds tighter than a shift: `where`, juxtaposition, prefix operators, `^`, `::`, `->`. */
-import type { Leaf, List, Node } from "../nodes.js";
+import { Leaf, type List, type Node } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { withoutParens } from "../queries.js";
@@ -12,7 +12,8 @@ import { parsePostfix, parsePostfixSteps } from "./postfix.js";
 export function parseOperand(parser: Parser): Node {
   if (parser.operator !== null && (parser.atOperator("<:") || parser.atOperator(">:"))) {
     // <: A where B ==> (<: (where A B))
-    const { start, previousEnd } = parser;
+    const { start } = parser;
+    const mark = parser.mark();
     const operator = takeOperator(parser);
     if (!standsAlone(parser) && !parser.at(Token.OpenParen) && !parser.at(Token.OpenBrace)) {
       parser.descend();
@@ -20,7 +21,7 @@ export function parseOperand(parser: Parser): Node {
       parser.ascend();
       return prefix(start, operator, operand);
     }
-    parser.rewind(previousEnd);
+    parser.rewind(mark);
   }
   return parseWhere(parser, parseJuxtaposed(parser, parseUnary(parser)));
 }
@@ -43,7 +44,7 @@ export function parseSigilled(parser: Parser): Node {
   const { start } = parser;
   const operator = takeOperator(parser);
   if (operator.text !== "::" && parser.atExpressionEnd()) {
-    return { kind: "Operator", start, end: parser.previousEnd, text: operator.text };
+    return new Leaf("Operator", start, parser.previousEnd, parser.text);
   }
   parser.descend();
   const operand =
@@ -86,14 +87,15 @@ function refusesJuxtaposition(node: Node): boolean {
   }
 }
 
-/** After `2in`, whether `in` is a unit or an operator. */
-const ENDS_PRODUCT = /[ \t]*(?:[,;)\]}#*/^=\r\n]|[-+<>]\s|$)/y;
+/** What makes a factor of the `in` in `2in`, as the reference always does, and not an operator. */
+const ENDS_PRODUCT = /\S|[ \t]*(?:[,;)\]}#*/^=\r\n]|[-+<>]\s|$)/y;
 
 function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
   if (parser.atCloser()) return false;
   if (parser.operator !== null && !isRadical(parser.operator)) {
     ENDS_PRODUCT.lastIndex = parser.end;
-    if (!parser.at(Token.Name) || !ENDS_PRODUCT.test(parser.text)) return false;
+    const mayBeFactor = parser.at(Token.Name) && !parser.inMode(Mode.LoopVariable);
+    if (!mayBeFactor || !ENDS_PRODUCT.test(parser.text)) return false;
   }
   const left = isFirst ? withoutParens(last) : null;
   if (left?.kind !== "Number") {
@@ -136,12 +138,12 @@ function parsePrefixed(parser: Parser): Node {
   const operator = takeOperator(parser);
   const { text } = operator;
   if (standsAlone(parser)) {
-    return { kind: operator.dotted ? "DottedOperator" : "Operator", start, end, text };
+    return new Leaf(operator.dotted ? "DottedOperator" : "Operator", start, end, parser.text);
   }
   if ((operator.symbol === "-" || text === "+") && !parser.spaceBefore && parser.at(Token.Number)) {
     return parseSignedNumber(parser, start, operator);
   }
-  const name: Leaf = { kind: "Operator", start, end, text };
+  const name = new Leaf("Operator", start, end, parser.text);
   if (parser.at(Token.OpenBrace) || (parser.at(Token.OpenParen) && !operator.unary)) {
     return parsePowers(parser, parsePostfixSteps(parser, name));
   }
@@ -181,8 +183,10 @@ function parseSignedNumber(parser: Parser, start: number, sign: Operator): Node 
   if (bracketFollows || infixLevel(parser) === Level.Power) {
     return prefix(start, sign, parsePowers(parser, parsePostfixSteps(parser, number)));
   }
-  const signed: Leaf = { kind: "Number", start, end: number.end, text: sign.text + number.text };
-  return parsePowers(parser, signed);
+  const signed = new Leaf("Number", start, number.end, parser.text);
+  // Only JuliaSyntax takes -1::T. Among a macro's arguments the reference takes it for two.
+  const isSplit = parser.inMode(Mode.MacroArguments) && parser.atOperator("::");
+  return isSplit ? signed : parsePowers(parser, signed);
 }
 
 function parsePowers(parser: Parser, first: Node): Node {

@@ -1,0 +1,41 @@
+/**
+ * Spares a second parse the statements that are, letter for letter, those of the first. A statement
+ * that fills its lines parses the same wherever it stands, so its old node can stand for it.
+ */
+import { Char, codeAt } from "./characters.js";
+import type { Block, File, Node } from "./nodes.js";
+import type { Parser } from "./parser.js";
+import { awaitsDocumented, endsWith, isStringLiteral } from "./queries.js";
+
+export class Reuse {
+  /** In the order in which the parser opens them. */
+  private readonly blocks: Block[];
+  private nextBlock: number = 0;
+  private nextComment: number = 0;
+
+  constructor(private readonly earlier: File) {
+    this.blocks = earlier.blocks.toSorted((a, b) => a.start - b.start);
+  }
+
+  /** The earlier statements of the block that the parser opens next. */
+  openBlock(): readonly Node[] {
+    return this.blocks[this.nextBlock++]?.statements ?? [];
+  }
+
+  /** Moves the parser past `statement`, if that is what it is at. */
+  skip(statement: Node, parser: Parser): boolean {
+    const { text, comments } = this.earlier;
+    const { start, end } = statement;
+    const newEnd = parser.start + end - start;
+    if (codeAt(text, end) !== Char.Newline || codeAt(parser.text, newEnd) !== Char.Newline) return false;
+    if (text.slice(start, end) !== parser.text.slice(parser.start, newEnd)) return false;
+    // These two read on into the next line.
+    if (isStringLiteral(statement) || endsWith(statement, awaitsDocumented)) return false;
+    while (this.nextBlock < this.blocks.length && this.blocks[this.nextBlock].start < end) this.nextBlock++;
+    for (; this.nextComment < comments.length && comments[this.nextComment].start < end; this.nextComment++) {
+      if (comments[this.nextComment].start > start) parser.comments.push(comments[this.nextComment]);
+    }
+    parser.resumeAt(newEnd);
+    return true;
+  }
+}
