@@ -4,6 +4,7 @@ import type { Expr } from "./expr/expr.js";
 import { defaultOptions, options } from "./plugin/options.js";
 import { parser } from "./plugin/parser.js";
 import { printer } from "./plugin/printer.js";
+import { withinStack } from "./syntax/limits.js";
 import { parse } from "./syntax/parse.js";
 
 export type { Expr, Literal } from "./expr/expr.js";
@@ -28,7 +29,7 @@ export const printers: Record<"julia", Printer> = { julia: printer };
 
 /** Julia's `Expr` of a whole file, without line numbers. Throws a `SyntaxError` with a `loc`. */
 export function parseToExpr(text: string): Expr {
-  return toExpr(parse(text));
+  return withinStack(text, () => toExpr(parse(text)));
 }
 
 const plugin: Plugin = { languages, parsers, printers, options, defaultOptions };

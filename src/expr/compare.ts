@@ -1,8 +1,9 @@
 /** Decides whether two files have the same `Expr`, without building either one whole. */
-import type { Block, File, Node, Span } from "../syntax/nodes.js";
+import type { Block, File, Node } from "../syntax/nodes.js";
 import { convert } from "./convert.js";
 import { expand } from "./expand.js";
 import { type Deferred, isDeferred, type LazyExpr, type Literal } from "./expr.js";
+import { SyntaxMatcher } from "./same-syntax.js";
 
 /** Lets the caller accept a difference between two literals. */
 export type Tolerance = (before: Deferred, after: Deferred) => boolean;
@@ -10,12 +11,15 @@ export type Tolerance = (before: Deferred, after: Deferred) => boolean;
 class Comparison {
   /** The innermost statement of the first file in which they differ. */
   offset: number | undefined;
+  private readonly matcher: SyntaxMatcher;
 
   constructor(
     private readonly beforeText: string,
     private readonly afterText: string,
     private readonly tolerates: Tolerance | undefined,
-  ) {}
+  ) {
+    this.matcher = new SyntaxMatcher(beforeText, afterText);
+  }
 
   sameBlock(before: Block, after: Block): boolean {
     const { statements } = before;
@@ -31,17 +35,14 @@ class Comparison {
     return false;
   }
 
-  /** A literal's value depends on nothing but its own text. */
-  private sameText(before: Span, after: Span): boolean {
-    return (
-      before.end - before.start === after.end - after.start &&
-      this.beforeText.slice(before.start, before.end) === this.afterText.slice(after.start, after.end)
-    );
-  }
-
   private sameStatement(before: Node, after: Node): boolean {
     if (before === after) return true;
-    return this.sameExpr(convert(before, this.beforeText), convert(after, this.afterText));
+    const { blocks } = this.matcher;
+    const matches = this.matcher.same(before, after);
+    const inner = blocks.length > 0 ? blocks.splice(0) : blocks;
+    if (!matches) return this.sameExpr(convert(before, this.beforeText), convert(after, this.afterText));
+    for (let i = 0; i < inner.length; i += 2) if (!this.sameBlock(inner[i], inner[i + 1])) return false;
+    return true;
   }
 
   private sameExpr(before: LazyExpr, after: LazyExpr): boolean {
@@ -54,7 +55,7 @@ class Comparison {
           if (this.sameBlock(a, b)) continue;
           return false;
         }
-        if (a.kind === b.kind && (this.sameText(a, b) || this.tolerates?.(a, b))) continue;
+        if (a.kind === b.kind && (this.matcher.sameText(a, b) || this.tolerates?.(a, b))) continue;
       }
       if (isDeferred(a)) a = expand(a, this.beforeText);
       if (isDeferred(b)) b = expand(b, this.afterText);

@@ -24,6 +24,7 @@ export function convert(node: Node, text: string): LazyExpr {
     case "BracketMacro":
     case "StringMacro":
     case "Adjoint":
+    case "PrefixCall":
     case "Do":
       return convertPostfix(node, text);
     case "Chain":

@@ -19,7 +19,7 @@ function apply(operator: Operator, left: LazyExpr, right: LazyExpr): LazyExpr[] 
   return [symbol, left, symbol === "=" && isEventuallyCall(left) ? asBlock(right) : right];
 }
 
-function nestRight(operands: LazyExpr[], operators: Operator[]): LazyExpr {
+function nestRight(operands: LazyExpr[], operators: readonly Operator[]): LazyExpr {
   return operators.reduceRight<LazyExpr>(
     (right, operator, i) => apply(operator, operands[i], right),
     operands[operators.length],
@@ -27,7 +27,7 @@ function nestRight(operands: LazyExpr[], operators: Operator[]): LazyExpr {
 }
 
 /** `a + b + c` and `a:b:c` are one call each; other operators nest to the left. */
-function nestLeft(operands: LazyExpr[], operators: Operator[]): LazyExpr {
+function nestLeft(operands: LazyExpr[], operators: readonly Operator[]): LazyExpr {
   let call = apply(operators[0], operands[0], operands[1]);
   for (let i = 1; i < operators.length; i++) {
     const { symbol } = operators[i];

@@ -24,9 +24,10 @@ export function convertPostfix(node: Postfix, text: string): LazyExpr {
 
 function applyStep(target: LazyExpr, step: Postfix, beforeDo: boolean, text: string): LazyExpr {
   switch (step.kind) {
-    case "Call": {
+    case "Call":
+    case "PrefixCall": {
       const items = convertItems(step.list, Keywords.Everywhere, text);
-      return step.isPrefixForm && (target === "<:" || target === ">:")
+      return step.kind === "PrefixCall" && (target === "<:" || target === ">:")
         ? [target, ...items]
         : ["call", target, ...items];
     }
@@ -42,8 +43,10 @@ function applyStep(target: LazyExpr, step: Postfix, beforeDo: boolean, text: str
       return ["macrocall", target, ...macroArguments(step, beforeDo, text)];
     case "StringMacro":
       return applyStringMacro(target, step, text);
-    case "Adjoint":
-      return step.operator === "'" ? ["'", target] : ["call", normalizeName(step.operator), target];
+    case "Adjoint": {
+      const operator = convert(step.name, text);
+      return operator === "'" ? [operator, target] : ["call", operator, target];
+    }
     case "Do":
       return ["do", target, ["->", ["tuple", ...convertAll(step.parameters, text)], step.body]];
   }

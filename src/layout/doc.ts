@@ -8,9 +8,11 @@ import { displayWidth } from "./width.js";
 export type Doc = string | Box;
 
 export const enum Kind {
+  // What follows on the line matters to these three.
   Concat,
   Group,
   Indent,
+
   Flat,
   Isolated,
   Text,
@@ -186,6 +188,9 @@ export function trailingComment(value: string, isLineComment: boolean): Doc {
   box.count = isLineComment ? 1 : 0;
   return box;
 }
+
+/** Ends a line to which not even a trailing comment can be added. */
+export const endOfComment: Doc = trailingComment("", true);
 
 let isOneLine = false;
 

@@ -60,7 +60,7 @@ class Layout {
       else if (part.kind === Kind.PackedLine && this.nextFits(parts, i + 1, trailing)) {
         writer.write(" ", 1);
       } else {
-        const following = part.parts.length > 0 ? this.headOfRest(parts, i + 1, trailing) : 0;
+        const following = part.kind <= Kind.Indent ? this.headOfRest(parts, i + 1, trailing) : 0;
         this.broken(part, level, following);
       }
     }
@@ -96,8 +96,9 @@ function flatText(box: Box): string {
 
 const FILE_START: Origin = { indentation: "", column: 0 };
 
-export function layOut(doc: Doc, options: LayoutOptions, origin: Origin = FILE_START): string {
-  const writer = new Writer(options, origin);
+/** A whole file ends in a line break. Text for the middle of one has an `origin`, and does not. */
+export function layOut(doc: Doc, options: LayoutOptions, origin?: Origin): string {
+  const writer = new Writer(options, origin ?? FILE_START);
   new Layout(writer, options).broken(doc, 0, 0);
-  return writer.finish();
+  return writer.finish(origin === undefined);
 }

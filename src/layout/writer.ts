@@ -25,7 +25,9 @@ export function columnsOf(text: string, tabWidth: number, from: number = 0): num
 
 export class Writer {
   column: number;
-  private output: string = "";
+  private readonly lines: string[] = [];
+  /** The current line, without `latest`. */
+  private line: string = "";
   /** The latest text, held back in case a line break makes its final space a trailing one. */
   private latest: string = "";
   private pendingNewlines: number = 0;
@@ -52,7 +54,7 @@ export class Writer {
   write(text: string, width: number): void {
     if (this.pendingNewlines > 0) return this.startLineWith(text, width);
     if (text === "") return;
-    this.output += this.latest;
+    this.line += this.latest;
     this.latest = text;
     this.column += width;
   }
@@ -66,7 +68,7 @@ export class Writer {
   /** Text that may hold line breaks and start with spaces, none of which are touched. */
   writeVerbatim(text: string): void {
     this.flushNewlines();
-    this.output += this.latest + text;
+    this.line += this.latest + text;
     this.latest = "";
     const lastLineStart = text.lastIndexOf("\n") + 1;
     if (lastLineStart === 0) {
@@ -94,16 +96,17 @@ export class Writer {
     // After a line comment, it would become part of that one.
     if (this.endsInLineComment) this.writeVerbatim(text.trimStart());
     else {
-      this.output += this.latest.trimEnd() + text;
+      this.line += this.latest.trimEnd() + text;
       this.latest = "";
     }
     this.endsInLineComment = isLineComment;
     this.newline(level, 1);
   }
 
-  /** The text so far, without a final line break. */
-  finish(): string {
-    return this.output + this.latest;
+  finish(endsWithNewline: boolean): string {
+    this.lines.push(this.line + this.latest);
+    if (endsWithNewline && this.lines.at(-1) !== "") this.lines.push("");
+    return this.lines.join("\n");
   }
 
   private startLineWith(text: string, width: number): void {
@@ -122,9 +125,10 @@ export class Writer {
       indentations.push(indentations.at(-1) + (options.useTabs ? "\t" : " ".repeat(options.tabWidth)));
     }
     this.lineIndentation = indentations[this.pendingLevel];
-    const line = this.latest.trimEnd();
-    const isFirst = this.output === "" && line === "";
-    if (!isFirst) this.output += line + (count === 1 ? "\n" : "\n".repeat(count)) + this.lineIndentation;
+    const finished = this.line + this.latest.trimEnd();
+    const isFirst = this.lines.length === 0 && finished === "";
+    if (!isFirst) for (let i = 0; i < count; i++) this.lines.push(i === 0 ? finished : "");
+    this.line = this.lineIndentation;
     this.latest = "";
     this.pendingNewlines = 0;
     this.endsInLineComment = false;

@@ -10,8 +10,7 @@ import { checkOutput } from "./self-check.js";
 
 export function formatFile(file: File, options: FormatOptions): string {
   return withinStack(file.text, () => {
-    const body = layOut(printFile(file, options), options);
-    const formatted = checkOutput(file, body === "" ? "" : `${body}\n`);
+    const formatted = checkOutput(file, layOut(printFile(file, options), options));
     return options.juliaFormatDocstrings ? formatDocstrings(formatted, options) : formatted;
   });
 }

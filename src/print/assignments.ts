@@ -15,6 +15,7 @@ import {
   Trait,
 } from "../layout/doc.js";
 import type { Chain, Node } from "../syntax/nodes.js";
+import { Level } from "../syntax/operators.js";
 import { printOperator } from "./chains.js";
 import { endsLine } from "./comments.js";
 import { type Context, Place } from "./context.js";
@@ -73,6 +74,11 @@ function movableValue(doc: Doc, layout: ValueLayout): Doc {
     const kept = keepOnLine(doc, layout, room);
     return kept === undefined ? undefined : pair(" ", kept);
   });
+}
+
+/** `a = b` and `a => b`. A longer chain of pairs breaks like any chain. */
+export function isAssignmentLike({ level, operators }: Chain): boolean {
+  return level === Level.Assignment || (level === Level.Pair && operators.length === 1);
 }
 
 export function printAssignment(node: Chain, context: Context, place: Place): Doc {

@@ -2,7 +2,6 @@
 import { append, concat, type Doc, onOneLine, pair, text } from "../layout/doc.js";
 import type { Chain } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
-import { printAssignment } from "./assignments.js";
 import { type Context, Place } from "./context.js";
 import { continuationLevels, joinOperands, type Operands } from "./operands.js";
 import { print } from "./print.js";
@@ -38,9 +37,6 @@ function breaksAfterOperator({ level }: Chain): boolean {
 
 export function printChain(node: Chain, context: Context, outerPlace: Place): Doc {
   const { operands, operators, level } = node;
-  if (level === Level.Assignment || (level === Level.Pair && operators.length === 1)) {
-    return printAssignment(node, context, outerPlace);
-  }
   const isLooseSubscript =
     outerPlace === Place.Subscript && level >= Level.Plus && !isTightArithmetic(node);
   const place = isLooseSubscript ? Place.Plain : outerPlace;

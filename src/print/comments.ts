@@ -5,6 +5,7 @@
 import {
   concat,
   type Doc,
+  endOfComment,
   hardBlankLine,
   hardLine,
   movable,
@@ -161,8 +162,7 @@ export class Comments {
       while (/\s/.test(this.source[remark.start - gap - 1])) gap++;
       return trailingComment(" ".repeat(gap || 1) + remark.text, !remark.isBlock);
     }
-    // The empty trailing comment tells the writer that nothing more fits on this line.
-    return concat([hardLine, this.ownLine(remark), trailingComment("", true)]);
+    return concat([hardLine, this.ownLine(remark), endOfComment]);
   }
 
   /** A block comment's later lines move with its first, unless one stands left of it. */

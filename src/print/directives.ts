@@ -2,6 +2,7 @@
 import { isWhitespace } from "../syntax/characters.js";
 import { lineStart } from "../syntax/lines.js";
 import type { Comment, File, Node, Span } from "../syntax/nodes.js";
+import { isBetween, lastStartingBy } from "../syntax/spans.js";
 import type { Comments, Remark } from "./comments.js";
 
 const IGNORE = /^#\s*prettier-ignore(?![\w-])/;
@@ -19,24 +20,6 @@ function switchOf(remark: Remark): string | undefined {
 
 export function turnsOff(remark: Remark): boolean {
   return switchOf(remark) === "off";
-}
-
-/** The index of the last span that starts at or before `offset`, or -1. */
-export function lastStartingBy(spans: readonly Span[], offset: number): number {
-  let low = 0;
-  let high = spans.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (spans[middle].start <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
-}
-
-/** Whether `offset` lies in none of the siblings. */
-export function isBetween(siblings: readonly Span[], offset: number): boolean {
-  const index = lastStartingBy(siblings, offset);
-  return index === -1 || siblings[index].end <= offset;
 }
 
 /** The `on` among `siblings` that ends the region of `off`, if there is one before `end`. */

@@ -15,14 +15,14 @@ import {
   verbatim,
 } from "../layout/doc.js";
 import { Char, isWhitespace } from "../syntax/characters.js";
-import { NO_SEMICOLONS } from "../syntax/grammar/lists.js";
-import type { List, Node, Span } from "../syntax/nodes.js";
+import { type List, type Node, NONE, type Span } from "../syntax/nodes.js";
 import { endsWith, isLoneColon, isOpenEnded } from "../syntax/queries.js";
+import { countWhile } from "../syntax/spans.js";
 import { Blanks, endsLine } from "./comments.js";
 import { type Context, Place } from "./context.js";
 import { hugLastItem } from "./hugging.js";
 import { isNumberList, packNumbers } from "./number-lists.js";
-import { print } from "./print.js";
+import { print, printAlone } from "./print.js";
 import { isOperatorChain } from "./shapes.js";
 import { printDisabledItems } from "./untouched.js";
 
@@ -52,7 +52,7 @@ export function bracketed({ start, end }: Span, items: readonly Node[], place: P
     end,
     isAdded: items.length > 0 && items[0].start === start,
     items,
-    semicolons: NO_SEMICOLONS,
+    semicolons: NONE,
     place,
     commaBeforeSemicolon: false,
     lastComma: LastComma.Never,
@@ -113,9 +113,10 @@ export function isLeftOpen(start: number, context: Context): boolean {
   }
 }
 
-function semicolonsAt({ semicolons }: Bracketed, index: number): string {
-  const first = semicolons.indexOf(index);
-  return first === -1 ? "" : ";".repeat(semicolons.lastIndexOf(index) - first + 1);
+/** The semicolons that have `count` items before them. */
+function semicolonsAt({ semicolons }: Bracketed, count: number): string {
+  const upTo = (limit: number): number => countWhile(semicolons, (before) => before <= limit);
+  return ";".repeat(upTo(count) - upTo(count - 1));
 }
 
 /** What follows the item at `index`. */
@@ -187,7 +188,7 @@ function printBreakable(list: Bracketed, open: string, close: string, context: C
       if (i > 0 && items[i].start - items[i - 1].end > 2 && comments.followsBlank(items[i].start)) {
         before = blankLine;
       }
-      item = print(items[i], context, list.place);
+      item = (i < items.length - 1 ? printAlone : print)(items[i], context, list.place);
     }
     if (!isAdded && comments.anyBefore(list.end)) {
       item = pair(item, comments.inlineAfter(items[i].end));

@@ -2,10 +2,11 @@
 import { concat, type Doc, flat, group, hardBlankLine, hardLine, indent, padding, pair, verbatim } from "../layout/doc.js";
 import { type Element, type Matrix, Separator } from "../syntax/nodes.js";
 import { dimensionOf, endsWith, isLoneColon } from "../syntax/queries.js";
+import { isBetween } from "../syntax/spans.js";
 import { alignColumns, type Cell } from "./columns.js";
 import { Blanks, isInline } from "./comments.js";
 import { type Context, Place } from "./context.js";
-import { isBetween, turnsOff } from "./directives.js";
+import { turnsOff } from "./directives.js";
 import { isLeftOpen, printCommentsOnly } from "./lists.js";
 import { print, printBeforeMark } from "./print.js";
 

@@ -2,7 +2,7 @@
 import { append, concat, type Doc, flat, pair, reluctant, text } from "../layout/doc.js";
 import { codePointAt, startsName } from "../syntax/characters.js";
 import type { Call, Field, Index, Node, Postfix } from "../syntax/nodes.js";
-import { isPostfix, postfixSteps } from "../syntax/queries.js";
+import { postfixSteps } from "../syntax/queries.js";
 import { printDoBlock } from "./compounds.js";
 import { type Context, Place } from "./context.js";
 import { describeList, printItems } from "./lists.js";
@@ -18,10 +18,11 @@ export function reluctanceLimit({ options }: Context): number {
 
 /** In a signature, parentheses around the name never break: Julia 1.12 would read another one. */
 export function printPostfix(node: Postfix, context: Context, isSignature: boolean = false): Doc {
-  const steps = isPostfix(node.target) ? postfixSteps(node) : null;
-  const { target } = steps === null ? node : steps[0];
+  const { target: inner } = node;
+  if (node.kind === "Call" && inner.kind === "Name") return pair(text(inner.text), printArguments(node, context));
+  const steps = postfixSteps(node);
+  const { target } = steps[0];
   const base = isSignature && target.kind === "Parens" ? printCallee(target, context) : print(target, context);
-  if (steps === null) return pair(base, printStep(node, context));
   const parts = [base];
   for (const step of steps) append(parts, printStep(step, context));
   return concat(parts);
@@ -37,6 +38,7 @@ function printCallee(parens: Node, context: Context): Doc {
 function printStep(step: Postfix, context: Context): Doc {
   switch (step.kind) {
     case "Call":
+    case "PrefixCall":
       return printArguments(step, context);
     case "Field":
       return printField(step, context);
@@ -51,15 +53,15 @@ function printStep(step: Postfix, context: Context): Doc {
     case "StringMacro":
       return pair(printQuoted(step.literal, context), text(step.suffix?.text ?? ""));
     case "Adjoint":
-      return text(step.operator);
+      return text(context.source(step.name));
     case "Do":
       return printDoBlock(step, context);
   }
 }
 
-function printArguments({ list, isPrefixForm }: Call, context: Context): Doc {
+function printArguments({ kind, list }: Call, context: Context): Doc {
   const bare = withoutKeywordParens(list, context);
-  return printItems(describeList(bare, Place.Argument, isPrefixForm, context), context);
+  return printItems(describeList(bare, Place.Argument, kind === "PrefixCall", context), context);
 }
 
 function printField({ target, name }: Field, context: Context): Doc {

@@ -1,6 +1,8 @@
 /** The way from a node to its Doc: its comments, then the rule for its kind. */
-import { type Doc, onOneLine, pair, text, verbatim } from "../layout/doc.js";
+import { type Doc, onOneLine, pair, text, tryOneLine, verbatim } from "../layout/doc.js";
+import { hasNewline } from "../syntax/lines.js";
 import type { Node } from "../syntax/nodes.js";
+import { isAssignmentLike, printAssignment } from "./assignments.js";
 import { printChain } from "./chains.js";
 import { printCompound, printKeywordStatement } from "./compounds.js";
 import { type Context, Place } from "./context.js";
@@ -23,6 +25,27 @@ export function print(node: Node, context: Context, place: Place = Place.Plain):
   const { comments } = context;
   const isPlain = onOneLine() || (comments.nextStart > node.start && comments.ignoredStart !== node.start);
   return isPlain ? printByKind(node, context, place) : printWith(printByKind, node, context, place);
+}
+
+/** For a node whose first line nothing else has to measure: a statement, most items of a list. */
+export function printAlone(node: Node, context: Context, place: Place): Doc {
+  const { kind, start, end } = node;
+  const { comments } = context;
+  // It may be printed twice, which a comment must not be.
+  const isShort =
+    kind !== "Name" &&
+    kind !== "Number" &&
+    end - start <= context.options.printWidth &&
+    context.printedBlocks === null &&
+    context.ignoresOpenLists === 0 &&
+    comments.ignoredStart !== start &&
+    !comments.anyBefore(end) &&
+    !hasNewline(context.text, start, end);
+  return isShort ? printOnOneLine(node, context, place) : print(node, context, place);
+}
+
+function printOnOneLine(node: Node, context: Context, place: Place): Doc {
+  return tryOneLine(() => printByKind(node, context, place));
 }
 
 /** Prints `node` with its comments, by a rule other than the usual one for its kind. */
@@ -57,10 +80,11 @@ function printByKind(node: Node, context: Context, place: Place): Doc {
     case "BracketMacro":
     case "StringMacro":
     case "Adjoint":
+    case "PrefixCall":
     case "Do":
       return printPostfix(node, context);
     case "Chain":
-      return printChain(node, context, place);
+      return (isAssignmentLike(node) ? printAssignment : printChain)(node, context, place);
     case "Number":
       return printNumber(node);
     case "String":

@@ -2,7 +2,7 @@
 import { type Doc, has, Trait } from "../layout/doc.js";
 import type { Index, Node } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
-import { isPostfix, postfixSteps } from "../syntax/queries.js";
+import { isCall, isPostfix, postfixSteps } from "../syntax/queries.js";
 
 export const enum Shape {
   /** Breaks between its parts, or not at all. */
@@ -24,7 +24,7 @@ export function isTypedArray({ target, list }: Index): boolean {
 }
 
 function hasArguments(node: Node): boolean {
-  if (node.kind === "Call" || node.kind === "Broadcast") return node.list.items.length > 0;
+  if (isCall(node) || node.kind === "Broadcast") return node.list.items.length > 0;
   return node.kind === "BracketMacro" || node.kind === "Do";
 }
 

@@ -1,9 +1,9 @@
 /** Function signatures, with the parentheses that their tree needs, and `where`. */
 import { concat, type Doc, group, indent, pair, reluctant, softLine, commaIfBroken } from "../layout/doc.js";
 import { codePointAt } from "../syntax/characters.js";
-import type { Call, Node, Where } from "../syntax/nodes.js";
+import { Application, type Call, type Node, type Where } from "../syntax/nodes.js";
 import { Level, startsOperator } from "../syntax/operators.js";
-import { endsWith, isBareOperator, isChainOf, isName, isOpenEnded, isPostfix, postfixSteps, withoutParens } from "../syntax/queries.js";
+import { endsWith, isBareOperator, isCall, isChainOf, isName, isOpenEnded, isPostfix, postfixSteps, withoutParens } from "../syntax/queries.js";
 import { type Context, Place } from "./context.js";
 import { bracketed, printItems } from "./lists.js";
 import { holdsComment, printParameters, withoutPlainParens } from "./parens.js";
@@ -28,7 +28,7 @@ function takeApart(node: Node, unwrap: (node: Node) => Node): Signature | null {
     returnType = core.operands[1];
     core = unwrap(core.operands[0]);
   }
-  return core.kind === "Call" ? { call: core, returnType, wheres } : null;
+  return isCall(core) ? { call: core, returnType, wheres } : null;
 }
 
 function reliesOnCloser(node: Node): boolean {
@@ -61,7 +61,7 @@ function printReturnType(type: Node, context: Context): Doc {
 
 function printSignature({ call, returnType, wheres }: Signature, isShort: boolean, context: Context): Doc {
   const limit = reluctanceLimit(context);
-  let doc = printPostfix(call.isPrefixForm && !isShort ? { ...call, isPrefixForm: false } : call, context, true);
+  let doc = printPostfix(isShort ? call : new Application("Call", call.target, call.list), context, true);
   if (returnType !== null) {
     doc = concat([doc, "::", reluctant(printReturnType(returnType, context), limit)]);
     if (isShort && wheres.length > 0) doc = concat(["(", doc, ")"]);
@@ -70,7 +70,7 @@ function printSignature({ call, returnType, wheres }: Signature, isShort: boolea
 }
 
 export function isShortSignature(node: Node): boolean {
-  return node.kind === "Call" || (node.kind !== "Name" && takeApart(node, withoutParens) !== null);
+  return node.kind !== "Name" && takeApart(node, withoutParens) !== null;
 }
 
 /** The left side of `f(x) = y`. */
@@ -99,7 +99,7 @@ function keepsNameBare({ call }: Signature, context: Context): boolean {
   const [{ target }] = postfixSteps(call);
   const isPlain = isName(target) || target.kind === "Parens" || target.kind === "MacroName";
   // `(<:(a, b))` is no call, but `function <:(a, b)` is one.
-  return isPlain && !(call.isPrefixForm && /^[<>]:/.test(context.source(target)));
+  return isPlain && !(call.kind === "PrefixCall" && /^[<>]:/.test(context.source(target)));
 }
 
 /** An anonymous function's signature, or one that keeps its parentheses. */

@@ -3,7 +3,7 @@ import { codePointAt, isDigit, isWhitespace } from "../syntax/characters.js";
 import { startsNumber } from "../syntax/numbers.js";
 import type { Chain, Node } from "../syntax/nodes.js";
 import { Level, misspelling, type Operator, readOperator, startsOperator } from "../syntax/operators.js";
-import { endsWith, isBareOperator, isChainOf } from "../syntax/queries.js";
+import { endsWith, isBareOperator, isCall, isChainOf } from "../syntax/queries.js";
 import { type Context, Place } from "./context.js";
 
 export const enum Gap {
@@ -87,7 +87,7 @@ export function isKeywordName(node: Node): boolean {
     case "Prefix":
       return node.operator.text === "$" || node.operator.text === "::";
     case "Chain":
-      return node.level === Level.Declaration && node.operands[0].kind !== "Call";
+      return node.level === Level.Declaration && !isCall(node.operands[0]);
     default:
       return false;
   }

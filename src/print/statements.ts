@@ -6,16 +6,15 @@ import {
   hardLine,
   hardLines,
   pair,
-  tryOneLine,
   verbatim,
 } from "../layout/doc.js";
-import { hasNewline, newlinesBefore } from "../syntax/lines.js";
+import { newlinesBefore } from "../syntax/lines.js";
 import type { Block, Docstring, Node, Sequence } from "../syntax/nodes.js";
 import { awaitsDocumented, endsWith, isStringLiteral } from "../syntax/queries.js";
 import type { Remark } from "./comments.js";
 import { type Context, type Entry, Place } from "./context.js";
 import { turnsOff } from "./directives.js";
-import { print, printBeforeMark } from "./print.js";
+import { print, printAlone, printBeforeMark } from "./print.js";
 import { printDisabledStatements, printPinned } from "./untouched.js";
 
 export const enum BlockStyle {
@@ -88,7 +87,7 @@ class StatementPrinter {
     if (comments.anyBefore(statement.start)) parts.push(pair(verbatim(comments.take().text), " "));
     const isIgnored = comments.ignoredStart === statement.start;
     const pinned = context.pinned.has(statement) ? printPinned(block, this.index, context) : null;
-    const doc = pinned?.doc ?? printStatement(statement, context);
+    const doc = pinned?.doc ?? printAlone(statement, context, Place.Statement);
     const last = block.statements[pinned?.lastIndex ?? this.index];
     const node = pinned !== null || isIgnored ? null : statement;
     this.entries?.push({ start: statement.start, end: last.end, node, index: parts.length });
@@ -98,19 +97,6 @@ class StatementPrinter {
       ((this.style & BlockStyle.TakesDocstrings) !== 0 && isStringLiteral(last)) ||
       endsWith(last, awaitsDocumented);
   }
-}
-
-/** A short line of code, with no comment that printing it twice would take twice. */
-function printStatement(statement: Node, context: Context): Doc {
-  const { start, end } = statement;
-  const isShort =
-    end - start <= context.options.printWidth &&
-    context.printedBlocks === null &&
-    context.comments.ignoredStart !== start &&
-    !context.comments.anyBefore(end) &&
-    !hasNewline(context.text, start, end);
-  const build = (): Doc => print(statement, context, Place.Statement);
-  return isShort ? tryOneLine(build) : build();
 }
 
 /** `#= note =# statement` */
@@ -128,7 +114,7 @@ export function printStatements(block: Block, style: BlockStyle, context: Contex
 }
 
 export function printDocstring({ documentation, target }: Docstring, context: Context): Doc {
-  return concat([print(documentation, context), hardLine, printStatement(target, context)]);
+  return concat([print(documentation, context), hardLine, printAlone(target, context, Place.Statement)]);
 }
 
 export function printSequence(node: Sequence, context: Context): Doc {

@@ -1,10 +1,11 @@
 /** Code that a directive or a line filter keeps from being formatted. */
-import { concat, type Doc, flat, hardLine, hardLines, has, trailingComment, Trait, verbatim } from "../layout/doc.js";
+import { concat, type Doc, endOfComment, flat, hardLine, hardLines, has, Trait, verbatim } from "../layout/doc.js";
 import { hasNewline, newlinesBefore } from "../syntax/lines.js";
 import type { Block } from "../syntax/nodes.js";
+import { lastStartingBy } from "../syntax/spans.js";
 import { Blanks, type Remark } from "./comments.js";
 import { type Context, Place } from "./context.js";
-import { findOn, lastStartingBy, trimmedEnd, turnsOff } from "./directives.js";
+import { findOn, trimmedEnd, turnsOff } from "./directives.js";
 import type { Bracketed } from "./lists.js";
 import { print } from "./print.js";
 
@@ -21,7 +22,7 @@ export function printDisabledStatements(off: Remark, block: Block, context: Cont
   const end = trimmedEnd(text, on?.start ?? block.end);
   comments.skipTo(end);
   const region = verbatim(off.text + text.slice(off.end, end).replace(/^[^\S\n]+/, ""));
-  const doc = concat([region, trailingComment("", true), hardLines(on ? newlinesBefore(text, on.start) : 1)]);
+  const doc = concat([region, endOfComment, hardLines(on ? newlinesBefore(text, on.start) : 1)]);
   return { doc, lastIndex: lastStartingBy(block.statements, end - 1) };
 }
 

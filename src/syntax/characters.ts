@@ -103,7 +103,7 @@ export function codePointAt(text: string, offset: number): number {
   return code < 0xd800 ? code : (text.codePointAt(offset) ?? code);
 }
 
-/** The end of the name that starts at `start`. In `a!=b` the `!` belongs to the operator. */
+/** The end of the name that runs through `start`. In `a!=b` the `!` belongs to the operator. */
 export function nameEnd(text: string, start: number): number {
   let end = start;
   for (;;) {

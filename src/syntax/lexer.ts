@@ -73,13 +73,19 @@ export class Lexer {
     this.previousEnd = offset;
     this.commentsBeforeGap = this.comments.length;
     this.newlines = 0;
-    const code = codeAt(this.text, offset);
-    const touches = code > Char.Space && code !== Char.Hash && code <= Char.LastAscii;
-    this.start = touches ? offset : this.skipTrivia(offset);
+    // Nearly every token follows the one before it directly, or after one space.
+    let start = offset;
+    let code = codeAt(this.text, start);
+    if (code === Char.Space) code = codeAt(this.text, ++start);
+    if (code <= Char.Space || code === Char.Hash || code > Char.LastAscii) {
+      start = this.skipTrivia(offset);
+      code = codePointAt(this.text, start);
+    }
+    this.start = start;
     this.word = "";
     this.operator = null;
     this.end = this.start + 1;
-    this.token = this.readToken();
+    this.token = this.readToken(code);
   }
 
   /** The current token, for `rewind`. */
@@ -147,9 +153,8 @@ export class Lexer {
     return this.fail("This block comment is never closed: `=#` is missing", start);
   }
 
-  private readToken(): Token {
+  private readToken(code: number): Token {
     const { text, start } = this;
-    const code = codePointAt(text, start);
     switch (code) {
       case Char.OpenParen:
         return Token.OpenParen;
@@ -178,8 +183,8 @@ export class Lexer {
         return Token.EndOfFile;
     }
     // Julia 1.12 made an operator of the symbol 🢲, which was a letter.
-    if (startsName(code) && code !== 0x1f8b2) return this.readWord();
-    if (startsNumber(text, start)) {
+    if (startsName(code) && code !== 0x1f8b2) return this.readWord(code);
+    if (code <= Char.Nine && startsNumber(text, start)) {
       this.end = numberEnd(text, start);
       return Token.Number;
     }
@@ -191,9 +196,9 @@ export class Lexer {
     return Token.Operator;
   }
 
-  private readWord(): Token {
-    this.end = nameEnd(this.text, this.start);
-    const word = findWord(this.text, this.start, this.end);
+  private readWord(first: number): Token {
+    this.end = nameEnd(this.text, this.start + (first > 0xffff ? 2 : 1));
+    const word = findWord(first, this.text, this.start, this.end);
     if (word === null) return Token.Name;
     const { text } = word;
     this.word = text;

@@ -1,13 +1,13 @@
 /** What the formatter refuses for its size. docs/guarantees.md states these. */
 import { SourceError } from "./errors.js";
 
-/** A level of brackets or blocks can hold several expressions, as `@test !f(…)` does. */
+/** Counts operands inside operands. Each of the 256 levels can take three, as `@test !f(…)` does. */
 export const MAX_NESTING = 800;
 export const MAX_LENGTH = 32 * 1024 * 1024;
 
 export function tooDeep(text: string, offset: number): SourceError {
   return new SourceError(
-    `This code is nested too deeply: the limit is 256 levels of brackets and blocks, or ${MAX_NESTING} expressions inside one another`,
+    "This code is nested too deeply: the limit is 256 levels of brackets and blocks",
     text,
     offset,
   );

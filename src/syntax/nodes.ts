@@ -1,5 +1,10 @@
-/** The syntax tree. It keeps what `Expr` forgets: parentheses, spellings and positions. */
+/**
+ * The syntax tree. It keeps what `Expr` forgets: parentheses, spellings and positions. The most
+ * frequent nodes are classes: V8 moves object literals that outlive a collection to its slow heap.
+ */
 import type { Level, Operator } from "./operators.js";
+
+export const NONE: readonly never[] = [];
 
 export interface Span {
   start: number;
@@ -73,11 +78,18 @@ export interface StringMacro extends Span {
 }
 
 /** Operands joined by operators of one level. It is flat, however the operators associate. */
-export interface Chain extends Span {
-  kind: "Chain";
-  level: Level;
-  operands: Node[];
-  operators: Operator[];
+export class Chain implements Span {
+  readonly kind: "Chain" = "Chain";
+  readonly start: number;
+
+  constructor(
+    readonly level: Level,
+    readonly operands: Node[],
+    readonly operators: readonly Operator[],
+    readonly end: number,
+  ) {
+    this.start = operands[0].start;
+  }
 }
 
 /** `2x` */
@@ -130,13 +142,20 @@ export interface BareTuple extends Span {
 }
 
 /** Items in brackets. `ParenBlock` is `(a; b)`. A comprehension has one item, a generator. */
-export interface List extends Span {
-  kind: "Arguments" | "Tuple" | "ParenBlock" | "Vector" | "Braces";
-  items: Node[];
+export class List implements Span {
+  end: number;
+  items: readonly Node[] = NONE;
   /** For each semicolon, how many items come before it. */
-  semicolons: readonly number[];
+  semicolons: readonly number[] = NONE;
   /** A comma follows the first item: `(a,; b)` is a tuple and `(a; b)` is not. */
-  firstComma: boolean;
+  firstComma: boolean = false;
+
+  constructor(
+    public kind: "Arguments" | "Tuple" | "ParenBlock" | "Vector" | "Braces",
+    readonly start: number,
+  ) {
+    this.end = start;
+  }
 }
 
 /** What follows an element of a matrix. Positive values count semicolons. */
@@ -163,33 +182,35 @@ export interface Matrix extends Span {
   emptyDimensions: number;
 }
 
-/** `f(x)`, `f.(x)` and `T{x}`. */
-export interface Call extends Span {
-  kind: "Call" | "Broadcast" | "Curly";
-  target: Node;
-  list: List;
-  /** `-(a, b)`: a unary operator with a list, which one item alone would turn into an operand. */
-  isPrefixForm: boolean;
+/** A target with brackets after it. */
+export class Application<Kind extends string, Brackets extends Span> implements Span {
+  readonly start: number;
+  readonly end: number;
+
+  constructor(
+    readonly kind: Kind,
+    readonly target: Node,
+    readonly list: Brackets,
+  ) {
+    this.start = target.start;
+    this.end = list.end;
+  }
 }
+
+/**
+ * `f(x)`, `f.(x)` and `T{x}`. A `PrefixCall` is `-(a, b)`: a unary operator with a list, which one
+ * item alone would turn into an operand.
+ */
+export type Call = Application<"Call" | "PrefixCall" | "Broadcast" | "Curly", List>;
 
 /** `a[i]`, `T[a b]` */
-export interface Index extends Span {
-  kind: "Index";
-  target: Node;
-  list: List | Matrix;
-}
+export type Index = Application<"Index", List | Matrix>;
 
+/** `a.b`, and `a'`, whose name is its operator. */
 export interface Field extends Span {
-  kind: "Field";
+  kind: "Field" | "Adjoint";
   target: Node;
   name: Node;
-}
-
-/** `x'`, `x'ᵀ` */
-export interface Adjoint extends Span {
-  kind: "Adjoint";
-  target: Node;
-  operator: string;
 }
 
 export interface Do extends Span {
@@ -200,11 +221,7 @@ export interface Do extends Span {
 }
 
 /** `@m(a)`, `@m[a]`, `@m{a}`. The target is a `MacroName`, or a `Field` that ends in one. */
-export interface BracketMacro extends Span {
-  kind: "BracketMacro";
-  target: Node;
-  list: List | Matrix;
-}
+export type BracketMacro = Application<"BracketMacro", List | Matrix>;
 
 /** `@m a b` */
 export interface SpaceMacro extends Span {
@@ -299,7 +316,7 @@ export interface Sequence extends Span {
   trailingSemicolon: boolean;
 }
 
-export type Postfix = Call | Index | Field | Adjoint | Do | BracketMacro | StringMacro;
+export type Postfix = Call | Index | Field | Do | BracketMacro | StringMacro;
 
 export type Node =
   | Leaf

@@ -39,6 +39,8 @@ export interface Operator {
   readonly syntactic: boolean;
   readonly takesSuffix: boolean;
   readonly suffixed: boolean;
+  /** A list of just this operator, for all chains of two operands to share. */
+  readonly alone: Operator[];
   /** The longer operators seen so far, by the character that follows this one. */
   readonly longer: Map<number, Operator | null>;
 }
@@ -100,7 +102,7 @@ function describe(text: string): Operator | null {
   const name = dotted ? folded.slice(1) : folded;
   const level = levelOf(name);
   if (level === undefined || (dotted && isAmong(NEVER_DOTTED, name))) return null;
-  return {
+  return completed({
     text: interned(text),
     afterSpace: ` ${text}`,
     symbol: interned(folded),
@@ -116,7 +118,13 @@ function describe(text: string): Operator | null {
       level !== Level.Assignment &&
       level !== Level.Range &&
       (!isAmong(NEVER_SUFFIXED, name) || isAmong(".<: .>:", folded)),
-  };
+  });
+}
+
+function completed(fields: Omit<Operator, "alone">): Operator {
+  const alone: Operator[] = [];
+  alone.push({ ...fields, alone });
+  return alone[0];
 }
 
 const bySpelling = new Map<string, Operator | null>();
@@ -136,7 +144,7 @@ export function operatorNamed(text: string): Operator {
 
 function withSuffix(base: Operator, text: string): Operator {
   const symbol = normalizeName(text);
-  return { ...base, text, afterSpace: ` ${text}`, symbol, unary: false, splitsElements: false, suffixed: true };
+  return completed({ ...base, text, afterSpace: ` ${text}`, symbol, unary: false, splitsElements: false, suffixed: true });
 }
 
 const asciiOperators = new Array<Operator | null | undefined>(128).fill(undefined);

@@ -1,5 +1,5 @@
 /** Questions about syntax nodes that the parser, the tree builder and the printer share. */
-import { type Chain, type Node, type Postfix, Separator } from "./nodes.js";
+import { type Call, type Chain, type Node, type Postfix, Separator } from "./nodes.js";
 import { Level, type Operator } from "./operators.js";
 
 export function withoutParens(node: Node): Node {
@@ -18,6 +18,7 @@ export function isPostfix(node: Node): node is Postfix {
     case "BracketMacro":
     case "StringMacro":
     case "Adjoint":
+    case "PrefixCall":
     case "Do":
       return true;
     default:
@@ -32,7 +33,7 @@ export function postfixSteps(node: Postfix): Postfix[] {
   return steps.reverse();
 }
 
-export function isChainOf(node: Node, operator: string): node is Chain & { operators: [Operator, ...Operator[]] } {
+export function isChainOf(node: Node, operator: string): node is Chain & { operators: readonly [Operator, ...Operator[]] } {
   return node.kind === "Chain" && node.operators[0].text === operator;
 }
 
@@ -122,6 +123,10 @@ export function isStringLiteral(node: Node): boolean {
   return withoutParens(node).kind === "String";
 }
 
+export function isCall(node: Node): node is Call & { kind: "Call" | "PrefixCall" } {
+  return node.kind === "Call" || node.kind === "PrefixCall";
+}
+
 /** A symbol, or an interpolation in place of one. */
 export function isName(node: Node): boolean {
   if (node.kind === "Prefix") return node.operator.text === "$";
@@ -132,6 +137,7 @@ export function isName(node: Node): boolean {
 export function isCallLike(node: Node): boolean {
   switch (node.kind) {
     case "Call":
+    case "PrefixCall":
     case "Juxtaposition":
       return true;
     case "Prefix":

@@ -88,8 +88,8 @@ for (const text of [...KEYWORDS.keys(), ...CONTEXTUAL]) {
   (wordsByShape[shape] ??= []).push({ text, token: KEYWORDS.get(text) ?? Token.Name });
 }
 
-export function findWord(source: string, start: number, end: number): Word | null {
-  const letter = source.charCodeAt(start) - 97;
+export function findWord(first: number, source: string, start: number, end: number): Word | null {
+  const letter = first - 97;
   if (letter < 0 || letter >= 26 || end - start > LONGEST_WORD) return null;
   const candidates = wordsByShape[letter * (LONGEST_WORD + 1) + end - start];
   if (candidates === null) return null;

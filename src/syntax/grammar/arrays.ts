@@ -1,10 +1,10 @@
 /** Square brackets and braces, where spaces and line breaks may separate elements. */
-import { type Element, type List, type Matrix, type Node, Separator } from "../nodes.js";
+import { type Element, List, type Matrix, type Node, Separator } from "../nodes.js";
 import { Mode, type Parser, shielded } from "../parser.js";
 import { endsWith, isOpenEnded } from "../queries.js";
 import { Token } from "../tokens.js";
 import { parseExpression } from "./binary.js";
-import { emptyList, parseGenerator, parseItems } from "./lists.js";
+import { parseGenerator, parseItems } from "./lists.js";
 
 /** `extra` is `EndIsName` for an index. It ends once a matrix or a comprehension shows. */
 export function parseArray(parser: Parser, extra: Mode): List | Matrix {
@@ -19,7 +19,7 @@ export function parseArray(parser: Parser, extra: Mode): List | Matrix {
 
   let array: List | Matrix;
   if (parser.at(Token.Comma) || parser.at(closer) || parser.at(Token.For)) {
-    array = emptyList(braces ? "Braces" : "Vector", start);
+    array = new List(braces ? "Braces" : "Vector", start);
     if (first !== null && parser.at(Token.For)) {
       parser.mode = matrixMode;
       parser.enterParens();

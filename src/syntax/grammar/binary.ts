@@ -1,6 +1,6 @@
 /** Infix operators from assignment down to shifts, by precedence climbing. */
 import { Char, codeAt } from "../characters.js";
-import type { Node } from "../nodes.js";
+import { Chain, type Node } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isBareOperator } from "../queries.js";
@@ -21,7 +21,7 @@ export function parseExpression(parser: Parser): Node {
       return parser.takeLeaf(parser.at(Token.Name) ? "Name" : "Number");
     }
   }
-  return parseAssignments(parser, parsePairs(parser), parsePairs);
+  return parseAssignments(parser, extendBinary(parser, parseOperand(parser), Level.Pair), parsePairs);
 }
 
 /** An expression whose operators bind at least as tightly as `lowest`. */
@@ -56,13 +56,12 @@ export function takeOperator(parser: Parser): Operator {
 }
 
 export function chain(level: Level, operands: Node[], operators: Operator[]): Node {
-  const { start } = operands[0];
-  const { end } = operands[operands.length - 1];
-  return { kind: "Chain", start, end, level, operands, operators };
+  const shared = operators.length === 1 ? operators[0].alone : operators;
+  return new Chain(level, operands, shared, operands[operands.length - 1].end);
 }
 
 function parsePairs(parser: Parser): Node {
-  return parseBinary(parser, Level.Pair);
+  return extendBinary(parser, parseOperand(parser), Level.Pair);
 }
 
 function parseAssignments(parser: Parser, first: Node, parseSide: (parser: Parser) => Node): Node {
@@ -77,7 +76,7 @@ function parseAssignments(parser: Parser, first: Node, parseSide: (parser: Parse
 }
 
 function parseCommas(parser: Parser): Node {
-  const first = parsePairs(parser);
+  const first = extendBinary(parser, parseOperand(parser), Level.Pair);
   if (!parser.continuesWith(Token.Comma)) return first;
   const items = [first];
   let trailingComma = false;

@@ -1,22 +1,15 @@
 /** Items between brackets, separated by commas and semicolons, and generators. */
-import type { Clause, List, Node } from "../nodes.js";
+import { type Clause, List, type Node } from "../nodes.js";
 import { Level } from "../operators.js";
 import { Mode, type Parser, shielded } from "../parser.js";
 import { endsWith, isBareOperator, isNamed, isOpenEnded, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
 import { parseBinary, parseExpression } from "./binary.js";
 
-export const NO_SEMICOLONS: readonly number[] = [];
-const NO_ITEMS: Node[] = [];
-
-export function emptyList(kind: List["kind"], start: number): List {
-  return { kind, start, end: start, items: NO_ITEMS, semicolons: NO_SEMICOLONS, firstComma: false };
-}
-
 /** The `(…)` of a call or the `{…}` of a type. */
 export function parseArguments(parser: Parser): List {
   const isRound = parser.at(Token.OpenParen);
-  const list = emptyList(isRound ? "Arguments" : "Braces", parser.start);
+  const list = new List(isRound ? "Arguments" : "Braces", parser.start);
   const outer = parser.enterParens(Mode.ForStartsGenerator);
   parser.advance();
   parseItems(parser, list, isRound ? Token.CloseParen : Token.CloseBrace, null);
@@ -52,7 +45,7 @@ export function parseItems(parser: Parser, list: List, closer: Token, first: Nod
     } else if (!parser.at(Token.Semicolon) && !parser.at(closer)) parser.failUnclosed(list.start);
   }
   list.items = parser.takePending(base);
-  list.semicolons = semicolons ?? NO_SEMICOLONS;
+  if (semicolons !== null) list.semicolons = semicolons;
   list.end = parser.end;
   parser.advance();
   return hasComma;
@@ -73,7 +66,7 @@ export function parseParens(parser: Parser, checked: boolean): Node {
     node = { kind: "Parens", start, end: parser.end, operand: first };
     parser.closeBracket(Token.CloseParen, start);
   } else {
-    node = emptyList("Tuple", start);
+    node = new List("Tuple", start);
     const hasComma = parseItems(parser, node, Token.CloseParen, first);
     if (isBlock(node, hasComma)) node.kind = "ParenBlock";
   }
@@ -86,7 +79,7 @@ function isBlock({ items, semicolons, firstComma }: List, hasComma: boolean): bo
   if (items.length === 0) return semicolons.length > 1;
   if (firstComma || semicolons[0] === 0 || withoutParens(items[0]).kind === "Splat") return false;
   // The reference takes (a; b,) for a block too.
-  return !hasComma || items.every((_, i) => i === 0 || semicolons.includes(i));
+  return !hasComma || new Set(semicolons).add(items.length).size === items.length;
 }
 
 /** `:(=)`, `:(::)` */

@@ -1,4 +1,4 @@
-import type { List, Matrix, Node } from "../nodes.js";
+import { Application, type List, type Matrix, type Node } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
 import { isDocMacroName, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
@@ -50,7 +50,7 @@ export function parseMacroName(parser: Parser, qualified: boolean = false): Node
 export function parseMacroArguments(parser: Parser, name: Node): Node {
   const list = parser.spaceBefore ? null : parseBrackets(parser);
   if (list === null) return shieldFromNext(parser, parseSpaceSeparated(parser, name));
-  const call: Node = { kind: "BracketMacro", start: name.start, end: list.end, target: name, list };
+  const call = new Application("BracketMacro", name, list);
   return list.kind === "Arguments" ? withDoBlock(parser, call) : call;
 }
 

@@ -1,5 +1,5 @@
 /** Calls, indexing, fields, adjoints, `do` and string macros. */
-import type { Call, Leaf, Node } from "../nodes.js";
+import { Application, type Call, Leaf, type Node } from "../nodes.js";
 import { suffixEnd } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isLoneColon, withoutParens } from "../queries.js";
@@ -37,7 +37,6 @@ function parseStep(parser: Parser, target: Node): Node | null {
   }
   // [f (x)] ==> two elements
   if (parser.spaceBefore && parser.inMode(Mode.SpaceSeparates)) return null;
-  const { start } = target;
   switch (parser.token) {
     case Token.OpenParen:
       // 2(x) ==> (call * 2 x)
@@ -47,8 +46,7 @@ function parseStep(parser: Parser, target: Node): Node | null {
       return parseCall(parser, "Curly", target);
     case Token.OpenBracket: {
       parser.refuseSpaceBefore();
-      const list = parseArray(parser, Mode.EndIsName);
-      return { kind: "Index", start, end: list.end, target, list };
+      return new Application("Index", target, parseArray(parser, Mode.EndIsName));
     }
     case Token.DoubleQuote:
     case Token.Backtick:
@@ -60,8 +58,7 @@ function parseStep(parser: Parser, target: Node): Node | null {
 
 function parseCall(parser: Parser, kind: Call["kind"], target: Node): Call {
   parser.refuseSpaceBefore();
-  const list = parseArguments(parser);
-  return { kind, start: target.start, end: list.end, target, list, isPrefixForm: false };
+  return new Application(kind, target, parseArguments(parser));
 }
 
 export function withDoBlock(parser: Parser, call: Node): Node {
@@ -70,9 +67,9 @@ export function withDoBlock(parser: Parser, call: Node): Node {
 
 function parseAdjoint(parser: Parser, target: Node): Node {
   const end = suffixEnd(parser.text, parser.end);
-  const operator = parser.text.slice(parser.start, end);
+  const name = new Leaf("Operator", parser.start, end, parser.text);
   parser.resumeAt(end);
-  return { kind: "Adjoint", start: target.start, end, target, operator };
+  return { kind: "Adjoint", start: target.start, end, target, name };
 }
 
 export function field(target: Node, name: Node): Node {

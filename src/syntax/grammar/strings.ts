@@ -1,13 +1,11 @@
 /** Finds the extent of string, command and character literals. `expr/` works out their values. */
 import { Char, codeAt, codePointAt, nameEnd, startsName } from "../characters.js";
 import { escapeEnd, isOneCharacter } from "../escapes.js";
-import { type Interpolation, Leaf, type Node, type Quoted } from "../nodes.js";
+import { type Interpolation, Leaf, type Node, NONE, type Quoted } from "../nodes.js";
 import { startsOperator } from "../operators.js";
 import type { Parser } from "../parser.js";
 import { Token } from "../tokens.js";
 import { parseExpression } from "./binary.js";
-
-const NO_INTERPOLATIONS: readonly Interpolation[] = [];
 
 export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
   const { text, start } = parser;
@@ -38,7 +36,7 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
   const end = at + quoteLength;
   if (mayHaveDirectionMark) parser.checkDirectionMarks(start, end);
   parser.resumeAt(end);
-  return { kind, start, end, triple, interpolations: interpolations ?? NO_INTERPOLATIONS };
+  return { kind, start, end, triple, interpolations: interpolations ?? NONE };
 }
 
 function isTripled(text: string, offset: number, quote: number): boolean {

@@ -1,5 +1,5 @@
 /** What binds tighter than a shift: `where`, juxtaposition, prefix operators, `^`, `::`, `->`. */
-import { Leaf, type List, type Node } from "../nodes.js";
+import { Application, Leaf, List, type Node } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { withoutParens } from "../queries.js";
@@ -158,7 +158,7 @@ function parsePrefixed(parser: Parser): Node {
   }
   // -(a, b)^2 ==> (call ^ (call - a b) 2)
   if (list.start > end) parser.fail(`A space is not allowed between \`${text}\` and \`(\``, end);
-  const call: Node = { kind: "Call", start, end: list.end, target: name, list, isPrefixForm: true };
+  const call = new Application("PrefixCall", name, list);
   return parsePowers(parser, parsePostfixSteps(parser, call));
 }
 
@@ -166,13 +166,14 @@ function parsePrefixed(parser: Parser): Node {
 function asArguments(parens: Node): List | null {
   if (parens.kind === "Parens") {
     if (withoutParens(parens).kind !== "Splat") return null;
-    const { start, end, operand } = parens;
-    return { kind: "Arguments", start, end, items: [operand], semicolons: [], firstComma: false };
+    return Object.assign(new List("Arguments", parens.start), { end: parens.end, items: [parens.operand] });
   }
   if (parens.kind !== "Tuple") return null;
   const { items, semicolons, firstComma } = parens;
   const startsLikeBlock = semicolons[0] === 1 && withoutParens(items[0]).kind !== "Splat";
-  return startsLikeBlock && !firstComma ? null : { ...parens, kind: "Arguments" };
+  if (startsLikeBlock && !firstComma) return null;
+  parens.kind = "Arguments";
+  return parens;
 }
 
 function parseSignedNumber(parser: Parser, start: number, sign: Operator): Node {
