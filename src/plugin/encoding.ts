@@ -1,5 +1,6 @@
 /** Refuses a file that decoding has damaged before the plugin saw it. */
 import { findTreeChange } from "../expr/compare.js";
+import { Char } from "../syntax/characters.js";
 import { SourceError } from "../syntax/errors.js";
 import { parse, tryParse } from "../syntax/parse.js";
 
@@ -38,7 +39,7 @@ function refuseLoneReturns(original: string): void {
 }
 
 /** `text` is what Prettier made of `bytes`, unless an editor has changed it since. */
-export function refuseDamagedText(text: string, bytes: Uint8Array | undefined): void {
+export function refuseDamagedText(text: string, bytes: Uint8Array | undefined, isJulia: boolean = true): void {
   if (isUtf16(text)) {
     throw new SourceError("This file is in UTF-16, and Julia source must be UTF-8: save it as UTF-8", "", 0);
   }
@@ -51,9 +52,9 @@ export function refuseDamagedText(text: string, bytes: Uint8Array | undefined): 
       replaced,
     );
   }
-  if (!bytes.includes(13)) return;
+  if (!isJulia || !bytes.includes(Char.Return)) return;
   const original = new TextDecoder().decode(bytes);
-  if (withUnixLineEnds(original) === withUnixLineEnds(text)) refuseLoneReturns(original);
+  if (withUnixLineEnds(original) === withUnixLineEnds(text).replace(/^\ufeff/, "")) refuseLoneReturns(original);
 }
 
 /** The file's bytes, where there is a file system and a file. Browsers have neither. */

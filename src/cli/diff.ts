@@ -1,0 +1,15 @@
+import { sep } from "node:path";
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+
+function colored(line: string, index: number): string {
+  const code = index < 2 ? "1" : { "+": "32", "-": "31", "@": "36" }[line[0]];
+  return code === undefined ? line : `\x1b[${code}m${line}\x1b[0m`;
+}
+
+/** In the form that `git apply` and `patch -p1` take. */
+export function unifiedDiff(path: string, before: string, after: string, color: boolean): string {
+  const name = path.split(sep).join("/").replace(/^\//, "");
+  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
+  const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, options);
+  return color ? patch.split("\n").map(colored).join("\n") : patch;
+}

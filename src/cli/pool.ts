@@ -1,0 +1,54 @@
+/** Spreads jobs over this thread and workers, each taking the next job as it comes free. */
+import { statSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
+import { type Job, type Outcome, runJob } from "./job.js";
+
+/** Every thread has to load and warm up its own copy of the formatter, which takes this to repay. */
+const BYTES_PER_THREAD = 4_000_000;
+
+export interface Queue {
+  jobs: Job[];
+  /** One number, in shared memory: the index of the next job. */
+  next: Int32Array;
+}
+
+export type Finished = [index: number, outcome: Outcome];
+
+export async function workThrough({ jobs, next }: Queue, finish: (finished: Finished) => void): Promise<void> {
+  for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length; ) {
+    finish([index, await runJob(jobs[index])]);
+    // Lets signals and the workers' messages in.
+    await nextTurn();
+  }
+}
+
+export function threadsFor(jobs: Job[], requested: number | undefined): number {
+  const size = (job: Job): number => statSync(job.path, { throwIfNoEntry: false })?.size ?? 0;
+  const worthwhile = (): number => Math.floor(jobs.reduce((sum, job) => sum + size(job), 0) / BYTES_PER_THREAD);
+  return Math.max(1, Math.min(jobs.length, requested ?? Math.min(availableParallelism(), worthwhile())));
+}
+
+/** Calls `report` for every job, in order. */
+export async function runJobs(jobs: Job[], threads: number, report: (job: Job, outcome: Outcome) => void): Promise<void> {
+  const queue: Queue = { jobs, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const waiting = new Map<number, Outcome>();
+  let reported = 0;
+  const finish = ([index, outcome]: Finished): void => {
+    waiting.set(index, outcome);
+    for (let due; (due = waiting.get(reported)) !== undefined; reported++) {
+      waiting.delete(reported);
+      report(jobs[reported], due);
+    }
+  };
+
+  let crash = "";
+  const workers = Array.from({ length: threads - 1 }, () => {
+    const worker = new Worker(new URL("worker.js", import.meta.url), { workerData: queue });
+    worker.on("message", finish).on("error", ({ message }: Error) => (crash = message));
+    return new Promise((resolve) => worker.on("exit", resolve));
+  });
+  await Promise.all([workThrough(queue, finish), ...workers]);
+  while (reported < jobs.length) finish([reported, { error: `The thread for this file stopped: ${crash}` }]);
+}
