@@ -1,6 +1,6 @@
 /** The settings for each file: flags, then Prettier's configuration or JuliaFormatter's. */
 import { join, relative } from "node:path";
-import { resolveConfig, resolveConfigFile } from "prettier";
+import { resolveConfig } from "prettier";
 import type { Invocation, Settings } from "./arguments.js";
 import type { JuliaFormatterConfig } from "./julia-formatter.js";
 import { ancestorsOf, isMarkdown, memoized, readIfPresent } from "./paths.js";
@@ -25,7 +25,7 @@ export function settingsFinder(invocation: Invocation, warn: Warn): (path: strin
   const juliaFormatterIn = memoized((folder) => loadJuliaFormatter(folder, warn));
 
   async function nearestJuliaFormatter(path: string): Promise<JuliaFormatterConfig | undefined> {
-    if (config !== undefined || (await resolveConfigFile(path)) !== null) return undefined;
+    if (config !== undefined || (await resolveConfig(path, { editorconfig: false })) !== null) return undefined;
     for (const folder of ancestorsOf(path)) {
       const found = await juliaFormatterIn(folder);
       if (found !== undefined) return found;

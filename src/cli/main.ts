@@ -57,11 +57,11 @@ async function collectJobs({ patterns, markdown }: Invocation, plan: Planner, re
   const orReport = <Value>(path: string, task: Promise<Value>): Promise<Value | void> =>
     task.catch((error: unknown) => report.error(path, messageOf(error)));
   for (const pattern of patterns) {
-    for (const path of (await orReport(pattern, findFiles(pattern, markdown))) ?? []) {
-      const job = await orReport(path, plan(path));
+    const paths = (await orReport(pattern, findFiles(pattern, markdown))) ?? [];
+    for (const job of await Promise.all(paths.map((path) => orReport(path, plan(path))))) {
       if (job === null) report.ignored++;
       // Two paths can lead to one file.
-      else if (job !== undefined) jobs.set(realpathSync.native(path), job);
+      else if (job !== undefined) jobs.set(realpathSync.native(job.path), job);
     }
   }
   return [...jobs.values()];
