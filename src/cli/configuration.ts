@@ -7,25 +7,34 @@ import { ancestorsOf, isMarkdown, memoized, readIfPresent } from "./paths.js";
 
 type Warn = (message: string) => void;
 
-async function loadJuliaFormatter(folder: string, warn: Warn): Promise<JuliaFormatterConfig | undefined> {
+async function loadJuliaFormatter(
+  folder: string,
+  warn: Warn,
+): Promise<JuliaFormatterConfig | undefined> {
   const file = join(folder, ".JuliaFormatter.toml");
   const text = readIfPresent(file);
   if (text === undefined) return undefined;
   const { parseJuliaFormatterConfig } = await import("./julia-formatter.js");
   const config = parseJuliaFormatterConfig(file, text);
   if (config.unhonoured.length > 0) {
-    warn(`${relative(".", file)}: these settings have no effect here: ${config.unhonoured.join(", ")}`);
+    warn(
+      `${relative(".", file)}: these settings have no effect here: ${config.unhonoured.join(", ")}`,
+    );
   }
   return config;
 }
 
 /** The function that this returns gives null for a file that its configuration ignores. */
-export function settingsFinder(invocation: Invocation, warn: Warn): (path: string) => Promise<Settings | null> {
+export function settingsFinder(
+  invocation: Invocation,
+  warn: Warn,
+): (path: string) => Promise<Settings | null> {
   const { config, editorconfig, settings: flags } = invocation;
   const juliaFormatterIn = memoized((folder) => loadJuliaFormatter(folder, warn));
 
   async function nearestJuliaFormatter(path: string): Promise<JuliaFormatterConfig | undefined> {
-    if (config !== undefined || (await resolveConfig(path, { editorconfig: false })) !== null) return undefined;
+    if (config !== undefined || (await resolveConfig(path, { editorconfig: false })) !== null)
+      return undefined;
     for (const folder of ancestorsOf(path)) {
       const found = await juliaFormatterIn(folder);
       if (found !== undefined) return found;
@@ -38,7 +47,10 @@ export function settingsFinder(invocation: Invocation, warn: Warn): (path: strin
     const juliaFormatter = await nearestJuliaFormatter(path);
     if (juliaFormatter?.ignores(path)) return null;
     // A page's code is set like the Julia files beside it, and not like its prose.
-    const prettier = await resolveConfig(isMarkdown(path) ? `${path}.jl` : path, { config, editorconfig });
+    const prettier = await resolveConfig(isMarkdown(path) ? `${path}.jl` : path, {
+      config,
+      editorconfig,
+    });
     // The user's plugins may not be installed, and cannot be sent to a worker.
     return { ...prettier, ...juliaFormatter?.settings, ...flags, plugins: [] };
   };

@@ -10,6 +10,14 @@ function colored(line: string, index: number): string {
 export function unifiedDiff(path: string, before: string, after: string, color: boolean): string {
   const name = path.split(sep).join("/").replace(/^\//, "");
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-  const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, options);
+  const patch = createTwoFilesPatch(
+    `a/${name}`,
+    `b/${name}`,
+    before,
+    after,
+    undefined,
+    undefined,
+    options,
+  );
   return color ? patch.split("\n").map(colored).join("\n") : patch;
 }

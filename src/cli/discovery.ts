@@ -11,7 +11,13 @@ function isJuliaScript(path: string): boolean {
 
 async function search(pattern: string, cwd: string): Promise<string[]> {
   const { globSync } = await import("tinyglobby");
-  const options = { cwd, dot: true, expandDirectories: false, followSymbolicLinks: false, ignore: NEVER_ENTERED };
+  const options = {
+    cwd,
+    dot: true,
+    expandDirectories: false,
+    followSymbolicLinks: false,
+    ignore: NEVER_ENTERED,
+  };
   return globSync(pattern, { ...options, absolute: isAbsolute(pattern) }).sort();
 }
 
@@ -19,8 +25,11 @@ async function search(pattern: string, cwd: string): Promise<string[]> {
 export async function findFiles(pattern: string, takesMarkdown: boolean): Promise<string[]> {
   const stats = statSync(pattern, { throwIfNoEntry: false });
   if (stats?.isFile()) {
-    if (pattern.endsWith(".jl") || isMarkdown(pattern) || isJuliaScript(pattern)) return [normalize(pattern)];
-    throw new Error("This is not a .jl, .md, .qmd or .jmd file, nor a script that starts with #! and julia");
+    if (pattern.endsWith(".jl") || isMarkdown(pattern) || isJuliaScript(pattern))
+      return [normalize(pattern)];
+    throw new Error(
+      "This is not a .jl, .md, .qmd or .jmd file, nor a script that starts with #! and julia",
+    );
   }
   const isFolder = stats?.isDirectory() ?? false;
   const found = isFolder
@@ -30,6 +39,10 @@ export async function findFiles(pattern: string, takesMarkdown: boolean): Promis
   const wantsMarkdown = takesMarkdown || (!isFolder && /[.{,][qj]?md\b[^/]*$/i.test(pattern));
   const files = found.filter((path) => path.endsWith(".jl") || (wantsMarkdown && isMarkdown(path)));
   if (files.length > 0) return files;
-  const hint = found.some(isMarkdown) ? ": add --markdown to format the code in Markdown files" : "";
-  throw new Error(isFolder ? `No Julia files are in this folder${hint}` : `No Julia files match this path${hint}`);
+  const hint = found.some(isMarkdown)
+    ? ": add --markdown to format the code in Markdown files"
+    : "";
+  throw new Error(
+    isFolder ? `No Julia files are in this folder${hint}` : `No Julia files match this path${hint}`,
+  );
 }

@@ -35,10 +35,14 @@ export function ignoreTest(ignorePaths: string[] | undefined): (path: string) =>
   const missing = ignorePaths?.find((file) => !existsSync(file));
   if (missing !== undefined) throw new UsageError(`The ignore file ${missing} does not exist`);
   return (path) => {
-    if (ignorePaths !== undefined) return ignorePaths.some((file) => isIgnoredBy([resolve(file)], path));
+    if (ignorePaths !== undefined)
+      return ignorePaths.some((file) => isIgnoredBy([resolve(file)], path));
     const folders = foldersWithRules(path);
     return [".gitignore", ".prettierignore"].some((name) =>
-      isIgnoredBy(folders.map((folder) => join(folder, name)), path),
+      isIgnoredBy(
+        folders.map((folder) => join(folder, name)),
+        path,
+      ),
     );
   };
 }

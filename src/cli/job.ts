@@ -20,10 +20,14 @@ export interface Job {
 
 export type Outcome = { before: string; after: string } | { error: string };
 
-async function transform({ path, settings, lines, printsAst }: Job, bytes: Buffer): Promise<Outcome> {
+async function transform(
+  { path, settings, lines, printsAst }: Job,
+  bytes: Buffer,
+): Promise<Outcome> {
   const before = bytes.toString("utf8");
   const isPage = isMarkdown(path);
-  if (isPage && (printsAst || lines.length > 0)) throw new Error("--lines and --print-ast take only Julia files");
+  if (isPage && (printsAst || lines.length > 0))
+    throw new Error("--lines and --print-ast take only Julia files");
   refuseDamagedText(before, bytes, !isPage);
   if (printsAst) return { before, after: `${serialize(parseToExpr(before))}\n` };
   const options = { ...settings, parser: "julia", plugins: [plugin] };
@@ -32,7 +36,11 @@ async function transform({ path, settings, lines, printsAst }: Job, bytes: Buffe
   // Prettier does not see these texts, but it knows how to refuse a bad setting.
   await format("", options);
   const ours = formatOptionsOf(settings);
-  if (isPage) return { before, after: mapFencedCode(before, (code, indentation) => formatSnippet(code, indentation, ours)) };
+  if (isPage)
+    return {
+      before,
+      after: mapFencedCode(before, (code, indentation) => formatSnippet(code, indentation, ours)),
+    };
   const { formatLines } = await import("./lines.js");
   return { before, after: formatLines(before, lines, ours) };
 }

@@ -42,16 +42,27 @@ const STYLES: Readonly<Record<string, Partial<Keys>>> = {
   blue: { always_for_in: true, whitespace_in_kwargs: false },
   yas: { always_for_in: true, whitespace_in_kwargs: false },
   sciml: { always_for_in: true, trailing_comma: false },
-  minimal: { margin: 10_000, always_for_in: "nothing", whitespace_in_kwargs: false, trailing_comma: "nothing" },
+  minimal: {
+    margin: 10_000,
+    always_for_in: "nothing",
+    whitespace_in_kwargs: false,
+    trailing_comma: "nothing",
+  },
 };
 
 type Expectation = readonly [description: string, test: (value: unknown) => boolean];
 
 function oneOf(...choices: unknown[]): Expectation {
-  return [choices.map((choice) => JSON.stringify(choice)).join(" or "), (value) => choices.includes(value)];
+  return [
+    choices.map((choice) => JSON.stringify(choice)).join(" or "),
+    (value): boolean => choices.includes(value),
+  ];
 }
 
-const COUNT: Expectation = ["a whole number", (value) => Number.isInteger(value) && Number(value) >= 0];
+const COUNT: Expectation = [
+  "a whole number",
+  (value): boolean => Number.isInteger(value) && Number(value) >= 0,
+];
 
 const EXPECTED: Readonly<Record<keyof Keys, Expectation>> = {
   style: oneOf(...Object.keys(STYLES)),
@@ -61,7 +72,10 @@ const EXPECTED: Readonly<Record<keyof Keys, Expectation>> = {
   for_in_replacement: oneOf("in", "∈", "="),
   whitespace_in_kwargs: oneOf(true, false),
   trailing_comma: oneOf(true, false, "nothing"),
-  ignore: ["a list of strings", (value) => Array.isArray(value) && value.every((item) => typeof item === "string")],
+  ignore: [
+    "a list of strings",
+    (value): boolean => Array.isArray(value) && value.every((item) => typeof item === "string"),
+  ],
 };
 
 function readKeys(file: string, text: string): Record<string, unknown> {

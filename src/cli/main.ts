@@ -21,11 +21,23 @@ function plannerFor(invocation: Invocation, report: Report): Planner {
   const settingsOf = settingsFinder(invocation, (message) => report.note(`[warn] ${message}`));
   return async (path) => {
     const settings = isIgnored(path) ? null : await settingsOf(path);
-    return settings && { path, settings, lines: invocation.lines, printsAst: invocation.action === "ast" };
+    return (
+      settings && {
+        path,
+        settings,
+        lines: invocation.lines,
+        printsAst: invocation.action === "ast",
+      }
+    );
   };
 }
 
-function deliver(path: string, outcome: Outcome, { action, color }: Invocation, report: Report): void {
+function deliver(
+  path: string,
+  outcome: Outcome,
+  { action, color }: Invocation,
+  report: Report,
+): void {
   if ("error" in outcome) return report.error(path, outcome.error);
   const { before, after } = outcome;
   if (action === "print" || action === "ast") return report.output(after);
@@ -43,16 +55,25 @@ function deliver(path: string, outcome: Outcome, { action, color }: Invocation, 
   report.output(action === "diff" ? unifiedDiff(path, before, after, isColored) : `${path}\n`);
 }
 
-async function formatStandardInput(invocation: Invocation, plan: Planner, report: Report): Promise<void> {
+async function formatStandardInput(
+  invocation: Invocation,
+  plan: Planner,
+  report: Report,
+): Promise<void> {
   const bytes = await buffer(process.stdin);
   const path = invocation.stdinFilepath ?? "stdin.jl";
   const job = await plan(path);
-  if (job !== null) deliver(invocation.stdinFilepath ?? "(stdin)", await runJob(job, bytes), invocation, report);
+  if (job !== null)
+    deliver(invocation.stdinFilepath ?? "(stdin)", await runJob(job, bytes), invocation, report);
   // An editor replaces its text with what it gets back.
   else if (invocation.action === "print") process.stdout.write(bytes);
 }
 
-async function collectJobs({ patterns, markdown }: Invocation, plan: Planner, report: Report): Promise<Job[]> {
+async function collectJobs(
+  { patterns, markdown }: Invocation,
+  plan: Planner,
+  report: Report,
+): Promise<Job[]> {
   const jobs = new Map<string, Job>();
   const orReport = <Value>(path: string, task: Promise<Value>): Promise<Value | void> =>
     task.catch((error: unknown) => report.error(path, messageOf(error)));
@@ -69,7 +90,8 @@ async function collectJobs({ patterns, markdown }: Invocation, plan: Planner, re
 
 async function formatFiles(invocation: Invocation, plan: Planner, report: Report): Promise<void> {
   const jobs = await collectJobs(invocation, plan, report);
-  if (invocation.lines.length > 0 && jobs.length > 1) throw new UsageError("--lines takes one file");
+  if (invocation.lines.length > 0 && jobs.length > 1)
+    throw new UsageError("--lines takes one file");
   if (invocation.action === "write") {
     for (const signal of ["SIGINT", "SIGTERM"] as const) {
       process.on(signal, () => process.exit(128 + constants.signals[signal]));

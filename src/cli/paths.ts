@@ -8,7 +8,7 @@ export function isMarkdown(path: string): boolean {
 /** The folders above `path`, the nearest first. */
 export function ancestorsOf(path: string): string[] {
   const folders = [dirname(resolve(path))];
-  for (let parent; (parent = dirname(folders.at(-1)!)) !== folders.at(-1); ) folders.push(parent);
+  for (let parent; (parent = dirname(folders.at(-1)!)) !== folders.at(-1);) folders.push(parent);
   return folders;
 }
 

@@ -16,8 +16,11 @@ export interface Queue {
 
 export type Finished = [index: number, outcome: Outcome];
 
-export async function workThrough({ jobs, next }: Queue, finish: (finished: Finished) => void): Promise<void> {
-  for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length; ) {
+export async function workThrough(
+  { jobs, next }: Queue,
+  finish: (finished: Finished) => void,
+): Promise<void> {
+  for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
     finish([index, await runJob(jobs[index])]);
     // Lets signals and the workers' messages in.
     await nextTurn();
@@ -26,12 +29,20 @@ export async function workThrough({ jobs, next }: Queue, finish: (finished: Fini
 
 export function threadsFor(jobs: Job[], requested: number | undefined): number {
   const size = (job: Job): number => statSync(job.path, { throwIfNoEntry: false })?.size ?? 0;
-  const worthwhile = (): number => Math.floor(jobs.reduce((sum, job) => sum + size(job), 0) / BYTES_PER_THREAD);
-  return Math.max(1, Math.min(jobs.length, requested ?? Math.min(availableParallelism(), worthwhile())));
+  const worthwhile = (): number =>
+    Math.floor(jobs.reduce((sum, job) => sum + size(job), 0) / BYTES_PER_THREAD);
+  return Math.max(
+    1,
+    Math.min(jobs.length, requested ?? Math.min(availableParallelism(), worthwhile())),
+  );
 }
 
 /** Calls `report` for every job, in order. */
-export async function runJobs(jobs: Job[], threads: number, report: (job: Job, outcome: Outcome) => void): Promise<void> {
+export async function runJobs(
+  jobs: Job[],
+  threads: number,
+  report: (job: Job, outcome: Outcome) => void,
+): Promise<void> {
   const queue: Queue = { jobs, next: new Int32Array(new SharedArrayBuffer(4)) };
   const waiting = new Map<number, Outcome>();
   let reported = 0;
@@ -50,5 +61,6 @@ export async function runJobs(jobs: Job[], threads: number, report: (job: Job, o
     return new Promise((resolve) => worker.on("exit", resolve));
   });
   await Promise.all([workThrough(queue, finish), ...workers]);
-  while (reported < jobs.length) finish([reported, { error: `The thread for this file stopped: ${crash}` }]);
+  while (reported < jobs.length)
+    finish([reported, { error: `The thread for this file stopped: ${crash}` }]);
 }

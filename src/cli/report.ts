@@ -38,7 +38,12 @@ export class Report {
   }
 
   progress(done: number, total: number): void {
-    if (!process.stderr.isTTY || total < 2 || performance.now() - this.progressShownAt < PROGRESS_INTERVAL_MS) return;
+    if (
+      !process.stderr.isTTY ||
+      total < 2 ||
+      performance.now() - this.progressShownAt < PROGRESS_INTERVAL_MS
+    )
+      return;
     this.progressShownAt = performance.now();
     this.showsProgress = true;
     process.stderr.write(`\r\x1b[KFormatting ${done}/${total}`);

@@ -99,7 +99,11 @@ export function convertGenerator({ body, clauses }: Generator, text: string): La
   for (let i = clauses.length - 1; i >= 0; i--) {
     const filter = clauses[i].keyword === "if" ? convert(clauses[i--].items[0], text) : null;
     const iterations = convertAll(clauses[i].items, text);
-    expr = ["generator", expr, ...(filter === null ? iterations : [["filter", filter, ...iterations]])];
+    expr = [
+      "generator",
+      expr,
+      ...(filter === null ? iterations : [["filter", filter, ...iterations]]),
+    ];
     if (!isInnermost) expr = ["flatten", expr];
     isInnermost = false;
   }

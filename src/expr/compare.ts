@@ -40,8 +40,10 @@ class Comparison {
     const { blocks } = this.matcher;
     const matches = this.matcher.same(before, after);
     const inner = blocks.length > 0 ? blocks.splice(0) : blocks;
-    if (!matches) return this.sameExpr(convert(before, this.beforeText), convert(after, this.afterText));
-    for (let i = 0; i < inner.length; i += 2) if (!this.sameBlock(inner[i], inner[i + 1])) return false;
+    if (!matches)
+      return this.sameExpr(convert(before, this.beforeText), convert(after, this.afterText));
+    for (let i = 0; i < inner.length; i += 2)
+      if (!this.sameBlock(inner[i], inner[i + 1])) return false;
     return true;
   }
 
@@ -76,7 +78,11 @@ function sameAtom(a: LazyExpr, b: LazyExpr): boolean {
 }
 
 /** The offset in `before` of the first statement whose tree differs, if there is one. */
-export function findTreeChange(before: File, after: File, tolerates?: Tolerance): number | undefined {
+export function findTreeChange(
+  before: File,
+  after: File,
+  tolerates?: Tolerance,
+): number | undefined {
   const comparison = new Comparison(before.text, after.text, tolerates);
   return comparison.sameBlock(before.body, after.body) ? undefined : comparison.offset;
 }

@@ -43,7 +43,7 @@ export function expand(node: Deferred, text: string): LazyExpr {
 export function toExpr({ body, text }: File): Expr {
   const root = ["toplevel", ...convertAll(body.statements, text)];
   const unfinished = [root];
-  for (let list; (list = unfinished.pop()) !== undefined; ) {
+  for (let list; (list = unfinished.pop()) !== undefined;) {
     for (let i = 0; i < list.length; i++) {
       const item = list[i];
       const expanded = (list[i] = isDeferred(item) ? expand(item, text) : item);

@@ -58,14 +58,23 @@ export function convertPrefix({ operator, operand }: Prefix, text: string): Lazy
 
 export function convertTernary({ conditions, values }: Ternary, text: string): LazyExpr {
   return conditions.reduceRight<LazyExpr>(
-    (otherwise, condition, i) => ["if", convert(condition, text), convert(values[i], text), otherwise],
+    (otherwise, condition, i) => [
+      "if",
+      convert(condition, text),
+      convert(values[i], text),
+      otherwise,
+    ],
     convert(values[conditions.length], text),
   );
 }
 
 export function convertWhere({ target, clauses }: Where, text: string): LazyExpr {
   return convertAll(clauses, text).reduce<LazyExpr>(
-    (inner, clause) => ["where", inner, ...(hasHead(clause, "braces") ? clause.slice(1) : [clause])],
+    (inner, clause) => [
+      "where",
+      inner,
+      ...(hasHead(clause, "braces") ? clause.slice(1) : [clause]),
+    ],
     convert(target, text),
   );
 }

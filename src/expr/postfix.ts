@@ -71,7 +71,11 @@ function macroArguments({ list }: BracketMacro, beforeDo: boolean, text: string)
 
 function applyStringMacro(target: LazyExpr, node: StringMacro, text: string): LazyExpr {
   const { literal, suffix } = node;
-  const call = ["macrocall", macroName(target, text[literal.start] === "`" ? "_cmd" : "_str"), literal];
+  const call = [
+    "macrocall",
+    macroName(target, text[literal.start] === "`" ? "_cmd" : "_str"),
+    literal,
+  ];
   if (suffix === null) return call;
   return [...call, suffix.kind === "Name" ? { String: normalizeName(suffix.text) } : suffix];
 }

@@ -47,7 +47,7 @@ export class SyntaxMatcher {
 
   same(before: Node, after: Node): boolean {
     // The loop follows the targets of `a.b(c)[d]`, however many there are.
-    for (let a = before, node = after; ; ) {
+    for (let a = before, node = after; ;) {
       const { kind } = a;
       if (kind !== node.kind) return false;
       switch (kind) {
@@ -70,7 +70,8 @@ export class SyntaxMatcher {
         }
         case "Chain": {
           const { operators, operands } = node as typeof a;
-          for (let i = 0; i < a.operators.length; i++) if (a.operators[i] !== operators[i]) return false;
+          for (let i = 0; i < a.operators.length; i++)
+            if (a.operators[i] !== operators[i]) return false;
           return this.sameNodes(a.operands, operands);
         }
         case "Quote":

@@ -4,7 +4,7 @@ import type { Expr } from "./expr.js";
 export function serialize(root: Expr): string {
   let json = "";
   const open = [{ items: [root], index: 0 }];
-  for (let list; (list = open.at(-1)) !== undefined; ) {
+  for (let list; (list = open.at(-1)) !== undefined;) {
     if (list.index === list.items.length) {
       open.pop();
       if (open.length > 0) json += "]";

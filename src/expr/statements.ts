@@ -1,5 +1,12 @@
 /** Forms that start with a keyword. */
-import type { Compound, Import, ImportPath, KeywordStatement, Node, Section } from "../syntax/nodes.js";
+import type {
+  Compound,
+  Import,
+  ImportPath,
+  KeywordStatement,
+  Node,
+  Section,
+} from "../syntax/nodes.js";
 import { isName } from "../syntax/queries.js";
 import { convert, convertAll } from "./convert.js";
 import { FALSE, hasHead, type LazyExpr, TRUE } from "./expr.js";

@@ -251,7 +251,11 @@ export function append(parts: Doc[], doc: Doc): void {
 }
 
 /** Its lines all break, unless it fits on one line. */
-export function group(parts: readonly Doc[], alternative: Alternative | null = null, traits: Trait = Trait.None): Doc {
+export function group(
+  parts: readonly Doc[],
+  alternative: Alternative | null = null,
+  traits: Trait = Trait.None,
+): Doc {
   const oneLine = traits === Trait.None ? joined(parts) : null;
   if (oneLine !== null) return oneLine;
   const box = measured(Kind.Group, parts);
@@ -267,6 +271,9 @@ export function indent(parts: readonly Doc[], levels: number = 1): Doc {
   box.count = levels;
   return box;
 }
+
+/** A line break after which text starts at the left margin. */
+export const marginLine: Doc = indent([hardLine], -(2 ** 20));
 
 function unbreakable(kind: Kind, doc: Doc): Doc {
   const box = measured(kind, [doc]);

@@ -18,7 +18,7 @@ class Layout {
       case Kind.Group:
         return this.group(doc, level, trailing);
       case Kind.Indent:
-        return this.brokenParts(doc.parts, level + doc.count, trailing);
+        return this.brokenParts(doc.parts, Math.max(0, level + doc.count), trailing);
       case Kind.Isolated:
         return this.brokenParts(doc.parts, level, 0);
       case Kind.Line:

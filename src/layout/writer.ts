@@ -122,7 +122,9 @@ export class Writer {
     if (count === 0) return;
     const { indentations, options } = this;
     while (indentations.length <= this.pendingLevel) {
-      indentations.push(indentations.at(-1) + (options.useTabs ? "\t" : " ".repeat(options.tabWidth)));
+      indentations.push(
+        indentations.at(-1) + (options.useTabs ? "\t" : " ".repeat(options.tabWidth)),
+      );
     }
     this.lineIndentation = indentations[this.pendingLevel];
     const finished = this.line + this.latest.trimEnd();

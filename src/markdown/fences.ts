@@ -31,7 +31,9 @@ function indentationOf(line: string): number {
 function isIndentedCode(lines: readonly string[], index: number, margin: number): boolean {
   const indentation = indentationOf(lines[index]);
   if (indentation < margin + 4) return false;
-  const parent = lines.findLast((line, i) => i < index && line.trim() !== "" && indentationOf(line) < indentation);
+  const parent = lines.findLast(
+    (line, i) => i < index && line.trim() !== "" && indentationOf(line) < indentation,
+  );
   return parent === undefined || !CONTAINER.test(parent);
 }
 
@@ -48,7 +50,9 @@ function mapLines(lines: string[], prefix: string, map: (code: string) => string
   const code = bare.map((line) => line.slice(prefix.length)).join("\n");
   const mapped = code.includes("\r") || code.trim() === "" ? code : map(code);
   if (mapped === code) return lines;
-  return mapped.split("\n").map((line) => (line === "" ? prefix.trimEnd() : prefix + line) + lineEnd);
+  return mapped
+    .split("\n")
+    .map((line) => (line === "" ? prefix.trimEnd() : prefix + line) + lineEnd);
 }
 
 /** Replaces each piece of Julia code by what `map` makes of it. The page is `margin` columns in. */
@@ -62,7 +66,7 @@ export function mapFencedCode(markdown: string, map: CodeMapper, margin: number 
     const { 1: lead, 2: fence, 3: info } = opening;
     const prefix = lead.replace(/[^\t>]/g, " ");
     const first = i + 1;
-    for (i = first; i < lines.length && !closes(lines[i], fence, prefix); ) i++;
+    for (i = first; i < lines.length && !closes(lines[i], fence, prefix);) i++;
     const mapper = mapperFor(info);
     if (mapper === undefined || i === lines.length || i === first) continue;
     const mapped = mapLines(lines.slice(first, i), prefix, (code) =>

@@ -31,7 +31,9 @@ export function mapReplInputs(code: string, map: CodeMapper): string {
     if (input === undefined) result.push(lines[i]);
     else {
       // Documenter ends an input at a line without the indentation, even an empty one.
-      result.push(PROMPT + map(input.join("\n"), PROMPT.length).replaceAll("\n", `\n${CONTINUATION}`));
+      result.push(
+        PROMPT + map(input.join("\n"), PROMPT.length).replaceAll("\n", `\n${CONTINUATION}`),
+      );
       i += input.length - 1;
     }
   }

@@ -20,7 +20,8 @@ function nextAnchor(text: string, offset: number): number {
   for (let at = offset; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === 0x69 && isWordIn(text, at)) at++;
-    else if (code > Char.LastAscii ? text[at] !== "∈" && !isWhitespace(code) : isAnchorAscii[code]) return at;
+    else if (code > Char.LastAscii ? text[at] !== "∈" && !isWhitespace(code) : isAnchorAscii[code])
+      return at;
   }
   return text.length;
 }
@@ -40,7 +41,10 @@ function placeInGap(before: string, cursor: number, after: string): number {
   }
   // In whitespace, it keeps its distance in lines from the token before it.
   for (let lines = spaceBefore.split("\n").length - 1; lines > 0; lines--) {
-    mapped = after.indexOf("\n", mapped) + 1 || mapped;
+    const nextLine = after.indexOf("\n", mapped) + 1;
+    const leavesBlankLines = spaceAfter.includes("\n") && !after.includes("\n", nextLine);
+    if (nextLine === 0 || leavesBlankLines) break;
+    mapped = nextLine;
   }
   return mapped;
 }

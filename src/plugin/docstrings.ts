@@ -15,9 +15,12 @@ import { checkOutput, findCommentChange } from "./self-check.js";
 function docstringOf(statement: Node): Quoted[] {
   let literal: Node | undefined;
   if (statement.kind === "Docstring") literal = statement.documentation;
-  else if (statement.kind === "SpaceMacro" && isDocMacroName(statement.name)) literal = statement.items[0];
+  else if (statement.kind === "SpaceMacro" && isDocMacroName(statement.name))
+    literal = statement.items[0];
   if (literal?.kind === "StringMacro" && isNamed(literal.target, "raw")) literal = literal.literal;
-  return (literal?.kind === "String" || literal?.kind === "RawString") && literal.triple ? [literal] : [];
+  return (literal?.kind === "String" || literal?.kind === "RawString") && literal.triple
+    ? [literal]
+    : [];
 }
 
 /**
@@ -73,17 +76,28 @@ function toleratesFences(beforeText: string, afterText: string): Tolerance {
     if (!("triple" in a && "triple" in b)) return false;
     const old = splitValue(valueOf(a, beforeText));
     const fresh = splitValue(valueOf(b, afterText));
-    return old.prose === fresh.prose && old.snippets.every((code, i) => sameSnippet(code, fresh.snippets[i]));
+    return (
+      old.prose === fresh.prose &&
+      old.snippets.every((code, i) => sameSnippet(code, fresh.snippets[i]))
+    );
   };
 }
 
-export function formatDocstrings(formatted: string, options: FormatOptions, within?: readonly Span[]): string {
+export function formatDocstrings(
+  formatted: string,
+  options: FormatOptions,
+  within?: readonly Span[],
+): string {
   const file = parse(formatted);
   const blocks: PrintedBlock[] = [];
   printFile(file, options, blocks);
   const edits = blocks
-    .flatMap(({ entries }) => entries.flatMap(({ node }) => (node === null ? [] : docstringOf(node))))
-    .filter(({ start, end }) => within?.some((span) => span.start <= start && end <= span.end) ?? true)
+    .flatMap(({ entries }) =>
+      entries.flatMap(({ node }) => (node === null ? [] : docstringOf(node))),
+    )
+    .filter(
+      ({ start, end }) => within?.some((span) => span.start <= start && end <= span.end) ?? true,
+    )
     .sort((a, b) => a.start - b.start)
     .map((node) => editOf(node, file.text, options));
   const text = applyEdits(file.text, edits);

@@ -6,7 +6,9 @@ import { parse, tryParse } from "../syntax/parse.js";
 
 function isUtf16(text: string): boolean {
   const start = text.slice(0, 8);
-  return start.startsWith("\ufffd\ufffd") ? text.includes("\0") : /^(?:\0[^\0]){2}|^(?:[^\0]\0){2}/.test(start);
+  return start.startsWith("\ufffd\ufffd")
+    ? text.includes("\0")
+    : /^(?:\0[^\0]){2}|^(?:[^\0]\0){2}/.test(start);
 }
 
 function isUtf8(bytes: Uint8Array): boolean {
@@ -29,8 +31,11 @@ function refuseLoneReturns(original: string): void {
   const file = tryParse(original);
   // If Julia rejects it as it is, line breaks are the only reading.
   if (file === undefined) return;
-  const cut = file.comments.find(({ start, end, isBlock }) => !isBlock && original.slice(start, end).includes("\r"));
-  if (cut === undefined && findTreeChange(file, parse(withUnixLineEnds(original))) === undefined) return;
+  const cut = file.comments.find(
+    ({ start, end, isBlock }) => !isBlock && original.slice(start, end).includes("\r"),
+  );
+  if (cut === undefined && findTreeChange(file, parse(withUnixLineEnds(original))) === undefined)
+    return;
   throw new SourceError(
     "This line holds a lone carriage return (CR). Julia does not end the line there but Prettier would, which changes the code: replace it with a line break or a space",
     original,
@@ -39,9 +44,17 @@ function refuseLoneReturns(original: string): void {
 }
 
 /** `text` is what Prettier made of `bytes`, unless an editor has changed it since. */
-export function refuseDamagedText(text: string, bytes: Uint8Array | undefined, isJulia: boolean = true): void {
+export function refuseDamagedText(
+  text: string,
+  bytes: Uint8Array | undefined,
+  isJulia: boolean = true,
+): void {
   if (isUtf16(text)) {
-    throw new SourceError("This file is in UTF-16, and Julia source must be UTF-8: save it as UTF-8", "", 0);
+    throw new SourceError(
+      "This file is in UTF-16, and Julia source must be UTF-8: save it as UTF-8",
+      "",
+      0,
+    );
   }
   if (bytes === undefined) return;
   const replaced = text.indexOf("\ufffd");
@@ -54,7 +67,8 @@ export function refuseDamagedText(text: string, bytes: Uint8Array | undefined, i
   }
   if (!isJulia || !bytes.includes(Char.Return)) return;
   const original = new TextDecoder().decode(bytes);
-  if (withUnixLineEnds(original) === withUnixLineEnds(text).replace(/^\ufeff/, "")) refuseLoneReturns(original);
+  if (withUnixLineEnds(original) === withUnixLineEnds(text).replace(/^\ufeff/, ""))
+    refuseLoneReturns(original);
 }
 
 /** The file's bytes, where there is a file system and a file. Browsers have neither. */

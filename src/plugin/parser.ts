@@ -15,7 +15,12 @@ export type PluginOptions = ParserOptions & Partial<JuliaOptions> & { cursorOffs
  * All that Prettier sees of the tree. It walks what it sees, for comments and the cursor, and a
  * walk of the real tree would cost as much as formatting it.
  */
-export type Root = Span & { type: "JuliaFile"; file: File; cursor: Cursor | null; masksDocstrings: boolean };
+export type Root = Span & {
+  type: "JuliaFile";
+  file: File;
+  cursor: Cursor | null;
+  masksDocstrings: boolean;
+};
 export type Cursor = Span & { type: "JuliaCursor" };
 
 export function isEmbedded(options: PluginOptions): boolean {
@@ -51,7 +56,11 @@ function parseChecked(text: string, options: PluginOptions): File {
 function formatRange(text: string, options: PluginOptions): string {
   const { rangeStart: start, rangeEnd: end, cursorOffset = -1 } = options;
   if (!(start > 0 || end < text.length)) return text;
-  const formatted = formatRanges(parseChecked(text, options), [{ start, end }], formatOptionsOf(options));
+  const formatted = formatRanges(
+    parseChecked(text, options),
+    [{ start, end }],
+    formatOptionsOf(options),
+  );
   if (cursorOffset >= 0) options.cursorOffset = mapCursor(text, cursorOffset, formatted);
   return formatted;
 }

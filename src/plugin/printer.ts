@@ -16,8 +16,12 @@ const PRETTIER_TAB_WIDTH = 2;
 function printFence({ file }: Root, options: PluginOptions): Doc {
   // In Markdown, Prettier's default arrives in place of ours.
   const tabWidth = options.tabWidth === PRETTIER_TAB_WIDTH ? DEFAULTS.tabWidth : options.tabWidth;
-  const lines = formatFile(file, { ...formatOptionsOf(options), tabWidth }).trimEnd().split("\n");
-  return lines.flatMap((line, i) => (i === 0 ? [line] : [/[ \t]$/.test(lines[i - 1]) ? literalline : hardline, line]));
+  const lines = formatFile(file, { ...formatOptionsOf(options), tabWidth })
+    .trimEnd()
+    .split("\n");
+  return lines.flatMap((line, i) =>
+    i === 0 ? [line] : [/[ \t]$/.test(lines[i - 1]) ? literalline : hardline, line],
+  );
 }
 
 /** Prettier measures what precedes the cursor, quickly only if it has no line break. */
@@ -34,9 +38,14 @@ function printRoot(root: Root, options: PluginOptions, printCursor: (text: strin
   const output = needsPragma ? withPragma(code) : code;
   if (cursor === null || output === "") return output;
   let offset = mapCursor(file.text, cursor.end, code);
-  if (needsPragma && !output.startsWith(code.slice(0, offset + 1))) offset += output.length - code.length;
+  if (needsPragma && !output.startsWith(code.slice(0, offset + 1)))
+    offset += output.length - code.length;
   offset = cursor.start < cursor.end ? output.length - 1 : Math.min(offset, output.length - 1);
-  return [printBeforeCursor(output.slice(0, offset)), printCursor(output[offset]), output.slice(offset + 1)];
+  return [
+    printBeforeCursor(output.slice(0, offset)),
+    printCursor(output[offset]),
+    output.slice(offset + 1),
+  ];
 }
 
 function print(

@@ -18,9 +18,15 @@ function trimmed({ start, end }: Span, text: string): Span {
 }
 
 /** The statements that `range` touches, in the innermost block that holds all of it. */
-function select(range: Span, blocks: readonly PrintedBlock[], text: string, options: FormatOptions): Edit[] {
+function select(
+  range: Span,
+  blocks: readonly PrintedBlock[],
+  text: string,
+  options: FormatOptions,
+): Edit[] {
   const printed = blocks.find(({ block }) => block.start <= range.start && range.end <= block.end);
-  const touched = printed?.entries.filter(({ start, end }) => start < range.end && end > range.start) ?? [];
+  const touched =
+    printed?.entries.filter(({ start, end }) => start < range.end && end > range.start) ?? [];
   if (printed === undefined || touched.length === 0) return [];
   const { start, index } = touched[0];
   const last = touched[touched.length - 1];
@@ -44,7 +50,11 @@ function rangeEdits(file: File, ranges: readonly Span[], options: FormatOptions)
     const previous = edits.at(-1);
     if (previous === undefined || previous.end <= edit.start) edits.push(edit);
     else if (previous.end < edit.end) {
-      edits.splice(-1, 1, ...select({ start: previous.start, end: edit.end }, blocks, text, options));
+      edits.splice(
+        -1,
+        1,
+        ...select({ start: previous.start, end: edit.end }, blocks, text, options),
+      );
     }
   }
   return edits;
@@ -54,6 +64,8 @@ export function formatRanges(file: File, ranges: readonly Span[], options: Forma
   return withinStack(file.text, () => {
     const edits = rangeEdits(file, ranges, options);
     const edited = checkOutput(file, applyEdits(file.text, edits));
-    return options.juliaFormatDocstrings ? formatDocstrings(edited, options, editedSpans(edits)) : edited;
+    return options.juliaFormatDocstrings
+      ? formatDocstrings(edited, options, editedSpans(edits))
+      : edited;
   });
 }

@@ -24,7 +24,10 @@ export function findCommentChange(before: File, after: File): number | undefined
   const changed = before.comments.find(({ start, end }, i) => {
     const other = after.comments.at(i);
     if (other === before.comments[i]) return false;
-    return !other || !sameComment(before.text.slice(start, end), after.text.slice(other.start, other.end));
+    return (
+      !other ||
+      !sameComment(before.text.slice(start, end), after.text.slice(other.start, other.end))
+    );
   });
   return changed?.start ?? (after.comments.length > before.comments.length ? 0 : undefined);
 }
@@ -46,11 +49,17 @@ export function checkOutput(before: File, output: string, tolerates?: Tolerance)
     after = reparse(output, before);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    throw new SelfCheckError("make this code invalid", text, sourceOffset(text, output, error.offset));
+    throw new SelfCheckError(
+      "make this code invalid",
+      text,
+      sourceOffset(text, output, error.offset),
+    );
   }
   const treeChange = findTreeChange(before, after, tolerates);
-  if (treeChange !== undefined) throw new SelfCheckError("change this code's syntax tree", text, treeChange);
+  if (treeChange !== undefined)
+    throw new SelfCheckError("change this code's syntax tree", text, treeChange);
   const commentChange = findCommentChange(before, after);
-  if (commentChange !== undefined) throw new SelfCheckError("lose or change this comment", text, commentChange);
+  if (commentChange !== undefined)
+    throw new SelfCheckError("lose or change this comment", text, commentChange);
   return output;
 }

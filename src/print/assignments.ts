@@ -38,10 +38,12 @@ const enum ValueLayout {
 function chooseLayout(value: Node, doc: Doc, isBody: boolean): ValueLayout {
   if (isOperatorChain(value)) return ValueLayout.Below;
   // `@inbounds a + b` is a chain to the eye.
-  const isMacroChain = value.kind === "SpaceMacro" && value.items.length === 1 && isOperatorChain(value.items[0]);
+  const isMacroChain =
+    value.kind === "SpaceMacro" && value.items.length === 1 && isOperatorChain(value.items[0]);
   if (isMacroChain && isBody) return ValueLayout.Below;
   if ("sections" in value) return ValueLayout.Attached;
-  const isString = value.kind === "String" || value.kind === "StringMacro" || value.kind === "Command";
+  const isString =
+    value.kind === "String" || value.kind === "StringMacro" || value.kind === "Command";
   if (isString && has(doc, Trait.Hard)) return ValueLayout.Attached;
   const opens = value.kind === "Lambda" || shapeOf(value) !== Shape.Other;
   return opens && !isBody ? ValueLayout.Opening : ValueLayout.WholeBelow;

@@ -27,7 +27,9 @@ export function printOperator(node: Chain, index: number, gap: Gap, context: Con
   const inline = comments.inlineAfter(end);
   // A comment may pass a symbol on its way to the end of the line, but no word.
   const isWord = operator.text === "isa" || operator.suffixed;
-  return isWord ? concat([inline, " ", comments.beforeKeyword(end), text(operator.text)]) : pair(inline, spaced);
+  return isWord
+    ? concat([inline, " ", comments.beforeKeyword(end), text(operator.text)])
+    : pair(inline, spaced);
 }
 
 /** Outside parentheses a range cannot break, and after the others a break looks stranded. */
@@ -47,7 +49,8 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
   let piece: Doc[] = [print(operands[0], context, innerPlace)];
   let broken: Operands | null = null;
   for (let i = 0; i < operators.length; i++) {
-    const hasComment = context.comments.anyBefore(node.end) && context.comments.anyBefore(operands[i + 1].start);
+    const hasComment =
+      context.comments.anyBefore(node.end) && context.comments.anyBefore(operands[i + 1].start);
     const gap = gapAround(node, i, context, place);
     const operator = printOperator(node, i, gap, context);
     const operand = print(operands[i + 1], context, innerPlace);

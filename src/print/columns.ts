@@ -46,13 +46,19 @@ function isTabular(rows: Cell[][]): boolean {
 /** How far each row starts right of the leftmost one. */
 function rowOffsets(rows: Cell[][], extents: Extent[][], { text }: Context): number[] {
   const firsts = extents.map((row) => row[0]);
-  const isColumnOfCode = rows.every((row) => row.length === 1) && rows.some((row) => row[0].node.kind !== "Number");
+  const isColumnOfCode =
+    rows.every((row) => row.length === 1) && rows.some((row) => row[0].node.kind !== "Number");
   if (isColumnOfCode) return firsts.map(() => 0);
   // A first row on the line of the bracket is aligned with the others only if it stands over them.
   const { start } = rows[0][0].node;
   const followsBracket = text.slice(lineStart(text, start), start).trim() !== "";
-  const hangs = followsBracket && firsts.length > 1 && (firsts[0].start >= firsts[1].end || firsts[0].end <= firsts[1].start);
-  const leftmost = firsts.slice(hangs ? 1 : 0).reduce((least, first) => Math.min(least, first.start), Infinity);
+  const hangs =
+    followsBracket &&
+    firsts.length > 1 &&
+    (firsts[0].start >= firsts[1].end || firsts[0].end <= firsts[1].start);
+  const leftmost = firsts
+    .slice(hangs ? 1 : 0)
+    .reduce((least, first) => Math.min(least, first.start), Infinity);
   return firsts.map((first, r) => (hangs && r === 0 ? 0 : first.start - leftmost));
 }
 
@@ -81,12 +87,18 @@ export function alignColumns(rows: Cell[][], context: Context): number[][] {
   const extents = rows.map((row) => measureRow(row, context));
   const offsets = rowOffsets(rows, extents, context);
   const isPadded = extents.some((row, r) =>
-    row.some((cell, c) => c > 0 && cell.start - row[c - 1].end > 1 + rows[r][c - 1].semicolons.length),
+    row.some(
+      (cell, c) => c > 0 && cell.start - row[c - 1].end > 1 + rows[r][c - 1].semicolons.length,
+    ),
   );
   if (!isPadded) return plain.map((row, r) => row.with(0, offsets[r]));
   const shifted = extents.map((row, r) => {
     const shift = offsets[r] - row[0].start;
-    return row.map(({ start, end, growth }) => ({ start: start + shift, end: end + shift, growth }));
+    return row.map(({ start, end, growth }) => ({
+      start: start + shift,
+      end: end + shift,
+      growth,
+    }));
   });
   const place = stretch(shifted);
   return shifted.map((row, r) => {

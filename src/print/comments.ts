@@ -8,14 +8,16 @@ import {
   endOfComment,
   hardBlankLine,
   hardLine,
+  marginLine,
   movable,
+  padding,
   pair,
   trailingComment,
   verbatim,
 } from "../layout/doc.js";
 import { hasNewline, lineStart, newlinesBefore } from "../syntax/lines.js";
 import type { Comment, File } from "../syntax/nodes.js";
-import { isIgnoreDirective } from "./directives.js";
+import { isIgnoreDirective, startsWithLineFilter } from "./directives.js";
 
 /** The comments that follow each other on one line, which move as one. */
 export interface Remark extends Comment {
@@ -46,7 +48,16 @@ function toRemarks({ comments, text }: File): Remark[] {
     const { end, isBlock } = comments[i];
     const startsLine = gapStart === 0 || newlinesBefore(text, start) > 0;
     const source = text.slice(start, end);
-    remarks.push({ start, end, isBlock, gapStart, gapEnd, text: source, startsLine, endsLine: isLineEnd });
+    remarks.push({
+      start,
+      end,
+      isBlock,
+      gapStart,
+      gapEnd,
+      text: source,
+      startsLine,
+      endsLine: isLineEnd,
+    });
   }
   return remarks;
 }
@@ -130,7 +141,9 @@ export class Comments {
       if (blanks & allowed && this.followsBlank(remark.start)) parts.push(hardBlankLine);
       // With the token between them gone, a second pass reads two comments as one.
       const joinsNext = this.nextStart < offset && !this.peek().startsLine && this.peek().endsLine;
-      parts.push(remark.endsLine || joinsNext ? this.lineEnding(remark) : pair(verbatim(remark.text), " "));
+      parts.push(
+        remark.endsLine || joinsNext ? this.lineEnding(remark) : pair(verbatim(remark.text), " "),
+      );
       if (remark.startsLine) allowed = Blanks.Between;
     }
     if (blanks & allowed && this.followsBlank(offset)) parts.push(hardBlankLine);
@@ -165,14 +178,18 @@ export class Comments {
     return concat([hardLine, this.ownLine(remark), endOfComment]);
   }
 
-  /** A block comment's later lines move with its first, unless one stands left of it. */
+  /** A block comment's later lines move with its first, unless one stands left of it. At the margin, all stay. */
   private ownLine({ start, text, isBlock }: Remark): Doc {
-    if (!isBlock || !text.includes("\n")) return verbatim(text);
+    const isFilter = startsWithLineFilter(text);
+    if (!isFilter && !(isBlock && text.includes("\n"))) return verbatim(text);
     const indentation = this.source.slice(lineStart(this.source, start), start);
+    // Literate.jl heeds a filter only at the margin, so it must neither leave nor reach it.
+    if (isFilter) return concat([marginLine, padding(indentation.length), verbatim(text)]);
     const isAligned = text
       .split("\n")
       .every((line, i) => i === 0 || line === "" || line.startsWith(indentation));
-    return isAligned && indentation !== "" ? movable(text, indentation) : verbatim(text);
+    if (indentation === "") return pair(marginLine, verbatim(text));
+    return isAligned ? movable(text, indentation) : verbatim(text);
   }
 
   followsBlank(offset: number): boolean {

@@ -1,5 +1,13 @@
 /** Forms that start with a keyword. */
-import { concat, type Doc, hardBlankLine, hardLine, indent, pair, reluctant } from "../layout/doc.js";
+import {
+  concat,
+  type Doc,
+  hardBlankLine,
+  hardLine,
+  indent,
+  pair,
+  reluctant,
+} from "../layout/doc.js";
 import type { Compound, Do, KeywordStatement, Node, Section } from "../syntax/nodes.js";
 import { awaitsDocumented, endsWith } from "../syntax/queries.js";
 import { type Context, Place } from "./context.js";
@@ -15,7 +23,11 @@ const HEADER_LEVELS = 2;
 function printKeyword({ keyword, start }: Section, { comments }: Context): Doc {
   const space = keyword.indexOf(" ");
   if (space === -1) return keyword;
-  return concat([keyword.slice(0, space + 1), comments.beforeKeyword(start + space), keyword.slice(space + 1)]);
+  return concat([
+    keyword.slice(0, space + 1),
+    comments.beforeKeyword(start + space),
+    keyword.slice(space + 1),
+  ]);
 }
 
 function printHeader(kind: Compound["kind"], { header, keyword }: Section, context: Context): Doc {
@@ -24,7 +36,9 @@ function printHeader(kind: Compound["kind"], { header, keyword }: Section, conte
     case "While":
       return printCondition(header[0], context);
     case "Function":
-      return keyword === "macro" ? print(header[0], context) : printWith(printLongSignature, header[0], context);
+      return keyword === "macro"
+        ? print(header[0], context)
+        : printWith(printLongSignature, header[0], context);
     case "For":
     case "Let":
       return printCommaSeparated(header, context, Place.Condition, HEADER_LEVELS, false);
@@ -48,7 +62,10 @@ function printModuleBody({ body }: Section, context: Context): Doc {
   const levels = context.moduleDepth++ > 0 ? 1 : 0;
   const lines = printStatements(body, BlockStyle.TakesDocstrings | BlockStyle.KeepsEdges, context);
   context.moduleDepth--;
-  return pair(indent(lines, levels), context.comments.followsBlank(body.end) ? hardBlankLine : hardLine);
+  return pair(
+    indent(lines, levels),
+    context.comments.followsBlank(body.end) ? hardBlankLine : hardLine,
+  );
 }
 
 export function printCompound(node: Compound, context: Context): Doc {
@@ -59,7 +76,11 @@ export function printCompound(node: Compound, context: Context): Doc {
     const { header, body } = section;
     parts.push(printKeyword(section, context));
     if (header.length > 0) parts.push(" ", printHeader(kind, section, context));
-    if (body.statements.length === 0 && isDeclaration(node) && !context.comments.anyBefore(body.end)) {
+    if (
+      body.statements.length === 0 &&
+      isDeclaration(node) &&
+      !context.comments.anyBefore(body.end)
+    ) {
       parts.push(" ");
     } else if (kind === "Module") parts.push(printModuleBody(section, context));
     else {
@@ -77,8 +98,20 @@ export function printDoBlock({ target, parameters, body }: Do, context: Context)
   const header =
     parameters.length === 0
       ? ""
-      : pair(" ", reluctant(printCommaSeparated(parameters, context, Place.Plain, HEADER_LEVELS, true), context.options.printWidth / 2));
-  return concat([keyword, header, indent(printStatements(body, styleAfter(parameters), context)), hardLine, "end"]);
+      : pair(
+          " ",
+          reluctant(
+            printCommaSeparated(parameters, context, Place.Plain, HEADER_LEVELS, true),
+            context.options.printWidth / 2,
+          ),
+        );
+  return concat([
+    keyword,
+    header,
+    indent(printStatements(body, styleAfter(parameters), context)),
+    hardLine,
+    "end",
+  ]);
 }
 
 export function printKeywordStatement({ keyword, items }: KeywordStatement, context: Context): Doc {

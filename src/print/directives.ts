@@ -10,6 +10,10 @@ const SWITCH = /^#(?:!\s*format|\s*runic)\s*:\s*(off|on)\b/;
 /** Literate.jl and Documenter drop or keep whole lines by these. */
 const LINE_FILTER = /#(?:!?(?:src|md|nb|jl)| ?hide)$/;
 
+export function startsWithLineFilter(text: string): boolean {
+  return /^#(?:src|!?(?:md|nb|jl))(?!\S)/.test(text);
+}
+
 export function isIgnoreDirective(text: string): boolean {
   return IGNORE.test(text);
 }
@@ -23,10 +27,16 @@ export function turnsOff(remark: Remark): boolean {
 }
 
 /** The `on` among `siblings` that ends the region of `off`, if there is one before `end`. */
-export function findOn(comments: Comments, off: Remark, siblings: readonly Span[], end: number): Remark | undefined {
+export function findOn(
+  comments: Comments,
+  off: Remark,
+  siblings: readonly Span[],
+  end: number,
+): Remark | undefined {
   return comments.findBefore(
     end,
-    (remark) => remark.start > off.start && switchOf(remark) === "on" && isBetween(siblings, remark.start),
+    (remark) =>
+      remark.start > off.start && switchOf(remark) === "on" && isBetween(siblings, remark.start),
   );
 }
 
@@ -51,7 +61,11 @@ export function findPinnedStatements({ comments, blocks, text }: File): Readonly
   if (lines.length === 0) return pinned;
   const claimed = new Set<Span>();
   for (const { start, end, statements } of blocks) {
-    for (let i = lastStartingBy(lines, start - 1) + 1; i < lines.length && lines[i].end < end; i++) {
+    for (
+      let i = lastStartingBy(lines, start - 1) + 1;
+      i < lines.length && lines[i].end < end;
+      i++
+    ) {
       if (claimed.has(lines[i])) continue;
       claimed.add(lines[i]);
       for (let s = lastStartingBy(statements, lines[i].end); s >= 0; s--) {

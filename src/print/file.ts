@@ -4,7 +4,11 @@ import { Context, type FormatOptions, type PrintedBlock } from "./context.js";
 import { BlockStyle, printStatements } from "./statements.js";
 
 /** If `printedBlocks` is given, it receives every block's statements. */
-export function printFile(file: File, options: FormatOptions, printedBlocks: PrintedBlock[] | null = null): Doc {
+export function printFile(
+  file: File,
+  options: FormatOptions,
+  printedBlocks: PrintedBlock[] | null = null,
+): Doc {
   const context = new Context(file, options);
   context.printedBlocks = printedBlocks;
   return concat(printStatements(file.body, BlockStyle.TakesDocstrings, context));

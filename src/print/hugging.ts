@@ -44,7 +44,11 @@ export function hugLastItem(
 ): Doc | undefined {
   const last = parts[parts.length - 2];
   if (!wantsToHug(items, last, room, context)) return undefined;
-  const before = concat([open, ...parts.slice(0, -3), parts[parts.length - 3] === softLine ? "" : " "]);
+  const before = concat([
+    open,
+    ...parts.slice(0, -3),
+    parts[parts.length - 3] === softLine ? "" : " ",
+  ]);
   const opening = has(last, Trait.Hard) ? widthOf(last) : headOf(last);
   if (has(before, Trait.Forced) || widthOf(before) + opening > room.here) return undefined;
   const separator = parts[parts.length - 1];

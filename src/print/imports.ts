@@ -13,7 +13,9 @@ function printNames(opening: Doc, items: Node[], firstMayMove: boolean, context:
   items.forEach((item, i) => {
     // The reference refuses `$name` at the start of a line.
     const mayMove = (i > 0 || firstMayMove) && context.text[item.start] !== "$";
-    const leading = comments.anyBefore(item.start) ? comments.leading(item.start, i > 0 ? Blanks.All : Blanks.Between) : "";
+    const leading = comments.anyBefore(item.start)
+      ? comments.leading(item.start, i > 0 ? Blanks.All : Blanks.Between)
+      : "";
     const isLast = i === items.length - 1;
     const name = (isLast ? print : printBeforeMark)(item, context);
     parts.push(mayMove ? packedLine : " ", pair(leading, name), isLast ? "" : ",");
@@ -32,7 +34,10 @@ export function printImport({ keyword, source, items }: Import, context: Context
 
 export function printImportPath({ dots, names, alias }: ImportPath, context: Context): Doc {
   // To the reference, `.⋆` is one name and `. ⋆` a relative one.
-  const needsSpace = dots > 0 && (context.comments.anyBefore(names[0].start) || (names[0].kind !== "Prefix" && startsOperator(codePointAt(context.text, names[0].start))));
+  const needsSpace =
+    dots > 0 &&
+    (context.comments.anyBefore(names[0].start) ||
+      (names[0].kind !== "Prefix" && startsOperator(codePointAt(context.text, names[0].start))));
   let doc: Doc = ".".repeat(dots) + (needsSpace ? " " : "");
   names.forEach((name, i) => (doc = pair(i > 0 ? pair(doc, ".") : doc, print(name, context))));
   if (alias === null) return doc;

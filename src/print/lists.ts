@@ -65,7 +65,11 @@ function refusesComma(node: Node): boolean {
   return node.kind === "Generator" || node.kind === "Jump" || isOpenEnded(node);
 }
 
-function lastCommaOf({ items, semicolons }: List, needsComma: boolean, context: Context): LastComma {
+function lastCommaOf(
+  { items, semicolons }: List,
+  needsComma: boolean,
+  context: Context,
+): LastComma {
   if (items.length === 0 || semicolons.at(-1) === items.length) return LastComma.Never;
   if (needsComma && items.length === 1 && semicolons.length === 0) return LastComma.Always;
   const last = items[items.length - 1];
@@ -75,7 +79,12 @@ function lastCommaOf({ items, semicolons }: List, needsComma: boolean, context: 
 }
 
 /** `needsComma` is for lists that one item without a comma would turn into something else. */
-export function describeList(list: List, place: Place, needsComma: boolean, context: Context): Bracketed {
+export function describeList(
+  list: List,
+  place: Place,
+  needsComma: boolean,
+  context: Context,
+): Bracketed {
   const { start, end, items, semicolons, kind } = list;
   return {
     start,
@@ -83,8 +92,15 @@ export function describeList(list: List, place: Place, needsComma: boolean, cont
     isAdded: false,
     items,
     semicolons,
-    place: place === Place.Argument && items.length === 1 && !onOneLine() && isOperatorChain(items[0]) ? Place.Flush : place,
-    commaBeforeSemicolon: semicolons.length > 0 && semicolons[0] === 1 && list.firstComma && (needsComma || kind !== "Arguments"),
+    place:
+      place === Place.Argument && items.length === 1 && !onOneLine() && isOperatorChain(items[0])
+        ? Place.Flush
+        : place,
+    commaBeforeSemicolon:
+      semicolons.length > 0 &&
+      semicolons[0] === 1 &&
+      list.firstComma &&
+      (needsComma || kind !== "Arguments"),
     lastComma: lastCommaOf(list, needsComma && list.firstComma, context),
     mayHug: kind === "Arguments",
   };
@@ -96,9 +112,13 @@ export function printList(list: List, context: Context): Doc {
     // One semicolon between statements, and one at the end if that is what makes the block.
     const tidy = items.length === 1 ? [1] : items.map((_, i) => i).slice(1);
     const semicolons = items.length === 0 ? list.semicolons : tidy;
-    return printItems({ ...bracketed(list, items, Place.Plain), semicolons, mayHug: false }, context);
+    return printItems(
+      { ...bracketed(list, items, Place.Plain), semicolons, mayHug: false },
+      context,
+    );
   }
-  const place = kind === "Vector" ? Place.Plain : kind === "Braces" ? Place.TypeParameter : Place.Argument;
+  const place =
+    kind === "Vector" ? Place.Plain : kind === "Braces" ? Place.TypeParameter : Place.Argument;
   return printItems(describeList(list, place, kind === "Tuple", context), context);
 }
 
@@ -122,7 +142,8 @@ function semicolonsAt({ semicolons }: Bracketed, count: number): string {
 /** What follows the item at `index`. */
 export function separatorAfter(list: Bracketed, index: number): Doc {
   const semicolons = list.semicolons.length > 0 ? semicolonsAt(list, index + 1) : "";
-  if (semicolons !== "") return index === 0 && list.commaBeforeSemicolon ? `,${semicolons}` : semicolons;
+  if (semicolons !== "")
+    return index === 0 && list.commaBeforeSemicolon ? `,${semicolons}` : semicolons;
   if (index < list.items.length - 1 || list.lastComma === LastComma.Always) return ",";
   return list.lastComma === LastComma.IfBroken ? commaIfBroken : "";
 }
@@ -132,7 +153,9 @@ function printClosingInline(list: Bracketed, { comments }: Context): Doc {
   const closer = list.end - 1;
   if (!comments.anyBefore(closer)) return "";
   const isAfterSeparator = separatorAfter(list, list.items.length - 1) !== "";
-  return isAfterSeparator && comments.findBefore(closer, endsLine) ? "" : comments.inlineAfter(closer);
+  return isAfterSeparator && comments.findBefore(closer, endsLine)
+    ? ""
+    : comments.inlineAfter(closer);
 }
 
 function printEmpty(open: string, close: string, list: Bracketed, context: Context): Doc {
@@ -147,7 +170,8 @@ export function printCommentsOnly(open: string, close: string, end: number, cont
     return group([open, indent([comments.dangling(end, Blanks.Between)]), softLine, close]);
   }
   const texts: Doc[] = [];
-  while (comments.anyBefore(end)) texts.push(texts.length > 0 ? " " : "", verbatim(comments.take().text));
+  while (comments.anyBefore(end))
+    texts.push(texts.length > 0 ? " " : "", verbatim(comments.take().text));
   return concat([open, ...texts, close]);
 }
 
@@ -162,7 +186,12 @@ export function printItems(list: Bracketed, context: Context): Doc {
   let doc: Doc = open.length > 1 ? `${open} ` : open;
   for (let i = 0; i < items.length; i++) {
     const separator = separatorAfter(list, i);
-    const after = i === items.length - 1 ? pair(separator, close) : separator === "," ? ", " : pair(separator, " ");
+    const after =
+      i === items.length - 1
+        ? pair(separator, close)
+        : separator === ","
+          ? ", "
+          : pair(separator, " ");
     doc = pair(pair(doc, print(items[i], context, list.place)), after);
   }
   return doc;
@@ -181,7 +210,9 @@ function printBreakable(list: Bracketed, open: string, close: string, context: C
     if (comments.anyBefore(list.end) && comments.anyBefore(items[i].start)) {
       hasComments ||= !comments.areInlineBefore(items[i].start) || comments.peek().endsLine;
       const disabled = printDisabledItems(list, i, context);
-      const leading = disabled ? "" : comments.leading(items[i].start, i > 0 ? Blanks.All : Blanks.Between);
+      const leading = disabled
+        ? ""
+        : comments.leading(items[i].start, i > 0 ? Blanks.All : Blanks.Between);
       item = disabled?.doc ?? pair(leading, print(items[i], context, list.place));
       i = disabled?.lastIndex ?? i;
     } else {
@@ -208,9 +239,10 @@ function printBreakable(list: Bracketed, open: string, close: string, context: C
   const enclose = (inside: Doc[]): Doc[] => [open, indent(inside), softLine, close];
   let alternative: Alternative | null = null;
   if (isNumberList(list)) {
-    alternative = (room) => concat(enclose(packNumbers(list, parts, isOpen, hasComments, room, context)));
+    alternative = (room): Doc | undefined =>
+      concat(enclose(packNumbers(list, parts, isOpen, hasComments, room, context)));
   } else if (list.mayHug && !isOpen && !hasComments) {
-    alternative = (room) => hugLastItem(list, open, parts, close, room, context);
+    alternative = (room): Doc | undefined => hugLastItem(list, open, parts, close, room, context);
   }
   return group(enclose(parts), alternative, isOpen ? Trait.Open : Trait.None);
 }

@@ -12,7 +12,11 @@ function mayBeRespelled(literal: string): boolean {
     const character = literal[i];
     if (character === "x") return false;
     if (character === "E") return true;
-    if (character === "." && !(i > 0 && isDigit(literal.charCodeAt(i - 1)) && isDigit(codeAt(literal, i + 1)))) return true;
+    if (
+      character === "." &&
+      !(i > 0 && isDigit(literal.charCodeAt(i - 1)) && isDigit(codeAt(literal, i + 1)))
+    )
+      return true;
   }
   return false;
 }
@@ -20,7 +24,12 @@ function mayBeRespelled(literal: string): boolean {
 /** A decimal float gets a digit on both sides of its point, and a lowercase `e`. */
 export function printNumber({ text: literal }: Leaf): Doc {
   if (!mayBeRespelled(literal)) return text(literal);
-  return text(literal.replace("E", "e").replace(/(?<!\d)\./, "0.").replace(/\.(?!\d)/, ".0"));
+  return text(
+    literal
+      .replace("E", "e")
+      .replace(/(?<!\d)\./, "0.")
+      .replace(/\.(?!\d)/, ".0"),
+  );
 }
 
 export function printQuoted(node: Quoted, context: Context): Doc {
@@ -43,7 +52,9 @@ function keepsValueWhenMoved(node: Quoted, indentation: string, context: Context
     }
   }
   const chunks = textChunks(node, context.text);
-  return chunks.every((chunk) => startsAllLines(indentation, chunk)) && !hasShortBlankLine(node, chunks);
+  return (
+    chunks.every((chunk) => startsAllLines(indentation, chunk)) && !hasShortBlankLine(node, chunks)
+  );
 }
 
 /** Empty lines aside. The end of the text counts as a line, since something follows it. */

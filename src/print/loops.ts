@@ -30,7 +30,10 @@ function stopsAtLineEnd(node: Node): boolean {
 export function printGenerator({ body, clauses }: Generator, context: Context): Doc {
   const parts = [print(body, context)];
   clauses.forEach((clause, i) => {
-    const mayBreak = i === 0 ? !endsWith(body, (last) => awaitsDocumented(last) || isBareOperator(last)) : !endsWith(clauses[i - 1], stopsAtLineEnd);
+    const mayBreak =
+      i === 0
+        ? !endsWith(body, (last) => awaitsDocumented(last) || isBareOperator(last))
+        : !endsWith(clauses[i - 1], stopsAtLineEnd);
     parts.push(mayBreak ? line : " ", print(clause, context));
   });
   return group(parts);

@@ -1,5 +1,14 @@
 /** Macro calls whose arguments are separated by spaces. */
-import { append, concat, type Doc, hardLine, has, isolated, reluctant, Trait } from "../layout/doc.js";
+import {
+  append,
+  concat,
+  type Doc,
+  hardLine,
+  has,
+  isolated,
+  reluctant,
+  Trait,
+} from "../layout/doc.js";
 import type { Node, SpaceMacro } from "../syntax/nodes.js";
 import { type Context, Place } from "./context.js";
 import { print } from "./print.js";

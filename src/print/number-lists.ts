@@ -14,7 +14,11 @@ export function isNumberList({ items, semicolons }: Bracketed): boolean {
   return items.length > 1 && semicolons.length === 0 && items.every(isNumber);
 }
 
-function rowsFit(parts: readonly Doc[], startsRow: (index: number) => boolean, columns: number): boolean {
+function rowsFit(
+  parts: readonly Doc[],
+  startsRow: (index: number) => boolean,
+  columns: number,
+): boolean {
   let width = -1;
   for (let i = 0; 3 * i + 2 < parts.length; i++) {
     if (i > 0 && startsRow(i)) width = -1;
@@ -36,7 +40,8 @@ export function packNumbers(
   // A region that is left alone stands for several items.
   if (parts.length < 3 * items.length) return [...parts];
   const startsRow = (index: number): boolean => newlinesBefore(text, items[index].start) > 0;
-  const keepsRows = hasComments || (isOpen && rowsFit(parts, startsRow, room.fresh - room.tabWidth));
+  const keepsRows =
+    hasComments || (isOpen && rowsFit(parts, startsRow, room.fresh - room.tabWidth));
   return parts.map((part, i) => {
     const isBetweenItems = i % 3 === 0 && i > 0 && i < 3 * items.length;
     if (!isBetweenItems || part === blankLine) return part;

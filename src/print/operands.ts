@@ -45,8 +45,12 @@ export function continuationLevels(place: Place): number {
 export function joinOperands(operands: Operands): Doc {
   const { docs, marks, levels, packed, hasComments } = operands;
   const rest: Doc[] = [];
-  for (let i = 1; i < docs.length; i++) rest.push(marks[i - 1], packed ? packedLine : line, docs[i]);
-  return group([docs[0], indent(rest, levels)], hasComments ? null : (room) => hug(operands, room));
+  for (let i = 1; i < docs.length; i++)
+    rest.push(marks[i - 1], packed ? packedLine : line, docs[i]);
+  return group(
+    [docs[0], indent(rest, levels)],
+    hasComments ? null : (room): Doc | undefined => hug(operands, room),
+  );
 }
 
 function widthOfRun({ docs, marks }: Operands, from: number, to: number): number {
@@ -91,15 +95,19 @@ function hug(operands: Operands, room: Room): Doc | undefined {
 function spanningOperands(operands: Operands, room: Room): Set<number> {
   const { docs, nodes } = operands;
   const last = docs.length - 1;
-  const shapeAt = (i: number): Shape => (has(docs[i], Trait.Breakable) ? shapeOfOperand(nodes[i]) : Shape.Other);
+  const shapeAt = (i: number): Shape =>
+    has(docs[i], Trait.Breakable) ? shapeOfOperand(nodes[i]) : Shape.Other;
   const mustSpan = (i: number): boolean =>
     has(docs[i], Trait.Hard) ||
     ((has(docs[i], Trait.Open) || isTooWideAlone(operands, i, room)) && shapeAt(i) !== Shape.Other);
   const spanning = new Set([...docs.keys()].filter(mustSpan));
   if (operands.endsInAction && isAction(nodes[last], docs[last])) return spanning.add(last);
   if (spanning.size > 0) return spanning;
-  if (shapeAt(last) === Shape.Array && widthOf(docs[last]) > 2 * STRANDED_WIDTH) return spanning.add(last);
-  const wouldStrand = shapeAt(0) !== Shape.Other && tailOf(docs[0]) + widthOfRun(operands, 1, docs.length) <= STRANDED_WIDTH;
+  if (shapeAt(last) === Shape.Array && widthOf(docs[last]) > 2 * STRANDED_WIDTH)
+    return spanning.add(last);
+  const wouldStrand =
+    shapeAt(0) !== Shape.Other &&
+    tailOf(docs[0]) + widthOfRun(operands, 1, docs.length) <= STRANDED_WIDTH;
   return wouldStrand ? spanning.add(0) : spanning;
 }
 
@@ -145,6 +153,12 @@ export function printCommaSeparated(
 }
 
 export function printBareTuple(node: BareTuple, context: Context, place: Place): Doc {
-  const doc = printCommaSeparated(node.items, context, Place.Plain, continuationLevels(place), true);
+  const doc = printCommaSeparated(
+    node.items,
+    context,
+    Place.Plain,
+    continuationLevels(place),
+    true,
+  );
   return node.trailingComma ? pair(doc, ",") : doc;
 }

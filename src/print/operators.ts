@@ -8,7 +8,11 @@ import { printParameters, printParens } from "./parens.js";
 import { print, printBeforeMark } from "./print.js";
 import { fusesWithNext } from "./spacing.js";
 
-export function printPrefix({ start, operator, operand }: Prefix, context: Context, place: Place): Doc {
+export function printPrefix(
+  { start, operator, operand }: Prefix,
+  context: Context,
+  place: Place,
+): Doc {
   const hadSpace = start + operator.text.length < operand.start;
   // `- 2` is a call, and `-2` a number.
   const isSign = operator.symbol === "-" || operator.symbol === "+";
@@ -22,7 +26,10 @@ export function printPrefix({ start, operator, operand }: Prefix, context: Conte
     return pair(prefix, print(operand, context, place === Place.Element ? place : Place.Plain));
   }
   const parens = printParens(operand, context, true);
-  return pair(prefix, operator.text === "$" ? reluctant(parens, context.options.printWidth / 2) : parens);
+  return pair(
+    prefix,
+    operator.text === "$" ? reluctant(parens, context.options.printWidth / 2) : parens,
+  );
 }
 
 export function printJuxtaposition({ operands }: Juxtaposition, context: Context): Doc {
@@ -45,11 +52,17 @@ export function printTernary({ conditions, values }: Ternary, context: Context, 
   const [first, ...rest] = branches.map(([condition, value]) =>
     group([condition, " ?", indent([line, value]), " :"]),
   );
-  return group([first, indent([...rest.flatMap((branch) => [line, branch]), line, otherwise], levels)]);
+  return group([
+    first,
+    indent([...rest.flatMap((branch) => [line, branch]), line, otherwise], levels),
+  ]);
 }
 
 export function printLambda({ parameters, body }: Lambda, context: Context, place: Place): Doc {
-  const left = pair(printParameters(parameters, context), context.comments.inlineAfter(parameters.end));
+  const left = pair(
+    printParameters(parameters, context),
+    context.comments.inlineAfter(parameters.end),
+  );
   if (place !== Place.Element) return concat([left, " ->", printValue(body, context, true)]);
   const wasTight = parameters.end + 2 === body.start;
   return concat([left, wasTight ? "->" : " -> ", print(body, context, place)]);

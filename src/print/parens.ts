@@ -21,7 +21,9 @@ export function holdsComment(node: Node, context: Context): boolean {
 
 /** Whether a comment stands between the parentheses and what they hold. */
 function padsComment({ start, end, operand }: Wrapper, { text }: Context): boolean {
-  return text.slice(start, operand.start).includes("#") || text.slice(operand.end, end).includes("#");
+  return (
+    text.slice(start, operand.start).includes("#") || text.slice(operand.end, end).includes("#")
+  );
 }
 
 /** The node inside the parentheses, up to any that hold a comment of their own. */
@@ -41,7 +43,8 @@ function undoubled(node: Wrapper, context: Context): Wrapper {
 /** After an operator, `keepsTuple`: `-((a, b))` has one argument and `-(a, b)` two. */
 export function printParens(node: Node, context: Context, keepsTuple: boolean): Doc {
   if (node.kind !== "Parens") return print(node, context);
-  const parens = keepsTuple && withoutParens(node).kind === "Splat" ? node : undoubled(node, context);
+  const parens =
+    keepsTuple && withoutParens(node).kind === "Splat" ? node : undoubled(node, context);
   const { operand } = parens;
   if (operand.kind === "Tuple" && !keepsTuple && !padsComment(parens, context)) {
     return print(operand, context);
@@ -80,7 +83,9 @@ export function withoutKeywordParens(list: List, context: Context): List {
 function asBareKeyword(item: Node, context: Context): Node {
   const inner = withoutPlainParens(item, context);
   // With the outer span, it keeps the comments and blank lines that stood around the parentheses.
-  return inner.kind === "Chain" && isKeyword(inner) && !endsWith(inner, isOpenEnded) ? { ...inner, start: item.start, end: item.end } : item;
+  return inner.kind === "Chain" && isKeyword(inner) && !endsWith(inner, isOpenEnded)
+    ? { ...inner, start: item.start, end: item.end }
+    : item;
 }
 
 function standsWithoutParens(condition: Node): boolean {

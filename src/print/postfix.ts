@@ -19,10 +19,12 @@ export function reluctanceLimit({ options }: Context): number {
 /** In a signature, parentheses around the name never break: Julia 1.12 would read another one. */
 export function printPostfix(node: Postfix, context: Context, isSignature: boolean = false): Doc {
   const { target: inner } = node;
-  if (node.kind === "Call" && inner.kind === "Name") return pair(text(inner.text), printArguments(node, context));
+  if (node.kind === "Call" && inner.kind === "Name")
+    return pair(text(inner.text), printArguments(node, context));
   const steps = postfixSteps(node);
   const { target } = steps[0];
-  const base = isSignature && target.kind === "Parens" ? printCallee(target, context) : print(target, context);
+  const base =
+    isSignature && target.kind === "Parens" ? printCallee(target, context) : print(target, context);
   const parts = [base];
   for (const step of steps) append(parts, printStep(step, context));
   return concat(parts);
@@ -68,7 +70,9 @@ function printField({ target, name }: Field, context: Context): Doc {
   // `a. +` is a field, and `a.+` the start of a sum.
   const first = context.text[name.start];
   const needsSpace =
-    name.start > target.end + 1 && !startsName(codePointAt(context.text, name.start)) && !":$@".includes(first);
+    name.start > target.end + 1 &&
+    !startsName(codePointAt(context.text, name.start)) &&
+    !":$@".includes(first);
   return pair(needsSpace ? ". " : ".", print(name, context));
 }
 

@@ -23,7 +23,8 @@ export type Rule<Kind extends Node = Node> = (node: Kind, context: Context, plac
 
 export function print(node: Node, context: Context, place: Place = Place.Plain): Doc {
   const { comments } = context;
-  const isPlain = onOneLine() || (comments.nextStart > node.start && comments.ignoredStart !== node.start);
+  const isPlain =
+    onOneLine() || (comments.nextStart > node.start && comments.ignoredStart !== node.start);
   return isPlain ? printByKind(node, context, place) : printWith(printByKind, node, context, place);
 }
 

@@ -1,9 +1,28 @@
 /** Function signatures, with the parentheses that their tree needs, and `where`. */
-import { concat, type Doc, group, indent, pair, reluctant, softLine, commaIfBroken } from "../layout/doc.js";
+import {
+  concat,
+  type Doc,
+  group,
+  indent,
+  pair,
+  reluctant,
+  softLine,
+  commaIfBroken,
+} from "../layout/doc.js";
 import { codePointAt } from "../syntax/characters.js";
 import { Application, type Call, type Node, type Where } from "../syntax/nodes.js";
 import { Level, startsOperator } from "../syntax/operators.js";
-import { endsWith, isBareOperator, isCall, isChainOf, isName, isOpenEnded, isPostfix, postfixSteps, withoutParens } from "../syntax/queries.js";
+import {
+  endsWith,
+  isBareOperator,
+  isCall,
+  isChainOf,
+  isName,
+  isOpenEnded,
+  isPostfix,
+  postfixSteps,
+  withoutParens,
+} from "../syntax/queries.js";
 import { type Context, Place } from "./context.js";
 import { bracketed, printItems } from "./lists.js";
 import { holdsComment, printParameters, withoutPlainParens } from "./parens.js";
@@ -32,36 +51,67 @@ function takeApart(node: Node, unwrap: (node: Node) => Node): Signature | null {
 }
 
 function reliesOnCloser(node: Node): boolean {
-  return node.kind === "SpaceMacro" || node.kind === "Return" || isBareOperator(node) || isOpenEnded(node);
+  return (
+    node.kind === "SpaceMacro" ||
+    node.kind === "Return" ||
+    isBareOperator(node) ||
+    isOpenEnded(node)
+  );
 }
 
 /** Not if the parentheses end a macro call, or allow the line break after a comment. */
-function mayReshape(node: Node, { call, returnType, wheres }: Signature, context: Context): boolean {
+function mayReshape(
+  node: Node,
+  { call, returnType, wheres }: Signature,
+  context: Context,
+): boolean {
   if (node === call) return true;
-  if (returnType?.kind === "Where" && !isBareType(returnType.target) && returnType.target.kind !== "Parens") return false;
-  if ([returnType, ...wheres].some((part) => part !== null && endsWith(part, reliesOnCloser))) return false;
-  const outside = context.text.slice(node.start, call.start) + context.text.slice(call.end, node.end);
+  if (
+    returnType?.kind === "Where" &&
+    !isBareType(returnType.target) &&
+    returnType.target.kind !== "Parens"
+  )
+    return false;
+  if ([returnType, ...wheres].some((part) => part !== null && endsWith(part, reliesOnCloser)))
+    return false;
+  const outside =
+    context.text.slice(node.start, call.start) + context.text.slice(call.end, node.end);
   const target = context.text.slice(call.start, call.list.start);
   return !outside.includes("#") && !target.includes("#");
 }
 
 /** What can follow `::` in a signature with no parentheses of its own. */
 function isBareType(node: Node): boolean {
-  if (isPostfix(node)) return isBareType(postfixSteps(node)[0].target) || postfixSteps(node)[0].target.kind === "Parens";
+  if (isPostfix(node))
+    return (
+      isBareType(postfixSteps(node)[0].target) || postfixSteps(node)[0].target.kind === "Parens"
+    );
   if (node.kind === "Prefix") return node.operator.text === "$" && node.operand.kind !== "Operator";
-  return ["Name", "QuotedName", "MacroName", "Tuple", "Vector", "Braces", "String"].includes(node.kind);
+  return ["Name", "QuotedName", "MacroName", "Tuple", "Vector", "Braces", "String"].includes(
+    node.kind,
+  );
 }
 
 function printReturnType(type: Node, context: Context): Doc {
   const inner = withoutPlainParens(type, context);
   if (isBareType(inner)) return print(inner, context);
   // In `f(x)::T where T = x` the `where` belongs to the type, which few readers expect.
-  return type.kind === "Where" ? printItems(bracketed(type, [type], Place.Flush), context) : print(type, context);
+  return type.kind === "Where"
+    ? printItems(bracketed(type, [type], Place.Flush), context)
+    : print(type, context);
 }
 
-function printSignature({ call, returnType, wheres }: Signature, isShort: boolean, context: Context): Doc {
+function printSignature(
+  { call, returnType, wheres }: Signature,
+  isShort: boolean,
+  context: Context,
+): Doc {
   const limit = reluctanceLimit(context);
-  let doc = printPostfix(isShort ? call : new Application("Call", call.target, call.list), context, true);
+  let doc = printPostfix(
+    isShort ? call : new Application("Call", call.target, call.list),
+    context,
+    true,
+  );
   if (returnType !== null) {
     doc = concat([doc, "::", reluctant(printReturnType(returnType, context), limit)]);
     if (isShort && wheres.length > 0) doc = concat(["(", doc, ")"]);
@@ -89,7 +139,11 @@ export function printShortSignature(node: Node, context: Context, place: Place):
 /** What follows `function`. */
 export function printLongSignature(node: Node, context: Context): Doc {
   const signature = takeApart(node, (inner) => withoutPlainParens(inner, context));
-  if (signature !== null && mayReshape(node, signature, context) && keepsNameBare(signature, context)) {
+  if (
+    signature !== null &&
+    mayReshape(node, signature, context) &&
+    keepsNameBare(signature, context)
+  ) {
     return printSignature(signature, false, context);
   }
   return printIrregular(node, context);
@@ -112,7 +166,10 @@ function printIrregular(node: Node, context: Context): Doc {
 
 function isTypeVariable(node: Node): boolean {
   if (node.kind !== "Chain") return isName(node) && node.kind !== "Operator";
-  return node.level === Level.Comparison && node.operators.every(({ text }) => text === "<:" || text === ">:");
+  return (
+    node.level === Level.Comparison &&
+    node.operators.every(({ text }) => text === "<:" || text === ">:")
+  );
 }
 
 function printWhereClause(clause: Node, context: Context): Doc {

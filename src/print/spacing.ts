@@ -2,7 +2,13 @@
 import { codePointAt, isDigit, isWhitespace } from "../syntax/characters.js";
 import { startsNumber } from "../syntax/numbers.js";
 import type { Chain, Node } from "../syntax/nodes.js";
-import { Level, misspelling, type Operator, readOperator, startsOperator } from "../syntax/operators.js";
+import {
+  Level,
+  misspelling,
+  type Operator,
+  readOperator,
+  startsOperator,
+} from "../syntax/operators.js";
 import { endsWith, isBareOperator, isCall, isChainOf } from "../syntax/queries.js";
 import { type Context, Place } from "./context.js";
 
@@ -117,10 +123,12 @@ function wantsTight(node: Chain, index: number, context: Context, place: Place):
 export function gapAround(node: Chain, index: number, context: Context, place: Place): Gap {
   const operator = node.operators[index];
   const { comments } = context;
-  if (comments.anyBefore(node.end) && comments.anyBefore(node.operands[index + 1].start)) return Gap.Both;
+  if (comments.anyBefore(node.end) && comments.anyBefore(node.operands[index + 1].start))
+    return Gap.Both;
   if (operator.text === "..") return sourceGap(node, index, context);
   if (operator.text === "in" || operator.text === "isa") return Gap.Both;
   if (!wantsTight(node, index, context, place)) return Gap.Both;
-  const wasTight = node.operands[index].end + operator.text.length === node.operands[index + 1].start;
+  const wasTight =
+    node.operands[index].end + operator.text.length === node.operands[index + 1].start;
   return wasTight || canBeTight(node, index, context) ? Gap.None : Gap.Both;
 }

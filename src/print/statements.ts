@@ -52,7 +52,8 @@ class StatementPrinter {
     const { statements, end } = this.block;
     const { comments } = this.context;
     for (;;) {
-      const next: Node | undefined = this.index < statements.length ? statements[this.index] : undefined;
+      const next: Node | undefined =
+        this.index < statements.length ? statements[this.index] : undefined;
       if (comments.anyBefore(next?.start ?? end) && !leadsOnItsLine(comments.peek(), next)) {
         this.addComment(comments.take());
       } else if (next !== undefined) this.addStatement(next);
@@ -61,7 +62,8 @@ class StatementPrinter {
   }
 
   private startLine(offset: number): void {
-    const isBlank = this.needsDistance || (!this.isAtEdge && this.context.comments.followsBlank(offset));
+    const isBlank =
+      this.needsDistance || (!this.isAtEdge && this.context.comments.followsBlank(offset));
     this.parts.push(isBlank ? hardBlankLine : hardLine);
     this.isAtEdge = this.needsDistance = false;
   }
@@ -71,7 +73,8 @@ class StatementPrinter {
     if (remark.startsLine) {
       this.needsDistance = false;
       this.startLine(remark.start);
-      if (remark.text.startsWith(PLUTO_CELL)) parts.push(hardLines(newlinesBefore(context.text, remark.start)));
+      if (remark.text.startsWith(PLUTO_CELL))
+        parts.push(hardLines(newlinesBefore(context.text, remark.start)));
     }
     if (turnsOff(remark)) {
       const { doc, lastIndex } = printDisabledStatements(remark, this.block, context);
@@ -114,7 +117,11 @@ export function printStatements(block: Block, style: BlockStyle, context: Contex
 }
 
 export function printDocstring({ documentation, target }: Docstring, context: Context): Doc {
-  return concat([print(documentation, context), hardLine, printAlone(target, context, Place.Statement)]);
+  return concat([
+    print(documentation, context),
+    hardLine,
+    printAlone(target, context, Place.Statement),
+  ]);
 }
 
 export function printSequence(node: Sequence, context: Context): Doc {
@@ -123,7 +130,10 @@ export function printSequence(node: Sequence, context: Context): Doc {
   items.forEach((item, i) => {
     const isFollowed = i < items.length - 1 || trailingSemicolon;
     if (parts.length > 0) parts.push(" ");
-    parts.push((isFollowed ? printBeforeMark : print)(item, context, Place.Statement), isFollowed ? ";" : "");
+    parts.push(
+      (isFollowed ? printBeforeMark : print)(item, context, Place.Statement),
+      isFollowed ? ";" : "",
+    );
   });
   return concat(parts);
 }

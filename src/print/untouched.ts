@@ -1,5 +1,15 @@
 /** Code that a directive or a line filter keeps from being formatted. */
-import { concat, type Doc, endOfComment, flat, hardLine, hardLines, has, Trait, verbatim } from "../layout/doc.js";
+import {
+  concat,
+  type Doc,
+  endOfComment,
+  flat,
+  hardLine,
+  hardLines,
+  has,
+  Trait,
+  verbatim,
+} from "../layout/doc.js";
 import { hasNewline, newlinesBefore } from "../syntax/lines.js";
 import type { Block } from "../syntax/nodes.js";
 import { lastStartingBy } from "../syntax/spans.js";
@@ -27,7 +37,11 @@ export function printDisabledStatements(off: Remark, block: Block, context: Cont
 }
 
 /** If an `off` precedes the item at `index`: that comment and the items up to its `on`. */
-export function printDisabledItems({ items, end }: Bracketed, index: number, context: Context): Run | null {
+export function printDisabledItems(
+  { items, end }: Bracketed,
+  index: number,
+  context: Context,
+): Run | null {
   const { comments, text } = context;
   const off = comments.findBefore(items[index].start, turnsOff);
   if (off === undefined) return null;
@@ -53,7 +67,9 @@ export function printPinned({ statements }: Block, index: number, context: Conte
   const { end } = statements[lastIndex];
   const source = text.slice(statements[index].start, end);
   if (!source.includes("\n") && !comments.anyBefore(end)) {
-    const docs = statements.slice(index, lastIndex + 1).map((node) => print(node, context, Place.Statement));
+    const docs = statements
+      .slice(index, lastIndex + 1)
+      .map((node) => print(node, context, Place.Statement));
     const doc = concat(docs.flatMap((statement, i) => (i > 0 ? ["; ", statement] : [statement])));
     if (!has(doc, Trait.Forced)) return { doc: flat(doc), lastIndex };
   }

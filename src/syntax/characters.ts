@@ -49,8 +49,7 @@ function lazyClass(source: string): (code: number) => boolean {
   };
 }
 
-const MATH_LETTERS =
-  "⅀-⅄∀∂-∇∎-∑∞-∢∫-∳∿⊤⊥⊾-⋃◸-◿♯⟀⟁⟘⟙⦛-⦴⨀-⨆⨉-⨖⨛⨜⁺-⁾₊-₎℘℮゛゜𝛁𝛛𝛻𝜕𝜵𝝏𝝯𝞉𝞩𝟃𝟎-𝟡";
+const MATH_LETTERS = "⅀-⅄∀∂-∇∎-∑∞-∢∫-∳∿⊤⊥⊾-⋃◸-◿♯⟀⟁⟘⟙⦛-⦴⨀-⨆⨉-⨖⨛⨜⁺-⁾₊-₎℘℮゛゜𝛁𝛛𝛻𝜕𝜵𝝏𝝯𝞉𝞩𝟃𝟎-𝟡";
 
 const startsUnicodeName = lazyClass(
   `[\\p{L}\\p{Nl}\\p{Sc}${MATH_LETTERS}]|(?![←-⇿⌿¦\\ufffc\\ufffd])\\p{So}`,

@@ -1,7 +1,8 @@
 /** Backslash escapes in strings and characters. */
 import { SourceError } from "./errors.js";
 
-const ESCAPE = /\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8}|[ntrebfva\\'"$`\r\n])/y;
+const ESCAPE =
+  /\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8}|[ntrebfva\\'"$`\r\n])/y;
 
 const CONTROL_CODES: Readonly<Record<string, number>> = {
   a: 7,
@@ -39,7 +40,7 @@ function pushUtf8(bytes: number[], code: number): void {
 /** The bytes of a text with valid escapes. They need not be UTF-8: `\xff` is one byte. */
 export function unescapeToBytes(text: string): number[] {
   const bytes: number[] = [];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     if (text[at] !== "\\") {
       const code = text.codePointAt(at) ?? 0;
       pushUtf8(bytes, code);
@@ -49,8 +50,10 @@ export function unescapeToBytes(text: string): number[] {
     const end = escapeEnd(text, at);
     const letter = text[at + 1];
     if (letter === "x") bytes.push(parseInt(text.slice(at + 2, end), 16));
-    else if (letter === "u" || letter === "U") pushUtf8(bytes, parseInt(text.slice(at + 2, end), 16));
-    else if (letter >= "0" && letter <= "7") bytes.push(parseInt(text.slice(at + 1, end), 8) & 0xff);
+    else if (letter === "u" || letter === "U")
+      pushUtf8(bytes, parseInt(text.slice(at + 2, end), 16));
+    else if (letter >= "0" && letter <= "7")
+      bytes.push(parseInt(text.slice(at + 1, end), 8) & 0xff);
     else bytes.push(CONTROL_CODES[letter] ?? letter.charCodeAt(0));
     at = end;
   }

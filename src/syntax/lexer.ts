@@ -2,14 +2,7 @@
  * Reads one token at a time. Line breaks and comments are not tokens: a token knows what came
  * before it, and the parser decides whether that matters where it stands.
  */
-import {
-  Char,
-  codeAt,
-  codePointAt,
-  isWhitespace,
-  nameEnd,
-  startsName,
-} from "./characters.js";
+import { Char, codeAt, codePointAt, isWhitespace, nameEnd, startsName } from "./characters.js";
 import { describeCharacter, hasUnbalancedDirection } from "./diagnosis.js";
 import { SourceError } from "./errors.js";
 import type { Comment } from "./nodes.js";

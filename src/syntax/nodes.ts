@@ -79,7 +79,7 @@ export interface StringMacro extends Span {
 
 /** Operands joined by operators of one level. It is flat, however the operators associate. */
 export class Chain implements Span {
-  readonly kind: "Chain" = "Chain";
+  readonly kind = "Chain";
   readonly start: number;
 
   constructor(

@@ -66,11 +66,7 @@ const TABLE: readonly (readonly [Level, string, RegExp?])[] = [
   [Level.PipeRight, "|>"],
   [Level.Range, ": ..", /[…⁝⋮-⋱]/],
   [Level.Plus, "+ - | ++ $", /[¦±∓∔∨∪∸≏⊎⊔-⊖⊞⊟⊻⊽⋎⋓⟇⧺⧻⨈⨢-⨮⨹⨺⩁⩂⩅⩊⩌⩏⩐⩒⩔⩖⩗⩛⩝⩡-⩣]/],
-  [
-    Level.Times,
-    "* / \\ % &",
-    /[×÷⅋∗-∙∤∧∩≀⊍⊓⊗-⊛⊠⊡⊼⋄-⋇⋉-⋌⋏⋒⌿▷⟑⟕-⟗⦸⦼⦾⦿⧶⧷⨇⨝⨟⨰-⨸⨻-⨽⩀⩃⩄⩋⩍⩎⩑⩓⩕⩘⩚⩜⩞-⩠⫛]/,
-  ],
+  [Level.Times, "* / \\ % &", /[×÷⅋∗-∙∤∧∩≀⊍⊓⊗-⊛⊠⊡⊼⋄-⋇⋉-⋌⋏⋒⌿▷⟑⟕-⟗⦸⦼⦾⦿⧶⧷⨇⨝⨟⨰-⨸⨻-⨽⩀⩃⩄⩋⩍⩎⩑⩓⩕⩘⩚⩜⩞-⩠⫛]/],
   [Level.Rational, "//"],
   [Level.Shift, "<< >> >>>"],
   [Level.Power, "^", /[↑↓⇵⟰⟱⤈-⤋⤒⤓⥉⥌⥍⥏⥑⥔⥕⥘⥙⥜⥝⥠⥡⥣⥥⥮⥯￪￬]/],
@@ -87,7 +83,8 @@ function isAmong(words: string, word: string): boolean {
 
 function levelOf(name: string): Level | undefined {
   return TABLE.find(
-    ([, words, characters]) => isAmong(words, name) || (name.length === 1 && characters?.test(name)),
+    ([, words, characters]) =>
+      isAmong(words, name) || (name.length === 1 && characters?.test(name)),
   )?.[0];
 }
 
@@ -144,7 +141,15 @@ export function operatorNamed(text: string): Operator {
 
 function withSuffix(base: Operator, text: string): Operator {
   const symbol = normalizeName(text);
-  return completed({ ...base, text, afterSpace: ` ${text}`, symbol, unary: false, splitsElements: false, suffixed: true });
+  return completed({
+    ...base,
+    text,
+    afterSpace: ` ${text}`,
+    symbol,
+    unary: false,
+    splitsElements: false,
+    suffixed: true,
+  });
 }
 
 const asciiOperators = new Array<Operator | null | undefined>(128).fill(undefined);
@@ -166,7 +171,7 @@ function extend(operator: Operator, code: number): Operator | null {
 
 export function suffixEnd(text: string, start: number): number {
   let end = start;
-  for (let code; isOperatorSuffix((code = codePointAt(text, end))); ) end += code > 0xffff ? 2 : 1;
+  for (let code; isOperatorSuffix((code = codePointAt(text, end)));) end += code > 0xffff ? 2 : 1;
   return end;
 }
 
@@ -175,7 +180,7 @@ export function readOperator(text: string, start: number): Operator | null {
   let operator = operatorOf(codePointAt(text, start));
   if (operator === null) return null;
   let end = start + operator.text.length;
-  for (let code; startsOperator((code = codePointAt(text, end))); ) {
+  for (let code; startsOperator((code = codePointAt(text, end)));) {
     // `-->` and `<--` are operators although `--` and `<-` are not.
     const longer: Operator | null =
       extend(operator, code) ?? (code === Char.Minus ? lookUp(text.slice(start, end + 2)) : null);

@@ -33,7 +33,10 @@ export function postfixSteps(node: Postfix): Postfix[] {
   return steps.reverse();
 }
 
-export function isChainOf(node: Node, operator: string): node is Chain & { operators: readonly [Operator, ...Operator[]] } {
+export function isChainOf(
+  node: Node,
+  operator: string,
+): node is Chain & { operators: readonly [Operator, ...Operator[]] } {
   return node.kind === "Chain" && node.operators[0].text === operator;
 }
 

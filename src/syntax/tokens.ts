@@ -78,7 +78,20 @@ export interface Word {
   token: Token;
 }
 
-const CONTEXTUAL = ["in", "isa", "where", "var", "as", "public", "mutable", "abstract", "primitive", "type", "true", "false"];
+const CONTEXTUAL = [
+  "in",
+  "isa",
+  "where",
+  "var",
+  "as",
+  "public",
+  "mutable",
+  "abstract",
+  "primitive",
+  "type",
+  "true",
+  "false",
+];
 const LONGEST_WORD = 10;
 
 /** By first letter and length, so that most names are told apart without being copied. */

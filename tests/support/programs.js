@@ -47,7 +47,8 @@ const loopOperator = fc.constantFrom(" in ", "=", " = ", " ∈ ");
 const macro = oneOf("@m @test @. Base.@m @Base.m @doc @inline");
 
 const grammar = fc.letrec((tie) => {
-  const choose = (...options) => fc.oneof({ depthIdentifier: "julia", maxDepth: 7, depthSize: "medium" }, ...options);
+  const choose = (...options) =>
+    fc.oneof({ depthIdentifier: "julia", maxDepth: 7, depthSize: "medium" }, ...options);
   const often = (arbitrary, weight) => ({ arbitrary, weight });
   const [expr, term, block] = [tie("expr"), tie("term"), tie("block")];
   const keyword = code`${name}${fc.constantFrom("=", " = ")}${expr}`;
@@ -65,13 +66,30 @@ const grammar = fc.letrec((tie) => {
     code`${opening}${tie("generator")}${opening}`,
     fc.constant(""),
   );
-  const iterations = several(code`${fc.oneof(name, code`(${name},${name})`, code`outer ${name}`)}${loopOperator}${term}`, comma, 1, 2);
-  const row = several(fc.oneof(number, term, code`${term}${tightOperator}${term}`, code`${term} - ${term}`), fc.constantFrom(" ", "   "));
+  const iterations = several(
+    code`${fc.oneof(name, code`(${name},${name})`, code`outer ${name}`)}${loopOperator}${term}`,
+    comma,
+    1,
+    2,
+  );
+  const row = several(
+    fc.oneof(number, term, code`${term}${tightOperator}${term}`, code`${term} - ${term}`),
+    fc.constantFrom(" ", "   "),
+  );
   const matrix = code`${opening}${several(row, fc.constantFrom("; ", "\n", ";\n ", ";;\n", " ;;; ", ";;", "\n\n   "))}${fc.constantFrom("", "", ";", " ;;", ";;;", "\n")}`;
   const call = code`${fc.oneof(name, code`(${name}::${name})`, code`Base.:+`, code`${name}{${name}}`, oneOf("+ == -"))}(${items})`;
   const typed = fc.oneof(call, code`(${call})`, code`${call}::${term}`, code`(${call}::${term})`);
-  const variables = fc.oneof(name, code`${name}<:${term}`, code`{${name}, ${name} <: ${term}}`, code`(${name})`);
-  const signature = fc.oneof(typed, code`${typed} where ${variables}`, code`(${typed} where ${variables}) where ${variables}`);
+  const variables = fc.oneof(
+    name,
+    code`${name}<:${term}`,
+    code`{${name}, ${name} <: ${term}}`,
+    code`(${name})`,
+  );
+  const signature = fc.oneof(
+    typed,
+    code`${typed} where ${variables}`,
+    code`(${typed} where ${variables}) where ${variables}`,
+  );
   const body = code`${lineEnd}${block}${lineEnd}`;
   return {
     generator: code`${expr} for ${iterations}${fc.oneof(fc.constant(""), code` if ${expr}`, code`\nfor ${iterations}`)}`,
@@ -150,18 +168,28 @@ export function boundaries(source) {
 }
 
 const fragment = fc.oneof(
-  oneOf('( ) [ ] { } , ; " """ \' ` $ @ . : = # #= =# \\ end if for do ? ... 1 0x e in where function'),
+  oneOf(
+    '( ) [ ] { } , ; " """ \' ` $ @ . : = # #= =# \\ end if for do ? ... 1 0x e in where function',
+  ),
   fc.constantFrom(" ", "\n", "\u00a0", "“", "\0"),
   tightOperator,
 );
 
 /** A program with a few stretches cut out, doubled or overwritten. */
 export const damaged = fc
-  .tuple(programs, fc.array(fc.tuple(fc.nat(), fc.nat(6), fc.option(fragment, { freq: 3 })), { minLength: 1, maxLength: 2 }))
+  .tuple(
+    programs,
+    fc.array(fc.tuple(fc.nat(), fc.nat(6), fc.option(fragment, { freq: 3 })), {
+      minLength: 1,
+      maxLength: 2,
+    }),
+  )
   .map(([program, edits]) =>
     edits.reduce((source, [position, length, insertion]) => {
       const at = position % (source.length + 1);
       const replacement = insertion ?? source.slice(at, at + length).repeat(length % 2 ? 2 : 0);
-      return source.slice(0, at) + replacement + source.slice(at + (insertion ? length % 2 : length));
+      return (
+        source.slice(0, at) + replacement + source.slice(at + (insertion ? length % 2 : length))
+      );
     }, program),
   );

@@ -49,7 +49,9 @@ function parseQuote(parser: Parser): Node {
   if (parser.atLineEnd()) parser.fail("`:` needs the thing that it quotes right after it", start);
   if (parser.atCloser() && (parser.spaceBefore || !isWord(parser.token))) {
     // A line break after a lone `:` is an error, and here the formatter may write one.
-    const isInList = parser.inMode(Mode.NewlineIsSpace | Mode.SpaceSeparates) && !parser.inMode(Mode.MacroArguments);
+    const isInList =
+      parser.inMode(Mode.NewlineIsSpace | Mode.SpaceSeparates) &&
+      !parser.inMode(Mode.MacroArguments);
     return isInList || parser.at(Token.Comma) ? colon : shielded(colon);
   }
   if (parser.spaceBefore) parser.fail("A space is not allowed after the `:` of a quote", start);

@@ -21,7 +21,11 @@ export function parseExpression(parser: Parser): Node {
       return parser.takeLeaf(parser.at(Token.Name) ? "Name" : "Number");
     }
   }
-  return parseAssignments(parser, extendBinary(parser, parseOperand(parser), Level.Pair), parsePairs);
+  return parseAssignments(
+    parser,
+    extendBinary(parser, parseOperand(parser), Level.Pair),
+    parsePairs,
+  );
 }
 
 /** An expression whose operators bind at least as tightly as `lowest`. */

@@ -61,7 +61,9 @@ function parseTypeName(parser: Parser): Node[] {
 }
 
 function parseField(parser: Parser): Node {
-  return parser.word === "const" ? parseDeclaration(parser, true) : parseStatementExpression(parser);
+  return parser.word === "const"
+    ? parseDeclaration(parser, true)
+    : parseStatementExpression(parser);
 }
 
 export function parseStruct(parser: Parser): Node {
@@ -85,7 +87,11 @@ function parsePrimitiveHeader(parser: Parser): Node[] {
 
 export function parseBodilessType(parser: Parser): Node {
   const isAbstract = parser.word === "abstract";
-  const section = parseSection(parser, isAbstract ? parseTypeName : parsePrimitiveHeader, emptyBlock);
+  const section = parseSection(
+    parser,
+    isAbstract ? parseTypeName : parsePrimitiveHeader,
+    emptyBlock,
+  );
   return closeCompound(parser, isAbstract ? "AbstractType" : "PrimitiveType", [section]);
 }
 

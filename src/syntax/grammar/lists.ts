@@ -112,12 +112,15 @@ function absorbsFor(body: Node, stopsMacros: boolean): boolean {
   return endsWith(body, (last) => {
     if (last.kind === "Return" || last.kind === "Declaration") macrosAbsorb = true;
     if (last.kind === "SpaceMacro") return macrosAbsorb;
-    return isBareOperator(last) || last.kind === "Jump" || (last.kind === "Return" && !isOpenEnded(last));
+    return (
+      isBareOperator(last) || last.kind === "Jump" || (last.kind === "Return" && !isOpenEnded(last))
+    );
   });
 }
 
 export function parseGenerator(parser: Parser, first: Node): Node {
-  const needsShield = parser.newlines > 0 && absorbsFor(first, parser.inMode(Mode.ForStartsGenerator));
+  const needsShield =
+    parser.newlines > 0 && absorbsFor(first, parser.inMode(Mode.ForStartsGenerator));
   const body = needsShield ? shielded(first) : first;
   const clauses: Clause[] = [];
   while (parser.at(Token.For)) {

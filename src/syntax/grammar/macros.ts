@@ -71,7 +71,10 @@ function parseSpaceSeparated(parser: Parser, name: Node): Node {
     pending.push(parseStatementExpression(parser));
   }
   const lastOnNextLine =
-    pending.length === base + 1 && parser.newlines === 1 && !parser.atCloser() && isDocMacroName(name);
+    pending.length === base + 1 &&
+    parser.newlines === 1 &&
+    !parser.atCloser() &&
+    isDocMacroName(name);
   if (lastOnNextLine) pending.push(parseStatementExpression(parser));
   parser.mode = outer;
   const { start } = name;

@@ -64,7 +64,9 @@ export function parseBlock(parser: Parser, parseStatement: StatementRule): Block
   for (;;) {
     while (parser.at(Token.Semicolon)) parser.advance();
     if (atBlockEnd(parser)) return finishBlock(parser, start, parser.takePending(base));
-    parser.pending.push(reused(parser, earlier, parser.pending.length - base) ?? parseStatement(parser));
+    parser.pending.push(
+      reused(parser, earlier, parser.pending.length - base) ?? parseStatement(parser),
+    );
     if (parser.newlines === 0 && !parser.at(Token.Semicolon) && !atBlockEnd(parser)) {
       refuseExtraToken(parser);
     }

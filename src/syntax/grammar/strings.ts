@@ -54,7 +54,10 @@ function parseInterpolation(parser: Parser, start: number): Interpolation {
     const next = codePointAt(text, end);
     if (next > Char.LastAscii && !startsOperator(next)) {
       if (!ENDS_NAME.test(String.fromCodePoint(next))) {
-        parser.fail(`It is unclear where this name ends: write \`$(${text.slice(start + 1, end)})\``, start);
+        parser.fail(
+          `It is unclear where this name ends: write \`$(${text.slice(start + 1, end)})\``,
+          start,
+        );
       }
     }
     return { start, end, value: new Leaf("Name", start + 1, end, text) };
@@ -84,7 +87,7 @@ export function parseCharacter(parser: Parser): Node {
   const { text, start } = parser;
   // ''' is the apostrophe.
   let at = text.startsWith("'''", start) ? start + 2 : start + 1;
-  for (let code; (code = codeAt(text, at)) !== Char.Apostrophe; ) {
+  for (let code; (code = codeAt(text, at)) !== Char.Apostrophe;) {
     if (code === -1 || at > start + 24) parser.fail("This character is never closed: ' is missing");
     at = code === Char.Backslash ? escapeEnd(text, at) : at + 1;
   }

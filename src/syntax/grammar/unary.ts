@@ -166,7 +166,10 @@ function parsePrefixed(parser: Parser): Node {
 function asArguments(parens: Node): List | null {
   if (parens.kind === "Parens") {
     if (withoutParens(parens).kind !== "Splat") return null;
-    return Object.assign(new List("Arguments", parens.start), { end: parens.end, items: [parens.operand] });
+    return Object.assign(new List("Arguments", parens.start), {
+      end: parens.end,
+      items: [parens.operand],
+    });
   }
   if (parens.kind !== "Tuple") return null;
   const { items, semicolons, firstComma } = parens;

@@ -1,0 +1,41 @@
+// Temporary folders, and the commands that tests run in them.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const COMMAND = join(ROOT, "bin/prettier-julia.js");
+export const PLUGIN = join(ROOT, "dist/index.js");
+export const PRETTIER = join(ROOT, "node_modules/prettier/bin/prettier.cjs");
+
+const parent = fs.mkdtempSync(join(fs.realpathSync(tmpdir()), "prettier-julia-"));
+process.on("exit", () => fs.rmSync(parent, { recursive: true, force: true }));
+
+/** A new folder that holds `files`, an object from path to content. */
+export function workspace(files = {}) {
+  const folder = fs.mkdtempSync(join(parent, "case-"));
+  const path = (name) => join(folder, name);
+  for (const [name, content] of Object.entries(files)) {
+    fs.mkdirSync(dirname(path(name)), { recursive: true });
+    fs.writeFileSync(path(name), content);
+  }
+  const run = (command, args, options) =>
+    spawnSync(command, args, {
+      cwd: folder,
+      encoding: "utf8",
+      input: "",
+      maxBuffer: 2 ** 26,
+      ...options,
+    });
+  return {
+    folder,
+    path,
+    run,
+    read: (name) => fs.readFileSync(path(name), "utf8"),
+    command: (args, options) => run(process.execPath, [COMMAND, ...args], options),
+    prettier: (args, options) =>
+      run(process.execPath, [PRETTIER, `--plugin=${PLUGIN}`, ...args], options),
+  };
+}
