@@ -22,3 +22,8 @@ begin
     seed!(1); nothing # hide
     if slow; wait(); end #src
 end
+function plot_it()
+#md savefig("plot.svg")
+#src check()
+    nothing
+end

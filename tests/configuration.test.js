@@ -28,7 +28,7 @@ const CASES = {
   "the blue style": [{ [TOML]: 'style = "blue"' }, shaped("    ", "in", "=")],
   "the sciml style and a margin": [
     { [TOML]: 'style = "sciml"\nmargin = 11' },
-    "for i in xs\n    g(\n        k =\n            1\n    )\nend\n",
+    "for i in xs\n    g(\n        k = 1\n    )\nend\n",
   ],
   "the nearest of two": [
     { [TOML]: "indent = 1", [`src/${TOML}`]: 'style = "yas"\nindent = 2' },

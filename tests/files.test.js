@@ -29,6 +29,14 @@ test("endOfLine reaches into strings and comments", async () => {
   assert.is(await format(SOURCE, { endOfLine: "crlf" }), CLEAN.replaceAll("\n", "\r\n"));
 });
 
+test("CRLF spares the line breaks where a CR would change a value", async () => {
+  const source = 'a=raw"x\\\ny\\\\\nz\n"\nb="x\\\ny"\n';
+  const expected = 'a = raw"x\\\ny\\\\\nz\r\n"\r\nb = "x\\\r\ny"\r\n';
+  assert.is(await format(source, { endOfLine: "crlf" }), expected);
+  assert.is(await format(expected, { endOfLine: "crlf" }), expected);
+  assert.is(await format(source, { endOfLine: "crlf", rangeStart: 1 }), expected);
+});
+
 const REFUSED = {
   "Latin-1": [Buffer.from('x=1\nname="Müller"\n', "latin1"), /Latin-1.*\(2:8\)/],
   "UTF-16": [Buffer.from("\ufeffx=1\n", "utf16le"), /UTF-16/],

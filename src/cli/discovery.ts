@@ -1,7 +1,7 @@
 /** From the paths and globs on the command line to files. */
 import { readFileSync, statSync } from "node:fs";
 import { isAbsolute, join, normalize } from "node:path";
-import { isMarkdown } from "./paths.js";
+import { isJulia, isMarkdown } from "./paths.js";
 
 const NEVER_ENTERED = ["**/node_modules/**", "**/.{git,hg,svn,jj,sl}/**"];
 
@@ -25,7 +25,7 @@ async function search(pattern: string, cwd: string): Promise<string[]> {
 export async function findFiles(pattern: string, takesMarkdown: boolean): Promise<string[]> {
   const stats = statSync(pattern, { throwIfNoEntry: false });
   if (stats?.isFile()) {
-    if (pattern.endsWith(".jl") || isMarkdown(pattern) || isJuliaScript(pattern))
+    if (isJulia(pattern) || isMarkdown(pattern) || isJuliaScript(pattern))
       return [normalize(pattern)];
     throw new Error(
       "This is not a .jl, .md, .qmd or .jmd file, nor a script that starts with #! and julia",
@@ -33,11 +33,11 @@ export async function findFiles(pattern: string, takesMarkdown: boolean): Promis
   }
   const isFolder = stats?.isDirectory() ?? false;
   const found = isFolder
-    ? (await search("**/*.{jl,md,qmd,jmd}", pattern)).map((path) => join(pattern, path))
+    ? (await search("**/*", pattern)).map((path) => join(pattern, path))
     : await search(pattern, ".");
   // A glob that spells out a Markdown extension asks for those files.
   const wantsMarkdown = takesMarkdown || (!isFolder && /[.{,][qj]?md\b[^/]*$/i.test(pattern));
-  const files = found.filter((path) => path.endsWith(".jl") || (wantsMarkdown && isMarkdown(path)));
+  const files = found.filter((path) => isJulia(path) || (wantsMarkdown && isMarkdown(path)));
   if (files.length > 0) return files;
   const hint = found.some(isMarkdown)
     ? ": add --markdown to format the code in Markdown files"

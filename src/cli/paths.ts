@@ -1,6 +1,10 @@
 import { readFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 
+export function isJulia(path: string): boolean {
+  return /\.jl$/i.test(path);
+}
+
 export function isMarkdown(path: string): boolean {
   return /\.[qj]?md$/i.test(path);
 }

@@ -1,6 +1,12 @@
 /** Where an editor's cursor goes when the text around it is formatted. */
 import { Char, continuesName, isWhitespace } from "../syntax/characters.js";
 
+/** A text and the cursor in it, or -1 for none. */
+export interface Placed {
+  text: string;
+  cursor: number;
+}
+
 /** Formatting adds and drops only these, whitespace, and the word `in`. */
 const RESPELLED = ",;(){}=∈0";
 const isAnchorAscii = Uint8Array.from({ length: 128 }, (_, code) =>

@@ -47,14 +47,12 @@ function editOf(node: Quoted, text: string, options: FormatOptions): Edit {
   return { start, end, replacement: replacement.slice(margin.length) };
 }
 
-/** The docstring's value, with its interpolations as written. */
+/** The docstring's value. An interpolation is marked off, so that no text can pass for it. */
 function valueOf(node: Quoted, text: string): string {
   if (node.kind !== "String") return rawValue(node, text);
+  const marked = node.interpolations.map(({ start, end }) => `\0${text.slice(start, end)}\0`);
   return escapedChunks(node, text)
-    .map((chunk, i) => {
-      const { start = 0, end = 0 }: Partial<Span> = node.interpolations[i] ?? {};
-      return Object.values(unescapedLiteral("String", chunk))[0] + text.slice(start, end);
-    })
+    .map((chunk, i) => Object.values(unescapedLiteral("String", chunk))[0] + (marked[i] ?? ""))
     .join("");
 }
 

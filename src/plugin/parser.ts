@@ -5,6 +5,7 @@ import type { File, Span } from "../syntax/nodes.js";
 import { parse } from "../syntax/parse.js";
 import { mapCursor } from "./cursor.js";
 import { readIfPossible, refuseDamagedText } from "./encoding.js";
+import { withSafeLineEnds } from "./line-ends.js";
 import { formatOptionsOf, type JuliaOptions } from "./options.js";
 import { hasIgnorePragma, hasPragma } from "./pragma.js";
 import { formatRanges } from "./ranges.js";
@@ -61,8 +62,10 @@ function formatRange(text: string, options: PluginOptions): string {
     [{ start, end }],
     formatOptionsOf(options),
   );
-  if (cursorOffset >= 0) options.cursorOffset = mapCursor(text, cursorOffset, formatted);
-  return formatted;
+  const cursor = cursorOffset < 0 ? cursorOffset : mapCursor(text, cursorOffset, formatted);
+  const placed = withSafeLineEnds({ text: formatted, cursor }, options);
+  options.cursorOffset = placed.cursor;
+  return placed.text;
 }
 
 export const parser: Parser<Root | Cursor> = {

@@ -1,4 +1,5 @@
 /** `# @format` and its kin, among the comments at the top of a file. */
+import type { Placed } from "./cursor.js";
 
 const LEADING_COMMENTS = /^(?:\s*(?:#=[^]*?=#|#.*))*/;
 
@@ -17,9 +18,12 @@ export function hasIgnorePragma(text: string): boolean {
   return hasTag(text, /^[\s#=*]*@no(?:format|prettier)\s*(?:=#)?\s*$/m);
 }
 
-/** `formatted` with the pragma, and still formatted. */
-export function withPragma(formatted: string): string {
-  const fixed = FIXED_FIRST_LINES.exec(formatted)?.[0] ?? "";
-  const rest = formatted.slice(fixed.length);
-  return `${fixed}# @format\n${rest === "" ? "" : "\n"}${rest}`;
+/** Formatted text with the pragma, and still formatted. */
+export function withPragma({ text, cursor }: Placed): Placed {
+  const at = FIXED_FIRST_LINES.exec(text)?.[0].length ?? 0;
+  const pragma = at === text.length ? "# @format\n" : "# @format\n\n";
+  return {
+    text: text.slice(0, at) + pragma + text.slice(at),
+    cursor: cursor < at ? cursor : cursor + pragma.length,
+  };
 }

@@ -5,6 +5,7 @@ import { serialize } from "../expr/serialize.js";
 import { parse } from "../syntax/parse.js";
 import { mapCursor } from "./cursor.js";
 import { formatFile } from "./format.js";
+import { withSafeLineEnds } from "./line-ends.js";
 import { DEFAULTS, formatOptionsOf } from "./options.js";
 import { type Cursor, isEmbedded, type PluginOptions, type Root } from "./parser.js";
 import { hasPragma, withPragma } from "./pragma.js";
@@ -34,17 +35,21 @@ function printRoot(root: Root, options: PluginOptions, printCursor: (text: strin
   if (isEmbedded(options)) return printFence(root, options);
   const { file, cursor } = root;
   const code = formatFile(file, formatOptionsOf(options));
+  const placed = {
+    text: code,
+    cursor: cursor === null ? -1 : mapCursor(file.text, cursor.end, code),
+  };
   const needsPragma = options.insertPragma && !options.requirePragma && !hasPragma(code);
-  const output = needsPragma ? withPragma(code) : code;
-  if (cursor === null || output === "") return output;
-  let offset = mapCursor(file.text, cursor.end, code);
-  if (needsPragma && !output.startsWith(code.slice(0, offset + 1)))
-    offset += output.length - code.length;
-  offset = cursor.start < cursor.end ? output.length - 1 : Math.min(offset, output.length - 1);
+  const { text, cursor: mapped } = withSafeLineEnds(
+    needsPragma ? withPragma(placed) : placed,
+    options,
+  );
+  if (cursor === null || text === "") return text;
+  const offset = cursor.start < cursor.end ? text.length - 1 : Math.min(mapped, text.length - 1);
   return [
-    printBeforeCursor(output.slice(0, offset)),
-    printCursor(output[offset]),
-    output.slice(offset + 1),
+    printBeforeCursor(text.slice(0, offset)),
+    printCursor(text[offset]),
+    text.slice(offset + 1),
   ];
 }
 

@@ -26,6 +26,8 @@ export interface File {
   comments: Comment[];
   /** Every block outside strings, inner ones first. */
   blocks: Block[];
+  /** Line breaks in literals where the reference would take a CR for part of the value. */
+  exactNewlines: number[];
 }
 
 /** Statements. The span runs from the end of the header to the keyword that closes it. */

@@ -27,7 +27,8 @@ function run(parser: Parser): File {
   try {
     parser.advance();
     const body = withinStack(text, () => parseTopLevel(parser));
-    return { text, body, comments: parser.comments, blocks: parser.blocks };
+    const { comments, blocks, exactNewlines } = parser;
+    return { text, body, comments, blocks, exactNewlines };
   } catch (error) {
     throw error instanceof SourceError ? explain(error, text) : error;
   }

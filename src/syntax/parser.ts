@@ -29,6 +29,7 @@ export class Parser extends Lexer {
   mode: Mode = Mode.Normal;
   reuse: Reuse | null = null;
   readonly blocks: Block[] = [];
+  readonly exactNewlines: number[] = [];
   /** From the keyword to the `end` of each form so far, to find where an `end` is missing. */
   readonly closedForms: Span[] = [];
   /** Items of the lists being parsed. An array that grows by `push` wastes most of its room. */

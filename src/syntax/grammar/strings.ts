@@ -19,7 +19,7 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
   for (;;) {
     const code = codeAt(text, at);
     if (code === quote && (!triple || isTripled(text, at, quote))) break;
-    if (code === Char.Backslash) at = isRaw ? at + 2 : escapeEnd(text, at);
+    if (code === Char.Backslash) at = isRaw ? rawEscapeEnd(parser, at) : escapeEnd(text, at);
     else if (code === Char.Dollar && !isRaw) {
       const interpolation = parseInterpolation(parser, at);
       (interpolations ??= []).push(interpolation);
@@ -37,6 +37,13 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
   if (mayHaveDirectionMark) parser.checkDirectionMarks(start, end);
   parser.resumeAt(end);
   return { kind, start, end, triple, interpolations: interpolations ?? NONE };
+}
+
+function rawEscapeEnd(parser: Parser, backslash: number): number {
+  const { text } = parser;
+  const newline = text[backslash + 1] === "\\" ? backslash + 2 : backslash + 1;
+  if (text[newline] === "\n") parser.exactNewlines.push(newline);
+  return backslash + 2;
 }
 
 function isTripled(text: string, offset: number, quote: number): boolean {
@@ -94,6 +101,7 @@ export function parseCharacter(parser: Parser): Node {
   if (!isOneCharacter(text.slice(start + 1, at))) {
     parser.fail("Single quotes hold exactly one character: a string takes double quotes");
   }
+  if (text[start + 1] === "\n") parser.exactNewlines.push(start + 1);
   parser.resumeAt(at + 1);
   return new Leaf("Character", start, at + 1, text);
 }
