@@ -69,6 +69,10 @@ function isAsciiLetter(code: number): boolean {
   return lower >= 0x61 && lower <= 0x7a;
 }
 
+const IS_ALPHANUMERIC = Uint8Array.from({ length: Char.LastAscii + 1 }, (_, code) =>
+  Number(isAsciiLetter(code) || isDigit(code) || code === Char.Underscore),
+);
+
 export function isHexDigit(code: number): boolean {
   return isDigit(code) || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x66);
 }
@@ -104,13 +108,17 @@ export function codePointAt(text: string, offset: number): number {
 
 /** The end of the name that runs through `start`. In `a!=b` the `!` belongs to the operator. */
 export function nameEnd(text: string, start: number): number {
+  const { length } = text;
   let end = start;
   for (;;) {
-    const unit = codeAt(text, end);
-    if (isAsciiLetter(unit) || unit === Char.Underscore || isDigit(unit)) {
+    // No calls here: until the engine optimizes this loop, they would cost more than the rest.
+    let unit = -1;
+    while (
+      end < length &&
+      (unit = text.charCodeAt(end)) <= Char.LastAscii &&
+      IS_ALPHANUMERIC[unit] === 1
+    )
       end++;
-      continue;
-    }
     if (unit !== Char.Bang && unit <= Char.LastAscii) return end;
     const code = codePointAt(text, end);
     if (!continuesName(code)) return end;

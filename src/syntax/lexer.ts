@@ -68,8 +68,9 @@ export class Lexer {
     this.newlines = 0;
     // Nearly every token follows the one before it directly, or after one space.
     let start = offset;
-    let code = codeAt(this.text, start);
-    if (code === Char.Space) code = codeAt(this.text, ++start);
+    const { text } = this;
+    let code = start + 1 < text.length ? text.charCodeAt(start) : -1;
+    if (code === Char.Space) code = text.charCodeAt(++start);
     if (code <= Char.Space || code === Char.Hash || code > Char.LastAscii) {
       start = this.skipTrivia(offset);
       code = codePointAt(this.text, start);

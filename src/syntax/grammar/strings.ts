@@ -17,7 +17,7 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
   let mayHaveDirectionMark = false;
   let at = start + quoteLength;
   for (;;) {
-    const code = codeAt(text, at);
+    const code = at < text.length ? text.charCodeAt(at) : -1;
     if (code === quote && (!triple || isTripled(text, at, quote))) break;
     if (code === Char.Backslash) at = isRaw ? rawEscapeEnd(parser, at) : escapeEnd(text, at);
     else if (code === Char.Dollar && !isRaw) {
