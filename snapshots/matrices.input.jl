@@ -13,3 +13,5 @@ annotated = [
     # second
     0 1
 ]
+stacked = [assemble_the_stiffness_matrix(mesh, material, boundary_conditions, quadrature_rule, order)
+           zeros(3)]

@@ -21,3 +21,13 @@ annotated = [
     # second
     0 1
 ]
+stacked = [
+    assemble_the_stiffness_matrix(
+        mesh,
+        material,
+        boundary_conditions,
+        quadrature_rule,
+        order,
+    )
+    zeros(3)
+]

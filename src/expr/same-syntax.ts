@@ -2,7 +2,7 @@
  * A shortcut for the comparison of trees: nodes that differ in nothing but spacing have the same
  * `Expr`. It knows the common kinds, and answers no for the rest, which are then converted.
  */
-import type { Block, List, Node, Section, Span } from "../syntax/nodes.js";
+import type { Block, List, Matrix, Node, Section, Span } from "../syntax/nodes.js";
 
 export class SyntaxMatcher {
   /** Pairs of blocks inside the matched nodes, which the caller still has to compare. */
@@ -36,6 +36,19 @@ export class SyntaxMatcher {
     return this.sameNodes(a.items, b.items);
   }
 
+  private sameMatrix(a: Matrix, b: Matrix): boolean {
+    if (
+      a.braces !== b.braces ||
+      a.emptyDimensions !== b.emptyDimensions ||
+      a.elements.length !== b.elements.length
+    )
+      return false;
+    return a.elements.every(
+      ({ value, separator }, i) =>
+        separator === b.elements[i].separator && this.same(value, b.elements[i].value),
+    );
+  }
+
   private sameSections(a: readonly Section[], b: readonly Section[]): boolean {
     if (a.length !== b.length) return false;
     for (let i = 0; i < a.length; i++) {
@@ -56,7 +69,6 @@ export class SyntaxMatcher {
         case "String":
         case "Operator":
         case "Character":
-        case "Matrix":
         case "StringMacro":
           return this.sameText(a, node);
         case "Call":
@@ -99,6 +111,8 @@ export class SyntaxMatcher {
           const b = node as typeof a;
           return this.same(a.name, b.name) && this.sameNodes(a.items, b.items);
         }
+        case "Matrix":
+          return this.sameMatrix(a, node as typeof a);
         case "Return":
           return this.sameNodes(a.items, (node as typeof a).items);
         case "Prefix": {

@@ -1,112 +1,109 @@
 /** The spaces that keep a matrix's columns as its author aligned them. */
-import { type Doc, has, Trait, widthOf } from "../layout/doc.js";
+import { type Doc, widthOf } from "../layout/doc.js";
 import { columnsOf } from "../layout/writer.js";
 import { lineStart } from "../syntax/lines.js";
-import type { Node } from "../syntax/nodes.js";
+import type { Element } from "../syntax/nodes.js";
 import type { Context } from "./context.js";
 
-export interface Cell {
-  node: Node;
-  doc: Doc;
-  semicolons: string;
-  /** A block comment stands beside it. */
-  hasComment: boolean;
+/** A matrix's elements, each on one line. It can have millions, so none gets an object here. */
+export interface Table {
+  elements: readonly Element[];
+  /** Each element with its semicolons. */
+  cells: readonly Doc[];
+  /** The index of each row's first element. */
+  rowStarts: readonly number[];
 }
 
-/** The columns that a cell took in the source, and how many more it takes now. */
-interface Extent {
-  start: number;
-  end: number;
-  growth: number;
+/** The source columns at which the cells start and end. */
+interface Extents {
+  starts: Int32Array;
+  ends: Int32Array;
 }
 
-function measureRow(row: Cell[], { text, options }: Context): Extent[] {
+function startsRow(elements: readonly Element[], index: number): boolean {
+  return index === 0 || elements[index - 1].endsLine;
+}
+
+function measure(elements: readonly Element[], { text, options }: Context): Extents {
+  const starts = new Int32Array(elements.length);
+  const ends = new Int32Array(elements.length);
   const tabWidth = options.tabWidth || 1;
-  let offset = lineStart(text, row[0].node.start);
-  let column = 0;
-  const advanceTo = (target: number): number => {
-    column = columnsOf(text.slice(offset, target), tabWidth, column);
-    offset = target;
-    return column;
-  };
-  return row.map(({ node, doc }) => {
-    const start = advanceTo(node.start);
-    const end = advanceTo(node.end);
-    return { start, end, growth: widthOf(doc) - (end - start) };
+  elements.forEach(({ value, separator, endsLine }, i) => {
+    const isFirst = startsRow(elements, i);
+    const from = isFirst ? lineStart(text, value.start) : elements[i - 1].value.end;
+    const semicolons = isFirst ? 0 : Math.max(elements[i - 1].separator, 0);
+    starts[i] = columnsOf(
+      text.slice(from, value.start),
+      tabWidth,
+      isFirst ? 0 : ends[i - 1] - semicolons,
+    );
+    ends[i] =
+      columnsOf(text.slice(value.start, value.end), tabWidth, starts[i]) +
+      (endsLine ? 0 : Math.max(separator, 0));
   });
+  return { starts, ends };
 }
 
-/** Columns mean nothing around a comment, or around an element that spans lines. */
-function isTabular(rows: Cell[][]): boolean {
-  return rows.every((row) =>
-    row.every(({ doc, hasComment }) => !hasComment && !has(doc, Trait.Forced)),
-  );
-}
-
-/** How far each row starts right of the leftmost one. */
-function rowOffsets(rows: Cell[][], extents: Extent[][], { text }: Context): number[] {
-  const firsts = extents.map((row) => row[0]);
-  const isColumnOfCode =
-    rows.every((row) => row.length === 1) && rows.some((row) => row[0].node.kind !== "Number");
-  if (isColumnOfCode) return firsts.map(() => 0);
+/** Moves every row so that the leftmost one starts in column 0. */
+function moveToMargin(
+  { elements, rowStarts }: Table,
+  { starts, ends }: Extents,
+  text: string,
+): void {
   // A first row on the line of the bracket is aligned with the others only if it stands over them.
-  const { start } = rows[0][0].node;
-  const followsBracket = text.slice(lineStart(text, start), start).trim() !== "";
+  const { start } = elements[0].value;
+  const second = rowStarts.at(1);
   const hangs =
-    followsBracket &&
-    firsts.length > 1 &&
-    (firsts[0].start >= firsts[1].end || firsts[0].end <= firsts[1].start);
-  const leftmost = firsts
+    second !== undefined &&
+    text.slice(lineStart(text, start), start).trim() !== "" &&
+    (starts[0] >= ends[second] || ends[0] <= starts[second]);
+  const hanging = starts[0];
+  const leftmost = rowStarts
     .slice(hangs ? 1 : 0)
-    .reduce((least, first) => Math.min(least, first.start), Infinity);
-  return firsts.map((first, r) => (hangs && r === 0 ? 0 : first.start - leftmost));
+    .reduce((least, i) => Math.min(least, starts[i]), Infinity);
+  for (let i = 0; i < elements.length; i++) {
+    const shift = hangs && i < second ? hanging : leftmost;
+    starts[i] -= shift;
+    ends[i] -= shift;
+  }
 }
 
 /** Where a cell grows, as `1.` does, every row gets that much wider, so that columns stay put. */
-function stretch(extents: Extent[][]): (column: number) => number {
-  const cells = extents.flat();
-  if (cells.every(({ growth }) => growth <= 0)) return (column) => column;
-  const edges = cells.flatMap((cell) => [
-    { column: cell.end, cell },
-    { column: cell.start, cell: null },
-  ]);
-  edges.sort((a, b) => a.column - b.column);
-  const shifts = new Map<number, number>();
-  let shift = 0;
-  for (const { column, cell } of edges) {
-    if (cell !== null) shift = Math.max(shift, (shifts.get(cell.start) ?? 0) + cell.growth);
-    shifts.set(column, shift);
+function shiftsByColumn({ elements, cells }: Table, { starts, ends }: Extents): Int32Array {
+  const lastColumn = ends.reduce((most, end) => Math.max(most, end));
+  const grownByEnd = new Map<number, Map<number, number>>();
+  cells.forEach((cell, i) => {
+    const isFollowed = i + 1 < cells.length && !elements[i].endsLine;
+    const growth = widthOf(cell) - (ends[i] - starts[i]);
+    if (growth <= 0 || !isFollowed) return;
+    const byStart = grownByEnd.get(ends[i]) ?? new Map<number, number>();
+    grownByEnd.set(ends[i], byStart.set(starts[i], Math.max(growth, byStart.get(starts[i]) ?? 0)));
+  });
+  const shifts = new Int32Array(lastColumn + 1);
+  for (let column = 1; column <= lastColumn; column++) {
+    shifts[column] = shifts[column - 1];
+    for (const [start, growth] of grownByEnd.get(column) ?? []) {
+      shifts[column] = Math.max(shifts[column], shifts[start] + growth);
+    }
   }
-  return (column) => column + (shifts.get(column) ?? 0);
+  return shifts;
 }
 
 /** The number of spaces before each cell. */
-export function alignColumns(rows: Cell[][], context: Context): number[][] {
-  const plain = rows.map((row) => row.map((_, c): number => Math.min(c, 1)));
-  if (!isTabular(rows)) return plain;
-  const extents = rows.map((row) => measureRow(row, context));
-  const offsets = rowOffsets(rows, extents, context);
-  const isPadded = extents.some((row, r) =>
-    row.some(
-      (cell, c) => c > 0 && cell.start - row[c - 1].end > 1 + rows[r][c - 1].semicolons.length,
-    ),
-  );
-  if (!isPadded) return plain.map((row, r) => row.with(0, offsets[r]));
-  const shifted = extents.map((row, r) => {
-    const shift = offsets[r] - row[0].start;
-    return row.map(({ start, end, growth }) => ({
-      start: start + shift,
-      end: end + shift,
-      growth,
-    }));
-  });
-  const place = stretch(shifted);
-  return shifted.map((row, r) => {
-    let column = 0;
-    return row.map(({ start }, c) => {
-      const gap = Math.max(place(start) - column, Math.min(c, 1));
-      column += gap + widthOf(rows[r][c].doc) + rows[r][c].semicolons.length;
-      return gap;
-    });
+export function alignColumns(table: Table, context: Context): Int32Array {
+  const { elements, cells } = table;
+  const extents = measure(elements, context);
+  moveToMargin(table, extents, context.text);
+  const { starts, ends } = extents;
+  const isPadded = starts.some((start, i) => !startsRow(elements, i) && start > ends[i - 1] + 1);
+  const shifts = isPadded ? shiftsByColumn(table, extents) : null;
+  let column = 0;
+  return starts.map((start, i) => {
+    const isFirst = startsRow(elements, i);
+    if (shifts === null) return isFirst ? start : 1;
+    if (isFirst) column = 0;
+    const gap = Math.max(start + shifts[start] - column, isFirst ? 0 : 1);
+    column += gap + widthOf(cells[i]);
+    return gap;
   });
 }

@@ -139,8 +139,8 @@ export class Comments {
     while (this.nextStart < offset) {
       const remark = this.take();
       if (blanks & allowed && this.followsBlank(remark.start)) parts.push(hardBlankLine);
-      // With the token between them gone, a second pass reads two comments as one.
-      const joinsNext = this.nextStart < offset && !this.peek().startsLine && this.peek().endsLine;
+      // Once the token between them is gone, the next comment ends this one's line too.
+      const joinsNext = this.nextStart < offset && this.peek().endsLine;
       parts.push(
         remark.endsLine || joinsNext ? this.lineEnding(remark) : pair(verbatim(remark.text), " "),
       );

@@ -1,6 +1,9 @@
 /** Concatenations, which keep their rows. */
 import {
+  append,
   concat,
+  has,
+  Trait,
   type Doc,
   flat,
   group,
@@ -11,10 +14,11 @@ import {
   pair,
   verbatim,
 } from "../layout/doc.js";
-import { type Element, type Matrix, Separator } from "../syntax/nodes.js";
+import { type Element, type Matrix, type Node, Separator, shielded } from "../syntax/nodes.js";
+import { hasNewline } from "../syntax/lines.js";
 import { dimensionOf, endsWith, isLoneColon } from "../syntax/queries.js";
 import { isBetween } from "../syntax/spans.js";
-import { alignColumns, type Cell } from "./columns.js";
+import { alignColumns } from "./columns.js";
 import { Blanks, isInline } from "./comments.js";
 import { type Context, Place } from "./context.js";
 import { turnsOff } from "./directives.js";
@@ -50,49 +54,66 @@ function spansLines({ start, end, elements }: Matrix, context: Context): boolean
   return breaks !== undefined;
 }
 
-function printElement({ value }: Element, context: Context): Doc {
-  return flat(printBeforeMark(value, context, Place.Element));
+/** The line break before a row, with the comments that have lines of their own there. */
+function printRowLead(value: Node, isFirst: boolean, { comments }: Context): Doc {
+  const next = comments.findBefore(value.start, (remark) => !remark.endsLine)?.start ?? value.start;
+  if (comments.anyBefore(next)) {
+    return pair(hardLine, comments.leading(next, isFirst ? Blanks.Between : Blanks.All));
+  }
+  return !isFirst && comments.followsBlank(next) ? hardBlankLine : hardLine;
 }
 
 function printRows({ elements, end }: Matrix, context: Context): Doc[] {
-  const { comments } = context;
-  const rows: Cell[][] = [];
+  const { comments, text } = context;
+  const last = elements.length - 1;
+  // One expression a line is a list in all but its tree, and its items may break as a list's do.
+  const isList =
+    elements.every(({ endsLine }, i) => endsLine || i === last) &&
+    elements.some(({ value }) => value.kind !== "Number");
+  const rowStarts: number[] = [];
   const rowLeads: Doc[] = [];
-  elements.forEach((element, i) => {
-    const { value } = element;
-    let hasComment = comments.anyBefore(value.start);
+  // Columns mean nothing around a comment, or around an element that spans lines.
+  let isTable = !isList;
+  const cells = elements.map(({ value }, i) => {
     if (i === 0 || elements[i - 1].endsLine) {
-      const blanks = i === 0 ? Blanks.Between : Blanks.All;
-      const inlineStart = comments.findBefore(value.start, (remark) => !remark.endsLine)?.start;
-      const next = inlineStart ?? value.start;
-      hasComment = inlineStart !== undefined;
-      const plain = i > 0 && comments.followsBlank(next) ? hardBlankLine : hardLine;
-      rowLeads.push(
-        comments.anyBefore(next) ? pair(hardLine, comments.leading(next, blanks)) : plain,
-      );
-      rows.push([]);
+      rowStarts.push(i);
+      rowLeads.push(printRowLead(value, i === 0, context));
     }
-    const bare = flat(print(value, context, Place.Element));
+    const followsComment = comments.anyBefore(value.start);
     const semicolons = semicolonsAfter(elements, i);
-    const endsMatrix = semicolons === "" && i === elements.length - 1;
+    const endsMatrix = semicolons === "" && i === last;
+    const needsParens = endsMatrix && endsWith(value, isLoneColon);
+    const doc = print(needsParens ? shielded(value) : value, context, Place.Element);
     const inline = comments.inlineAfter(endsMatrix ? end - 1 : value.end);
-    const doc = pair(bare, inline);
-    hasComment ||= inline !== "";
-    const isBareColon = endsMatrix && endsWith(value, isLoneColon);
-    rows[rows.length - 1].push({
-      node: value,
-      doc: isBareColon ? concat(["(", doc, ")"]) : doc,
-      semicolons,
-      hasComment,
-    });
+    isTable &&=
+      !followsComment &&
+      inline === "" &&
+      !has(doc, Trait.Forced) &&
+      !hasNewline(text, value.start, value.end);
+    return pair(isList ? doc : flat(doc), pair(inline, semicolons));
   });
-  const gaps = alignColumns(rows, context);
-  const parts = rows.flatMap((row, r) => [
-    rowLeads[r],
-    ...row.flatMap((cell, c) => [padding(gaps[r][c]), cell.doc, cell.semicolons]),
-  ]);
-  parts.push(comments.dangling(end, Blanks.All));
-  return parts;
+
+  const gaps = isTable ? alignColumns({ elements, cells, rowStarts }, context) : null;
+  const rows = rowStarts.flatMap((first, r) => {
+    const row = [cells[first]];
+    for (let i = first + 1; i < (rowStarts.at(r + 1) ?? cells.length); i++) {
+      append(row, pair(" ".repeat(gaps?.[i] ?? 1), cells[i]));
+    }
+    return [rowLeads[r], padding(gaps?.[first] ?? 0), concat(row)];
+  });
+  rows.push(comments.dangling(end, Blanks.All));
+  return rows;
+}
+
+function printOneRow({ end, elements }: Matrix, context: Context): Doc {
+  const parts: Doc[] = [""];
+  elements.forEach(({ value }, i) => {
+    const isLast = i === elements.length - 1;
+    append(parts, printBeforeMark(value, context, Place.Element));
+    if (isLast) append(parts, context.comments.inlineAfter(end - 1));
+    append(parts, semicolonsAfter(elements, i) + (isLast ? "" : " "));
+  });
+  return flat(concat(parts));
 }
 
 export function printMatrix(node: Matrix, context: Context): Doc {
@@ -107,11 +128,5 @@ export function printMatrix(node: Matrix, context: Context): Doc {
   }
   if (spansLines(node, context))
     return group([open, indent(printRows(node, context)), hardLine, close]);
-  const parts: Doc[] = [open];
-  elements.forEach((element, i) => {
-    parts.push(printElement(element, context));
-    if (i === elements.length - 1) parts.push(comments.inlineAfter(end - 1));
-    parts.push(semicolonsAfter(elements, i) + (i < elements.length - 1 ? " " : close));
-  });
-  return concat(parts);
+  return concat([open, printOneRow(node, context), close]);
 }

@@ -50,10 +50,12 @@ function takeApart(node: Node, unwrap: (node: Node) => Node): Signature | null {
   return isCall(core) ? { call: core, returnType, wheres } : null;
 }
 
+/** Forms that would take a following `where` or `=` as their own. */
 function reliesOnCloser(node: Node): boolean {
   return (
     node.kind === "SpaceMacro" ||
     node.kind === "Return" ||
+    (node.kind === "Prefix" && (node.operator.text === "::" || node.operator.text === "&")) ||
     isBareOperator(node) ||
     isOpenEnded(node)
   );

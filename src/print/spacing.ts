@@ -1,5 +1,5 @@
 /** Whether an operator is written with spaces, and whether it can do without them. */
-import { codePointAt, isDigit, isWhitespace } from "../syntax/characters.js";
+import { codePointAt, continuesName, isDigit, isWhitespace } from "../syntax/characters.js";
 import { startsNumber } from "../syntax/numbers.js";
 import type { Chain, Node } from "../syntax/nodes.js";
 import {
@@ -36,9 +36,13 @@ function fusesWithPrevious(left: Node, operator: string, text: string): boolean 
   if ("eEf".includes(last) && (operator === "+" || operator === "-" || operator === "−")) {
     return /[\d.]/.test(text[left.end - 2] ?? "") && endsWith(left, isLastJuxtaposed);
   }
+  if (last === "!" && continuesName(text.charCodeAt(left.end - 2))) return operator === "=";
   // The point of `1.` gets a digit after it.
   if (last === "'" || (last === "." && isDigit(text.charCodeAt(left.end - 2)))) return false;
-  return startsOperator(text.charCodeAt(left.end - 1));
+  return (
+    startsOperator(text.charCodeAt(left.end - 1)) &&
+    !endsWith(left, ({ kind }) => kind === "Parens")
+  );
 }
 
 function isLastJuxtaposed(node: Node): boolean {
@@ -52,7 +56,7 @@ function canBeTight({ operands, operators }: Chain, index: number, context: Cont
   const left = operands[index];
   const right = operands[index + 1];
   return (
-    (left.kind === "Parens" || !fusesWithPrevious(left, text, context.text)) &&
+    !fusesWithPrevious(left, text, context.text) &&
     (right.kind === "Parens" || !fusesWithNext(text, context.text, right.start)) &&
     (!isBareOperator(right) || text === "=")
   );
@@ -82,7 +86,7 @@ export function isTightArithmetic(node: Chain): boolean {
 }
 
 /** `x`, `x::T`, `::T` or `$x`: what stands before the `=` of a keyword or a default. */
-export function isKeywordName(node: Node): boolean {
+function isKeywordName(node: Node): boolean {
   switch (node.kind) {
     case "Name":
     case "QuotedName":
@@ -128,7 +132,7 @@ export function gapAround(node: Chain, index: number, context: Context, place: P
   if (operator.text === "..") return sourceGap(node, index, context);
   if (operator.text === "in" || operator.text === "isa") return Gap.Both;
   if (!wantsTight(node, index, context, place)) return Gap.Both;
-  const wasTight =
-    node.operands[index].end + operator.text.length === node.operands[index + 1].start;
-  return wasTight || canBeTight(node, index, context) ? Gap.None : Gap.Both;
+  const keepsSource =
+    place === Place.Element || (place === Place.MacroArgument && operator.text === "=");
+  return keepsSource || canBeTight(node, index, context) ? Gap.None : Gap.Both;
 }

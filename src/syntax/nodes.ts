@@ -345,3 +345,8 @@ export type Node =
   | ImportPath
   | Docstring
   | Sequence;
+
+/** Parentheses that the source lacks, and that the node needs once its layout changes. */
+export function shielded(operand: Node): Wrapper {
+  return { kind: "Parens", start: operand.start, end: operand.end, operand };
+}

@@ -2,7 +2,7 @@
 import { positionAt } from "./errors.js";
 import { Lexer } from "./lexer.js";
 import { MAX_NESTING, tooDeep } from "./limits.js";
-import { type Block, Leaf, type Node, type Span, type Wrapper } from "./nodes.js";
+import { type Block, Leaf, type Node, type Span } from "./nodes.js";
 import type { Reuse } from "./reuse.js";
 import { Token } from "./tokens.js";
 
@@ -137,9 +137,4 @@ export class Parser extends Lexer {
       `Expected \`,\` or the \`${closer}\` that closes the \`${bracket}\` on line ${line}, but found ${this.found()}`,
     );
   }
-}
-
-/** Parentheses that the source lacks, and that the node needs once its layout changes. */
-export function shielded(operand: Node): Wrapper {
-  return { kind: "Parens", start: operand.start, end: operand.end, operand };
 }

@@ -58,7 +58,8 @@ function withOtherWhitespace(source, edits) {
 }
 
 /** Where the style keeps spacing: matrices, macro arguments, `..`, signs and strings. */
-const KEEPS_SPACING = /"(?:[hvn]cat|typed_[hvn]cat|bracescat|\.\.)"/;
+const TEXT_KEEPS_SPACING = /@[^(]*\s|"""|\$\(|[-+]\s*[\d.]|\.\.|ᵗ/;
+const TREE_KEEPS_SPACING = /"(?:[hvn]cat|typed_[hvn]cat|bracescat|\.\.)"/;
 
 const validPrograms = programs.filter((source) => treeIfValid(source) !== null);
 export const edits = fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 4, maxLength: 12 });
@@ -88,14 +89,9 @@ export const properties = {
     edits,
     formatOptions,
     async (source, places, options) => {
-      fc.pre(
-        !KEEPS_SPACING.test(treeOf(source)) &&
-          !/@[^(\n]* |"""|\$\(|[-+] *[\d.]|\.\.|ᵗ/.test(source),
-      );
-      assert.fixture(
-        await format(withOtherWhitespace(source, places), options),
-        await format(source, options),
-      );
+      const other = withOtherWhitespace(source, places);
+      fc.pre(!TREE_KEEPS_SPACING.test(treeOf(source)) && !TEXT_KEEPS_SPACING.test(source + other));
+      assert.fixture(await format(other, options), await format(source, options));
     },
   ),
 

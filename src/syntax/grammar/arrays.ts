@@ -1,6 +1,6 @@
 /** Square brackets and braces, where spaces and line breaks may separate elements. */
-import { type Element, List, type Matrix, type Node, Separator } from "../nodes.js";
-import { Mode, type Parser, shielded } from "../parser.js";
+import { type Element, List, type Matrix, type Node, Separator, shielded } from "../nodes.js";
+import { Mode, type Parser } from "../parser.js";
 import { endsWith, isOpenEnded } from "../queries.js";
 import { Token } from "../tokens.js";
 import { parseExpression } from "./binary.js";

@@ -1,6 +1,6 @@
 /** Names, literals, quotes, and the dispatch to brackets and macros. */
-import type { Node } from "../nodes.js";
-import { Mode, type Parser, shielded } from "../parser.js";
+import { type Node, shielded } from "../nodes.js";
+import { Mode, type Parser } from "../parser.js";
 import { isWord, Token } from "../tokens.js";
 import { parseArray } from "./arrays.js";
 import { parseParens } from "./lists.js";

@@ -1,7 +1,7 @@
 /** Items between brackets, separated by commas and semicolons, and generators. */
-import { type Clause, List, type Node } from "../nodes.js";
+import { type Clause, List, type Node, shielded } from "../nodes.js";
 import { Level } from "../operators.js";
-import { Mode, type Parser, shielded } from "../parser.js";
+import { Mode, type Parser } from "../parser.js";
 import { endsWith, isBareOperator, isNamed, isOpenEnded, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
 import { parseBinary, parseExpression } from "./binary.js";

@@ -1,6 +1,6 @@
 import { Application, type List, type Matrix, type Node } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
-import { isDocMacroName, withoutParens } from "../queries.js";
+import { isDocMacroName, isLoneColon, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
 import { parseArray } from "./arrays.js";
 import { parseAtom } from "./atoms.js";
@@ -19,7 +19,10 @@ function parseNamePart(parser: Parser): Node {
   parser.descend();
   const part = parseAtom(parser, false);
   parser.ascend();
-  switch (withoutParens(part).kind) {
+  const inner = withoutParens(part);
+  if (isLoneColon(inner) && inner.start === start)
+    parser.fail("Expected a macro's name after `@`", start);
+  switch (inner.kind) {
     case "Name":
     case "Operator":
     case "QuotedName":

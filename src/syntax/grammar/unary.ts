@@ -95,7 +95,8 @@ function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
   if (parser.operator !== null && !isRadical(parser.operator)) {
     ENDS_PRODUCT.lastIndex = parser.end;
     const mayBeFactor = parser.at(Token.Name) && !parser.inMode(Mode.LoopVariable);
-    if (!mayBeFactor || !ENDS_PRODUCT.test(parser.text)) return false;
+    const isFactor = parser.inMode(Mode.SpaceSeparates) || ENDS_PRODUCT.test(parser.text);
+    if (!mayBeFactor || !isFactor) return false;
   }
   const left = isFirst ? withoutParens(last) : null;
   if (left?.kind !== "Number") {
