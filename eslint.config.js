@@ -38,5 +38,6 @@ export default defineConfig(
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
     },
   },
+  { rules: { curly: ["error", "multi-line"] } },
   layerRules,
 );

@@ -33,8 +33,9 @@ const tally = {};
 function count(verdict, isFault, source) {
   tally[verdict] = (tally[verdict] ?? 0) + 1;
   if (isFault) process.exitCode = 1;
-  if (source !== undefined && tally[verdict] <= 5)
+  if (source !== undefined && tally[verdict] <= 5) {
     console.log(`${verdict}: ${JSON.stringify(source)}`);
+  }
 }
 
 /** Where the two disagree on a source, docs/guarantees.md says why; on an output, they never may. */
@@ -49,8 +50,9 @@ async function compare(referenceParse, cases) {
     else if (ours === null) count("only the reference accepts", false, source);
     else if (theirs === null) count("only we accept");
     else if (ours !== theirs) count("other tree", false, source);
-    else
+    else {
       agreed.push({ source, tree: ours, output: await format(source, options).catch(() => "(") });
+    }
   }
   treesOf(agreed.map(({ output }) => output)).forEach((tree, i) => {
     if (tree === agreed[i].tree) count("same tree before and after");
@@ -66,7 +68,8 @@ if (values.reference !== undefined) {
   const cases = [programs, commented, damaged].flatMap((sources) =>
     fc.sample(fc.tuple(sources, formatOptions), settings),
   );
-  for (let i = 0; i < cases.length; i += 2000)
+  for (let i = 0; i < cases.length; i += 2000) {
     await compare(referenceParse, cases.slice(i, i + 2000));
+  }
   console.log(tally);
 }

@@ -29,8 +29,9 @@ async function measureHere(shape, scale) {
   const source = SHAPES[shape](scale);
   const idle = process.memoryUsage.rss();
   const times = [];
-  for (let i = 0; i < (scale === 1 ? 5 : 3); i++)
+  for (let i = 0; i < (scale === 1 ? 5 : 3); i++) {
     times.push(await milliseconds(() => format(source)));
+  }
   return {
     bytes: source.length,
     time: median(times),

@@ -41,6 +41,7 @@ export async function reportStages(texts) {
     return totals;
   }).slice(5);
   console.log("Stages, without Prettier");
-  for (const stage of Object.keys(rounds[0]))
+  for (const stage of Object.keys(rounds[0])) {
     row(stage, `${median(rounds.map((totals) => totals[stage])).toFixed(0)} ms`);
+  }
 }

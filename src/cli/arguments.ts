@@ -202,8 +202,9 @@ export function parseArguments(argv: string[]): Invocation | null {
   ) {
     throw new UsageError("Give paths or standard input, not both");
   }
-  if (patterns.length === 0 && flags.write)
+  if (patterns.length === 0 && flags.write) {
     throw new UsageError("--write needs paths: try prettier-julia --write .");
+  }
   if (paths.length === 0 && process.stdin.isTTY) {
     throw new UsageError("Give files, folders or globs to format, or see prettier-julia --help");
   }

@@ -33,8 +33,9 @@ export function settingsFinder(
   const juliaFormatterIn = memoized((folder) => loadJuliaFormatter(folder, warn));
 
   async function nearestJuliaFormatter(path: string): Promise<JuliaFormatterConfig | undefined> {
-    if (config !== undefined || (await resolveConfig(path, { editorconfig: false })) !== null)
+    if (config !== undefined || (await resolveConfig(path, { editorconfig: false })) !== null) {
       return undefined;
+    }
     for (const folder of ancestorsOf(path)) {
       const found = await juliaFormatterIn(folder);
       if (found !== undefined) return found;

@@ -1,5 +1,5 @@
-import { sep } from "node:path";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import { sep } from "node:path";
 
 function colored(line: string, index: number): string {
   const code = index < 2 ? "1" : { "+": "32", "-": "31", "@": "36" }[line[0]];

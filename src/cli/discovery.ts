@@ -25,8 +25,9 @@ async function search(pattern: string, cwd: string): Promise<string[]> {
 export async function findFiles(pattern: string, takesMarkdown: boolean): Promise<string[]> {
   const stats = statSync(pattern, { throwIfNoEntry: false });
   if (stats?.isFile()) {
-    if (isJulia(pattern) || isMarkdown(pattern) || isJuliaScript(pattern))
+    if (isJulia(pattern) || isMarkdown(pattern) || isJuliaScript(pattern)) {
       return [normalize(pattern)];
+    }
     throw new Error(
       "This is not a .jl, .md, .qmd or .jmd file, nor a script that starts with #! and julia",
     );

@@ -1,7 +1,7 @@
 /** `.gitignore` and `.prettierignore`. */
+import ignore, { type Ignore } from "ignore";
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import ignore, { type Ignore } from "ignore";
 import { UsageError } from "./errors.js";
 import { ancestorsOf, memoized, pathWithin, readIfPresent } from "./paths.js";
 
@@ -35,8 +35,9 @@ export function ignoreTest(ignorePaths: string[] | undefined): (path: string) =>
   const missing = ignorePaths?.find((file) => !existsSync(file));
   if (missing !== undefined) throw new UsageError(`The ignore file ${missing} does not exist`);
   return (path) => {
-    if (ignorePaths !== undefined)
+    if (ignorePaths !== undefined) {
       return ignorePaths.some((file) => isIgnoredBy([resolve(file)], path));
+    }
     const folders = foldersWithRules(path);
     return [".gitignore", ".prettierignore"].some((name) =>
       isIgnoredBy(

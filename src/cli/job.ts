@@ -26,8 +26,9 @@ async function transform(
 ): Promise<Outcome> {
   const before = bytes.toString("utf8");
   const isPage = isMarkdown(path);
-  if (isPage && (printsAst || lines.length > 0))
+  if (isPage && (printsAst || lines.length > 0)) {
     throw new Error("--lines and --print-ast take only Julia files");
+  }
   refuseDamagedText(before, bytes, !isPage);
   if (printsAst) return { before, after: `${serialize(parseToExpr(before))}\n` };
   const options = { ...settings, parser: "julia", plugins: [plugin] };
@@ -36,11 +37,12 @@ async function transform(
   // Prettier does not see these texts, but it knows how to refuse a bad setting.
   await format("", options);
   const ours = formatOptionsOf(settings);
-  if (isPage)
+  if (isPage) {
     return {
       before,
       after: mapFencedCode(before, (code, indentation) => formatSnippet(code, indentation, ours)),
     };
+  }
   const { formatLines } = await import("./lines.js");
   return { before, after: formatLines(before, lines, ours) };
 }

@@ -28,8 +28,9 @@ export function formatLines(original: string, ranges: LineRange[], options: Form
   const text = original.slice(bom.length).replaceAll("\r\n", "\n");
   const starts = [0, ...Array.from(text.matchAll(/\n(?!$)/g), ({ index }) => index + 1)];
   const spans = ranges.map(({ first, last }) => {
-    if (first > starts.length)
+    if (first > starts.length) {
       throw new Error(`--lines starts at ${first}, but the last line is ${starts.length}`);
+    }
     return { start: starts[first - 1], end: starts[last] ?? text.length };
   });
   const formatted = bom + formatRanges(parse(text), spans, options);

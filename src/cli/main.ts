@@ -63,8 +63,9 @@ async function formatStandardInput(
   const bytes = await buffer(process.stdin);
   const path = invocation.stdinFilepath ?? "stdin.jl";
   const job = await plan(path);
-  if (job !== null)
+  if (job !== null) {
     deliver(invocation.stdinFilepath ?? "(stdin)", await runJob(job, bytes), invocation, report);
+  }
   // An editor replaces its text with what it gets back.
   else if (invocation.action === "print") process.stdout.write(bytes);
 }
@@ -90,8 +91,9 @@ async function collectJobs(
 
 async function formatFiles(invocation: Invocation, plan: Planner, report: Report): Promise<void> {
   const jobs = await collectJobs(invocation, plan, report);
-  if (invocation.lines.length > 0 && jobs.length > 1)
+  if (invocation.lines.length > 0 && jobs.length > 1) {
     throw new UsageError("--lines takes one file");
+  }
   if (invocation.action === "write") {
     for (const signal of ["SIGINT", "SIGTERM"] as const) {
       process.on(signal, () => process.exit(128 + constants.signals[signal]));

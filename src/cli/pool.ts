@@ -61,6 +61,7 @@ export async function runJobs(
     return new Promise((resolve) => worker.on("exit", resolve));
   });
   await Promise.all([workThrough(queue, finish), ...workers]);
-  while (reported < jobs.length)
+  while (reported < jobs.length) {
     finish([reported, { error: `The thread for this file stopped: ${crash}` }]);
+  }
 }

@@ -42,8 +42,9 @@ export class Report {
       !process.stderr.isTTY ||
       total < 2 ||
       performance.now() - this.progressShownAt < PROGRESS_INTERVAL_MS
-    )
+    ) {
       return;
+    }
     this.progressShownAt = performance.now();
     this.showsProgress = true;
     process.stderr.write(`\r\x1b[KFormatting ${done}/${total}`);

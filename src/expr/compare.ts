@@ -40,10 +40,12 @@ class Comparison {
     const { blocks } = this.matcher;
     const matches = this.matcher.same(before, after);
     const inner = blocks.length > 0 ? blocks.splice(0) : blocks;
-    if (!matches)
+    if (!matches) {
       return this.sameExpr(convert(before, this.beforeText), convert(after, this.afterText));
-    for (let i = 0; i < inner.length; i += 2)
+    }
+    for (let i = 0; i < inner.length; i += 2) {
       if (!this.sameBlock(inner[i], inner[i + 1])) return false;
+    }
     return true;
   }
 

@@ -1,11 +1,11 @@
 /** From a syntax node to its `Expr`. Blocks and literals are deferred: see `expand.ts`. */
 import { normalizeName } from "../syntax/characters.js";
 import type { Node } from "../syntax/nodes.js";
-import { convertChain, convertPrefix, convertTernary, convertWhere } from "./operators.js";
-import { convertCompound, convertDeclaration, convertImport, convertPath } from "./statements.js";
-import { coreMacro, FALSE, type LazyExpr, TRUE } from "./expr.js";
 import { asBlock, convertGenerator, convertList, convertMatrix } from "./collections.js";
+import { coreMacro, FALSE, type LazyExpr, TRUE } from "./expr.js";
+import { convertChain, convertPrefix, convertTernary, convertWhere } from "./operators.js";
 import { convertPostfix, macroName } from "./postfix.js";
+import { convertCompound, convertDeclaration, convertImport, convertPath } from "./statements.js";
 import { rawValue } from "./strings.js";
 
 export function convertAll(nodes: readonly Node[], text: string): LazyExpr[] {

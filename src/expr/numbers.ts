@@ -40,8 +40,9 @@ export function numberValue(literal: string): LazyExpr {
   const isNegative = text.startsWith("-");
   const digits = isNegative ? text.slice(1) : text;
   if (/^0x.*[pP]/.test(digits)) return float("Float64", hexFloat(digits) * (isNegative ? -1 : 1));
-  if (/^0[xob]/.test(digits))
+  if (/^0[xob]/.test(digits)) {
     return isNegative ? ["call", "-", unsigned(digits)] : unsigned(digits);
+  }
   if (text.includes("f")) return float("Float32", Math.fround(Number(text.replace("f", "e"))));
   return /[.eE]/.test(text) ? float("Float64", Number(text)) : signed(text);
 }

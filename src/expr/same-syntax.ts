@@ -41,8 +41,9 @@ export class SyntaxMatcher {
       a.braces !== b.braces ||
       a.emptyDimensions !== b.emptyDimensions ||
       a.elements.length !== b.elements.length
-    )
+    ) {
       return false;
+    }
     return a.elements.every(
       ({ value, separator }, i) =>
         separator === b.elements[i].separator && this.same(value, b.elements[i].value),
@@ -82,8 +83,9 @@ export class SyntaxMatcher {
         }
         case "Chain": {
           const { operators, operands } = node as typeof a;
-          for (let i = 0; i < a.operators.length; i++)
+          for (let i = 0; i < a.operators.length; i++) {
             if (a.operators[i] !== operators[i]) return false;
+          }
           return this.sameNodes(a.operands, operands);
         }
         case "Quote":

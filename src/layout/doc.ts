@@ -2,107 +2,10 @@
  * The Doc: text with the places where lines may break. Every box is measured as it is built, so
  * that the layout decides each break at once and never backtracks.
  */
+import { type Alternative, Box, type Doc, has, Kind, Trait, widthOf } from "./box.js";
 import { displayWidth } from "./width.js";
 
-/** A plain string has no line break, and is as wide as it is long. `text` makes a Doc of any. */
-export type Doc = string | Box;
-
-export const enum Kind {
-  // What follows on the line matters to these three.
-  Concat,
-  Group,
-  Indent,
-
-  Flat,
-  Isolated,
-  Text,
-  Line,
-  PackedLine,
-  IfBroken,
-  Verbatim,
-  Movable,
-  TrailingComment,
-}
-
-export const enum Trait {
-  None = 0,
-  /** Holds a line break that is always there: a block, a line comment, a long string. */
-  Hard = 1,
-  /** Holds a list that its author left open. Unlike `Hard`, this can be new in a second pass. */
-  Open = 2,
-  /** Holds a place to break, which `head` leads up to. */
-  Breakable = 4,
-  Forced = Hard | Open,
-}
-
-/** How many columns a group has, when it is known not to fit on its line. */
-export interface Room {
-  /** On the current line. */
-  here: number;
-  /** Where the group's own layout would start, which its parent may move to the next line. */
-  start: number;
-  /** On a new line at the current indentation. */
-  fresh: number;
-  /** Taken by the text that must follow the group on its last line. */
-  trailing: number;
-  tabWidth: number;
-}
-
-/** Picks another layout for a group that does not fit, or returns undefined for the usual one. */
-export type Alternative = (room: Room) => Doc | undefined;
-
 const NO_PARTS: readonly Doc[] = [];
-
-export class Box {
-  /** Columns on one line, up to the first hard break if there is one. */
-  width: number = 0;
-  /** Columns up to the first place to break. */
-  head: number = 0;
-  traits: Trait = Trait.None;
-  text: string = "";
-  /** Levels for `Indent`, line breaks for `Line`. */
-  count: number = 0;
-  alternative: Alternative | null = null;
-
-  constructor(
-    readonly kind: Kind,
-    readonly parts: readonly Doc[],
-  ) {}
-}
-
-export function widthOf(doc: Doc): number {
-  return typeof doc === "string" ? doc.length : doc.width;
-}
-
-export function headOf(doc: Doc): number {
-  return typeof doc === "string" ? doc.length : doc.head;
-}
-
-export function has(doc: Doc, trait: Trait): boolean {
-  return typeof doc !== "string" && (doc.traits & trait) !== 0;
-}
-
-export function fitsIn(doc: Doc, columns: number): boolean {
-  return !has(doc, Trait.Forced) && widthOf(doc) <= columns;
-}
-
-/** Columns after the last hard break, or else after the last place to break. */
-export function tailOf(doc: Doc): number {
-  const stop = has(doc, Trait.Hard) ? Trait.Hard : Trait.Breakable;
-  let columns = 0;
-  let current = doc;
-  while (typeof current !== "string" && has(current, stop)) {
-    const { parts, kind, text } = current;
-    if (kind === Kind.Verbatim || kind === Kind.Movable) {
-      return columns + text.slice(text.lastIndexOf("\n")).trimStart().length;
-    }
-    let last = parts.length - 1;
-    if (last < 0) return columns;
-    for (; last > 0 && !has(parts[last], stop); last--) columns += widthOf(parts[last]);
-    current = parts[last];
-  }
-  return columns + widthOf(current);
-}
 
 function measured(kind: Kind, parts: readonly Doc[]): Box {
   let width = 0;

@@ -1,5 +1,5 @@
 /** From a Doc to text, in one pass. */
-import { type Box, type Doc, has, headOf, Kind, Trait, widthOf } from "./doc.js";
+import { type Box, type Doc, has, headOf, Kind, Trait, widthOf } from "./box.js";
 import { type LayoutOptions, type Origin, Writer } from "./writer.js";
 
 class Layout {

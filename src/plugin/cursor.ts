@@ -26,8 +26,11 @@ function nextAnchor(text: string, offset: number): number {
   for (let at = offset; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === 0x69 && isWordIn(text, at)) at++;
-    else if (code > Char.LastAscii ? text[at] !== "∈" && !isWhitespace(code) : isAnchorAscii[code])
+    else if (
+      code > Char.LastAscii ? text[at] !== "∈" && !isWhitespace(code) : isAnchorAscii[code]
+    ) {
       return at;
+    }
   }
   return text.length;
 }

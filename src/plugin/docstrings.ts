@@ -8,15 +8,16 @@ import type { Node, Quoted, Span } from "../syntax/nodes.js";
 import { parse, tryParse } from "../syntax/parse.js";
 import { isDocMacroName, isNamed } from "../syntax/queries.js";
 import { commonIndentation, textChunks } from "../syntax/string-text.js";
-import { formatSnippet } from "./format.js";
 import { applyEdits, type Edit } from "./edits.js";
+import { formatSnippet } from "./format.js";
 import { checkOutput, findCommentChange } from "./self-check.js";
 
 function docstringOf(statement: Node): Quoted[] {
   let literal: Node | undefined;
   if (statement.kind === "Docstring") literal = statement.documentation;
-  else if (statement.kind === "SpaceMacro" && isDocMacroName(statement.name))
+  else if (statement.kind === "SpaceMacro" && isDocMacroName(statement.name)) {
     literal = statement.items[0];
+  }
   if (literal?.kind === "StringMacro" && isNamed(literal.target, "raw")) literal = literal.literal;
   return (literal?.kind === "String" || literal?.kind === "RawString") && literal.triple
     ? [literal]

@@ -34,8 +34,9 @@ function refuseLoneReturns(original: string): void {
   const cut = file.comments.find(
     ({ start, end, isBlock }) => !isBlock && original.slice(start, end).includes("\r"),
   );
-  if (cut === undefined && findTreeChange(file, parse(withUnixLineEnds(original))) === undefined)
+  if (cut === undefined && findTreeChange(file, parse(withUnixLineEnds(original))) === undefined) {
     return;
+  }
   throw new SourceError(
     "This line holds a lone carriage return (CR). Julia does not end the line there but Prettier would, which changes the code: replace it with a line break or a space",
     original,
@@ -67,8 +68,9 @@ export function refuseDamagedText(
   }
   if (!isJulia || !bytes.includes(Char.Return)) return;
   const original = new TextDecoder().decode(bytes);
-  if (withUnixLineEnds(original) === withUnixLineEnds(text).replace(/^\ufeff/, ""))
+  if (withUnixLineEnds(original) === withUnixLineEnds(text).replace(/^\ufeff/, "")) {
     refuseLoneReturns(original);
+  }
 }
 
 /** The file's bytes, where there is a file system and a file. Browsers have neither. */

@@ -4,7 +4,7 @@ import { SourceError } from "../syntax/errors.js";
 import type { File } from "../syntax/nodes.js";
 import { reparse } from "../syntax/parse.js";
 
-export class SelfCheckError extends SourceError {
+class SelfCheckError extends SourceError {
   constructor(problem: string, text: string, offset: number) {
     super(
       `Formatting would ${problem}, so the file is left as it is. This is a bug in prettier-plugin-julia: please report it. A \`# prettier-ignore\` line above the statement gets around it.`,
@@ -56,10 +56,12 @@ export function checkOutput(before: File, output: string, tolerates?: Tolerance)
     );
   }
   const treeChange = findTreeChange(before, after, tolerates);
-  if (treeChange !== undefined)
+  if (treeChange !== undefined) {
     throw new SelfCheckError("change this code's syntax tree", text, treeChange);
+  }
   const commentChange = findCommentChange(before, after);
-  if (commentChange !== undefined)
+  if (commentChange !== undefined) {
     throw new SelfCheckError("lose or change this comment", text, commentChange);
+  }
   return output;
 }

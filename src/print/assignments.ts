@@ -1,19 +1,6 @@
 /** `=`, `=>` and `->`: a left side, and a value that may move to the next line. */
-import {
-  concat,
-  type Doc,
-  fitsIn,
-  group,
-  has,
-  headOf,
-  indent,
-  line,
-  onOneLine,
-  packedLine,
-  pair,
-  type Room,
-  Trait,
-} from "../layout/doc.js";
+import { type Doc, fitsIn, has, headOf, type Room, Trait } from "../layout/box.js";
+import { concat, group, indent, line, onOneLine, packedLine, pair } from "../layout/doc.js";
 import type { Chain, Node } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
 import { printOperator } from "./chains.js";

@@ -1,5 +1,6 @@
 /** Infix operators. */
-import { append, concat, type Doc, onOneLine, pair, text } from "../layout/doc.js";
+import { type Doc } from "../layout/box.js";
+import { append, concat, onOneLine, pair, text } from "../layout/doc.js";
 import type { Chain } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
 import { type Context, Place } from "./context.js";

@@ -1,5 +1,5 @@
 /** The spaces that keep a matrix's columns as its author aligned them. */
-import { type Doc, widthOf } from "../layout/doc.js";
+import { type Doc, widthOf } from "../layout/box.js";
 import { columnsOf } from "../layout/writer.js";
 import { lineStart } from "../syntax/lines.js";
 import type { Element } from "../syntax/nodes.js";

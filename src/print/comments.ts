@@ -2,9 +2,9 @@
  * Hands out the comments in source order. The printer also works in source order, and asks for
  * them before every node, keyword and closer, so none can be lost or overtake another.
  */
+import { type Doc } from "../layout/box.js";
 import {
   concat,
-  type Doc,
   endOfComment,
   hardBlankLine,
   hardLine,
@@ -161,11 +161,6 @@ export class Comments {
       if (remark.startsLine) allowed = Blanks.Between;
     }
     return concat(parts);
-  }
-
-  /** Whether all comments before `offset` can stay inside a line. */
-  areInlineBefore(offset: number): boolean {
-    return this.findBefore(offset, (remark) => !isInline(remark)) === undefined;
   }
 
   /** A comment with a line break after it: on its own line if it had one, else after the code. */

@@ -1,13 +1,6 @@
 /** Forms that start with a keyword. */
-import {
-  concat,
-  type Doc,
-  hardBlankLine,
-  hardLine,
-  indent,
-  pair,
-  reluctant,
-} from "../layout/doc.js";
+import { type Doc } from "../layout/box.js";
+import { concat, hardBlankLine, hardLine, indent, pair, reluctant } from "../layout/doc.js";
 import type { Compound, Do, KeywordStatement, Node, Section } from "../syntax/nodes.js";
 import { awaitsDocumented, endsWith } from "../syntax/queries.js";
 import { type Context, Place } from "./context.js";

@@ -1,5 +1,5 @@
 /** What every printing rule is given. */
-import type { Doc } from "../layout/doc.js";
+import type { Doc } from "../layout/box.js";
 import type { LayoutOptions } from "../layout/writer.js";
 import type { Block, File, Node, Span } from "../syntax/nodes.js";
 import { Comments } from "./comments.js";

@@ -1,4 +1,5 @@
-import { concat, type Doc } from "../layout/doc.js";
+import { type Doc } from "../layout/box.js";
+import { concat } from "../layout/doc.js";
 import type { File } from "../syntax/nodes.js";
 import { Context, type FormatOptions, type PrintedBlock } from "./context.js";
 import { BlockStyle, printStatements } from "./statements.js";

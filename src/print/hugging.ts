@@ -1,16 +1,6 @@
 /** A last argument that opens on the line of the call and closes with it. */
-import {
-  commaIfBroken,
-  concat,
-  type Doc,
-  flat,
-  has,
-  headOf,
-  type Room,
-  softLine,
-  Trait,
-  widthOf,
-} from "../layout/doc.js";
+import { type Doc, has, headOf, type Room, Trait, widthOf } from "../layout/box.js";
+import { commaIfBroken, concat, flat, softLine } from "../layout/doc.js";
 import type { Node } from "../syntax/nodes.js";
 import type { Context } from "./context.js";
 import type { Bracketed } from "./lists.js";

@@ -1,5 +1,6 @@
 /** `import`, `using`, `export` and `public`, whose names are packed. */
-import { concat, type Doc, group, hardLine, indent, packedLine, pair } from "../layout/doc.js";
+import { type Doc } from "../layout/box.js";
+import { concat, group, hardLine, indent, packedLine, pair } from "../layout/doc.js";
 import { codePointAt } from "../syntax/characters.js";
 import type { Import, ImportPath, KeywordStatement, Node } from "../syntax/nodes.js";
 import { startsOperator } from "../syntax/operators.js";

@@ -1,6 +1,7 @@
 /** Numbers and strings. */
 
-import { type Doc, movable, onOneLine, text, verbatim } from "../layout/doc.js";
+import { type Doc } from "../layout/box.js";
+import { movable, onOneLine, text, verbatim } from "../layout/doc.js";
 import { codeAt, isDigit } from "../syntax/characters.js";
 import { indentationAt } from "../syntax/lines.js";
 import type { Leaf, Quoted } from "../syntax/nodes.js";
@@ -15,8 +16,9 @@ function mayBeRespelled(literal: string): boolean {
     if (
       character === "." &&
       !(i > 0 && isDigit(literal.charCodeAt(i - 1)) && isDigit(codeAt(literal, i + 1)))
-    )
+    ) {
       return true;
+    }
   }
   return false;
 }

@@ -1,5 +1,6 @@
 /** Loop headers and generators. */
-import { concat, type Doc, group, line, pair } from "../layout/doc.js";
+import { type Doc } from "../layout/box.js";
+import { concat, group, line, pair } from "../layout/doc.js";
 import type { Clause, Generator, Iteration, Node } from "../syntax/nodes.js";
 import { awaitsDocumented, endsWith, isBareOperator, isOpenEnded } from "../syntax/queries.js";
 import { type Context, Place } from "./context.js";

@@ -1,14 +1,6 @@
 /** Macro calls whose arguments are separated by spaces. */
-import {
-  append,
-  concat,
-  type Doc,
-  hardLine,
-  has,
-  isolated,
-  reluctant,
-  Trait,
-} from "../layout/doc.js";
+import { type Doc, has, Trait } from "../layout/box.js";
+import { append, concat, hardLine, isolated, reluctant } from "../layout/doc.js";
 import type { Node, SpaceMacro } from "../syntax/nodes.js";
 import { type Context, Place } from "./context.js";
 import { print } from "./print.js";

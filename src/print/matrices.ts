@@ -1,10 +1,8 @@
 /** Concatenations, which keep their rows. */
+import { type Doc, has, Trait } from "../layout/box.js";
 import {
   append,
   concat,
-  has,
-  Trait,
-  type Doc,
   flat,
   group,
   hardBlankLine,
@@ -14,22 +12,23 @@ import {
   pair,
   verbatim,
 } from "../layout/doc.js";
-import { type Element, type Matrix, type Node, Separator, shielded } from "../syntax/nodes.js";
 import { hasNewline } from "../syntax/lines.js";
+import { type Element, type Matrix, type Node, Separator, shielded } from "../syntax/nodes.js";
 import { dimensionOf, endsWith, isLoneColon } from "../syntax/queries.js";
 import { isBetween } from "../syntax/spans.js";
+import { isLeftOpen, printEmpty } from "./brackets.js";
 import { alignColumns } from "./columns.js";
 import { Blanks, isInline } from "./comments.js";
 import { type Context, Place } from "./context.js";
 import { turnsOff } from "./directives.js";
-import { isLeftOpen, printCommentsOnly } from "./lists.js";
 import { print, printBeforeMark } from "./print.js";
 
 /** A trailing run stays only if it adds a dimension or makes the concatenation. */
 function semicolonsAfter(elements: Element[], index: number): string {
   const { separator } = elements[index];
-  if (index < elements.length - 1)
+  if (index < elements.length - 1) {
     return separator === Separator.Wrap ? ";;" : ";".repeat(Math.max(separator, 0));
+  }
   const saysNothing = elements.some(
     (other, i) => i < index && dimensionOf(other.separator) >= separator,
   );
@@ -41,8 +40,9 @@ function spansLines({ start, end, elements }: Matrix, context: Context): boolean
   if (
     isLeftOpen(start, context) ||
     elements.some((element) => element !== last && element.endsLine)
-  )
+  ) {
     return true;
+  }
   const values = context.comments.anyBefore(end) ? elements.map(({ value }) => value) : [];
   const breaks = context.comments.findBefore(
     end,
@@ -120,13 +120,15 @@ export function printMatrix(node: Matrix, context: Context): Doc {
   const { elements, end } = node;
   const { comments } = context;
   const [open, close] = node.braces ? "{}" : "[]";
-  if (elements.length === 0)
-    return printCommentsOnly(open + ";".repeat(node.emptyDimensions), close, end, context);
+  if (elements.length === 0) {
+    return printEmpty(open + ";".repeat(node.emptyDimensions), close, end, context);
+  }
   if (comments.findBefore(end, turnsOff)) {
     comments.skipTo(end);
     return verbatim(context.source(node));
   }
-  if (spansLines(node, context))
+  if (spansLines(node, context)) {
     return group([open, indent(printRows(node, context)), hardLine, close]);
+  }
   return concat([open, printOneRow(node, context), close]);
 }

@@ -1,5 +1,6 @@
 /** Lists of numbers, which are packed instead of set one a line. */
-import { blankLine, type Doc, headOf, packedLine, type Room, widthOf } from "../layout/doc.js";
+import { type Doc, headOf, type Room, widthOf } from "../layout/box.js";
+import { blankLine, packedLine } from "../layout/doc.js";
 import { newlinesBefore } from "../syntax/lines.js";
 import type { Node } from "../syntax/nodes.js";
 import type { Context } from "./context.js";

@@ -1,24 +1,10 @@
 /** The layout of operands between operators or commas. */
-import {
-  concat,
-  type Doc,
-  flat,
-  group,
-  has,
-  headOf,
-  indent,
-  line,
-  packedLine,
-  pair,
-  type Room,
-  tailOf,
-  Trait,
-  widthOf,
-} from "../layout/doc.js";
+import { type Doc } from "../layout/box.js";
+import { group, indent, line, packedLine, pair } from "../layout/doc.js";
 import type { BareTuple, Node } from "../syntax/nodes.js";
 import { type Context, Place } from "./context.js";
 import { print, printBeforeMark } from "./print.js";
-import { Shape, shapeOf, valueOf } from "./shapes.js";
+import { hugOperands } from "./spanning.js";
 
 export interface Operands {
   docs: Doc[];
@@ -34,9 +20,6 @@ export interface Operands {
   endsInAction: boolean;
 }
 
-/** An operand this short, such as `== 0`, looks stranded on a line of its own. */
-const STRANDED_WIDTH = 15;
-
 export function continuationLevels(place: Place): number {
   return place === Place.Flush ? 0 : place === Place.Condition ? 2 : 1;
 }
@@ -45,93 +28,13 @@ export function continuationLevels(place: Place): number {
 export function joinOperands(operands: Operands): Doc {
   const { docs, marks, levels, packed, hasComments } = operands;
   const rest: Doc[] = [];
-  for (let i = 1; i < docs.length; i++)
+  for (let i = 1; i < docs.length; i++) {
     rest.push(marks[i - 1], packed ? packedLine : line, docs[i]);
+  }
   return group(
     [docs[0], indent(rest, levels)],
-    hasComments ? null : (room): Doc | undefined => hug(operands, room),
+    hasComments ? null : (room): Doc | undefined => hugOperands(operands, room),
   );
-}
-
-function widthOfRun({ docs, marks }: Operands, from: number, to: number): number {
-  let width = 0;
-  for (let i = from; i < to; i++) width += widthOf(docs[i]);
-  for (let i = Math.max(from - 1, 0); i < Math.min(to, marks.length); i++) {
-    width += widthOf(marks[i]) + 1;
-  }
-  return width;
-}
-
-function hug(operands: Operands, room: Room): Doc | undefined {
-  const { docs, marks } = operands;
-  const spanning = spanningOperands(operands, room);
-  if (spanning.size === 0) return undefined;
-  let available = room.here;
-  let from = 0;
-  for (const index of spanning) {
-    const firstLine = has(docs[index], Trait.Hard) && from > 0 ? widthOf : headOf;
-    if (index > 0 && widthOfRun(operands, from, index) + firstLine(docs[index]) > available) {
-      return undefined;
-    }
-    available = room.fresh - tailOf(docs[index]);
-    from = index + 1;
-  }
-  if (from < docs.length && widthOfRun(operands, from, docs.length) + room.trailing > available) {
-    return undefined;
-  }
-  if (docs.some((doc, i) => !spanning.has(i) && has(doc, Trait.Open))) return undefined;
-  return concat(
-    docs.flatMap((doc, i) => {
-      const kept = spanning.has(i) ? doc : flat(doc);
-      return i === 0 ? [kept] : [marks[i - 1], " ", kept];
-    }),
-  );
-}
-
-/**
- * The operands that would hold the line breaks. The choice must not hang on whether a list is open,
- * except where a list that is too wide gives the same answer: a second pass finds that one open.
- */
-function spanningOperands(operands: Operands, room: Room): Set<number> {
-  const { docs, nodes } = operands;
-  const last = docs.length - 1;
-  const shapeAt = (i: number): Shape =>
-    has(docs[i], Trait.Breakable) ? shapeOfOperand(nodes[i]) : Shape.Other;
-  const mustSpan = (i: number): boolean =>
-    has(docs[i], Trait.Hard) ||
-    ((has(docs[i], Trait.Open) || isTooWideAlone(operands, i, room)) && shapeAt(i) !== Shape.Other);
-  const spanning = new Set([...docs.keys()].filter(mustSpan));
-  if (operands.endsInAction && isAction(nodes[last], docs[last])) return spanning.add(last);
-  if (spanning.size > 0) return spanning;
-  if (shapeAt(last) === Shape.Array && widthOf(docs[last]) > 2 * STRANDED_WIDTH)
-    return spanning.add(last);
-  const wouldStrand =
-    shapeAt(0) !== Shape.Other &&
-    tailOf(docs[0]) + widthOfRun(operands, 1, docs.length) <= STRANDED_WIDTH;
-  return wouldStrand ? spanning.add(0) : spanning;
-}
-
-function shapeOfOperand(node: Node): Shape {
-  return shapeOf(node.kind === "Iteration" ? node.iterable : valueOf(node));
-}
-
-/** `a && isvalid(x)` at the end of a function is its value, and breaks like any chain. */
-function isPredicate(node: Node): boolean {
-  if (node.kind === "Prefix") return node.operator.text === "!";
-  if (node.kind !== "Call") return false;
-  const name = node.target.kind === "Field" ? node.target.name : node.target;
-  return name.kind === "Name" && /^_?(?:is|has|all$|any$)/.test(name.text);
-}
-
-function isAction(node: Node, doc: Doc): boolean {
-  if (node.kind === "Parens" || node.kind === "ParenBlock" || isPredicate(node)) return false;
-  return has(doc, Trait.Breakable) && shapeOf(node) !== Shape.Other;
-}
-
-function isTooWideAlone({ docs, marks, levels }: Operands, index: number, room: Room): boolean {
-  const following = index < marks.length ? widthOf(marks[index]) : room.trailing;
-  const available = index === 0 ? room.start : room.fresh - levels * room.tabWidth;
-  return widthOf(docs[index]) + following > available;
 }
 
 /** `a, b, c` with no brackets around it. */

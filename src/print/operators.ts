@@ -1,5 +1,6 @@
 /** Prefix operators, `a ? b : c` and `->`. */
-import { concat, type Doc, group, indent, line, pair, reluctant, text } from "../layout/doc.js";
+import { type Doc } from "../layout/box.js";
+import { concat, group, indent, line, pair, reluctant, text } from "../layout/doc.js";
 import type { Juxtaposition, Lambda, Prefix, Ternary } from "../syntax/nodes.js";
 import { printValue } from "./assignments.js";
 import { type Context, Place } from "./context.js";

@@ -1,5 +1,6 @@
 /** Which parentheses stay. */
-import { concat, type Doc } from "../layout/doc.js";
+import { type Doc } from "../layout/box.js";
+import { concat } from "../layout/doc.js";
 import type { List, Node, Wrapper } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
 import {
@@ -9,8 +10,9 @@ import {
   isOpenEnded,
   withoutParens,
 } from "../syntax/queries.js";
+import { printItems } from "./brackets.js";
 import { type Context, Place } from "./context.js";
-import { bracketed, printItems } from "./lists.js";
+import { bracketed } from "./lists.js";
 import { print, printWith } from "./print.js";
 import { isKeyword } from "./spacing.js";
 

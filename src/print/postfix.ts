@@ -1,11 +1,13 @@
 /** Calls, indices, type parameters and fields. */
-import { append, concat, type Doc, flat, pair, reluctant, text } from "../layout/doc.js";
+import { type Doc } from "../layout/box.js";
+import { append, concat, flat, pair, reluctant, text } from "../layout/doc.js";
 import { codePointAt, startsName } from "../syntax/characters.js";
 import type { Call, Field, Index, Node, Postfix } from "../syntax/nodes.js";
 import { postfixSteps } from "../syntax/queries.js";
+import { printItems } from "./brackets.js";
 import { printDoBlock } from "./compounds.js";
 import { type Context, Place } from "./context.js";
-import { describeList, printItems } from "./lists.js";
+import { describeList } from "./lists.js";
 import { printQuoted } from "./literals.js";
 import { printParens, withoutKeywordParens } from "./parens.js";
 import { print } from "./print.js";
@@ -19,8 +21,9 @@ export function reluctanceLimit({ options }: Context): number {
 /** In a signature, parentheses around the name never break: Julia 1.12 would read another one. */
 export function printPostfix(node: Postfix, context: Context, isSignature: boolean = false): Doc {
   const { target: inner } = node;
-  if (node.kind === "Call" && inner.kind === "Name")
+  if (node.kind === "Call" && inner.kind === "Name") {
     return pair(text(inner.text), printArguments(node, context));
+  }
   const steps = postfixSteps(node);
   const { target } = steps[0];
   const base =

@@ -1,5 +1,6 @@
 /** The way from a node to its Doc: its comments, then the rule for its kind. */
-import { type Doc, onOneLine, pair, text, tryOneLine, verbatim } from "../layout/doc.js";
+import { type Doc } from "../layout/box.js";
+import { onOneLine, pair, text, tryOneLine, verbatim } from "../layout/doc.js";
 import { hasNewline } from "../syntax/lines.js";
 import type { Node } from "../syntax/nodes.js";
 import { isAssignmentLike, printAssignment } from "./assignments.js";
@@ -16,8 +17,8 @@ import { printBareTuple } from "./operands.js";
 import { printJuxtaposition, printLambda, printPrefix, printTernary } from "./operators.js";
 import { printParens } from "./parens.js";
 import { printPostfix } from "./postfix.js";
-import { printWhere } from "./signatures.js";
 import { printDocstring, printSequence } from "./statements.js";
+import { printWhere } from "./where.js";
 
 export type Rule<Kind extends Node = Node> = (node: Kind, context: Context, place: Place) => Doc;
 

@@ -1,5 +1,5 @@
 /** What a node looks like when it spans lines, which decides what may stay on a line with it. */
-import { type Doc, has, Trait } from "../layout/doc.js";
+import { type Doc, has, Trait } from "../layout/box.js";
 import type { Index, Node } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
 import { isCall, isPostfix, postfixSteps } from "../syntax/queries.js";

@@ -1,33 +1,25 @@
-/** Function signatures, with the parentheses that their tree needs, and `where`. */
-import {
-  concat,
-  type Doc,
-  group,
-  indent,
-  pair,
-  reluctant,
-  softLine,
-  commaIfBroken,
-} from "../layout/doc.js";
+/** Function signatures, with the parentheses that their tree needs. */
+import { type Doc } from "../layout/box.js";
+import { concat, pair, reluctant } from "../layout/doc.js";
 import { codePointAt } from "../syntax/characters.js";
 import { Application, type Call, type Node, type Where } from "../syntax/nodes.js";
-import { Level, startsOperator } from "../syntax/operators.js";
+import { startsOperator } from "../syntax/operators.js";
 import {
   endsWith,
-  isBareOperator,
   isCall,
   isChainOf,
   isName,
-  isOpenEnded,
   isPostfix,
   postfixSteps,
   withoutParens,
 } from "../syntax/queries.js";
+import { printItems } from "./brackets.js";
 import { type Context, Place } from "./context.js";
-import { bracketed, printItems } from "./lists.js";
-import { holdsComment, printParameters, withoutPlainParens } from "./parens.js";
+import { bracketed } from "./lists.js";
+import { printParameters, withoutPlainParens } from "./parens.js";
 import { printPostfix, reluctanceLimit } from "./postfix.js";
 import { print, printWith } from "./print.js";
+import { printWhereClauses, reliesOnCloser } from "./where.js";
 
 /** A signature as its tree has it, whatever parentheses were written. */
 interface Signature {
@@ -50,17 +42,6 @@ function takeApart(node: Node, unwrap: (node: Node) => Node): Signature | null {
   return isCall(core) ? { call: core, returnType, wheres } : null;
 }
 
-/** Forms that would take a following `where` or `=` as their own. */
-function reliesOnCloser(node: Node): boolean {
-  return (
-    node.kind === "SpaceMacro" ||
-    node.kind === "Return" ||
-    (node.kind === "Prefix" && (node.operator.text === "::" || node.operator.text === "&")) ||
-    isBareOperator(node) ||
-    isOpenEnded(node)
-  );
-}
-
 /** Not if the parentheses end a macro call, or allow the line break after a comment. */
 function mayReshape(
   node: Node,
@@ -68,14 +49,11 @@ function mayReshape(
   context: Context,
 ): boolean {
   if (node === call) return true;
-  if (
-    returnType?.kind === "Where" &&
-    !isBareType(returnType.target) &&
-    returnType.target.kind !== "Parens"
-  )
+  const bound = returnType?.kind === "Where" ? returnType.target : null;
+  if (bound !== null && bound.kind !== "Parens" && !isBareType(bound)) return false;
+  if ([returnType, ...wheres].some((part) => part !== null && endsWith(part, reliesOnCloser))) {
     return false;
-  if ([returnType, ...wheres].some((part) => part !== null && endsWith(part, reliesOnCloser)))
-    return false;
+  }
   const outside =
     context.text.slice(node.start, call.start) + context.text.slice(call.end, node.end);
   const target = context.text.slice(call.start, call.list.start);
@@ -84,10 +62,10 @@ function mayReshape(
 
 /** What can follow `::` in a signature with no parentheses of its own. */
 function isBareType(node: Node): boolean {
-  if (isPostfix(node))
-    return (
-      isBareType(postfixSteps(node)[0].target) || postfixSteps(node)[0].target.kind === "Parens"
-    );
+  if (isPostfix(node)) {
+    const [{ target }] = postfixSteps(node);
+    return target.kind === "Parens" || isBareType(target);
+  }
   if (node.kind === "Prefix") return node.operator.text === "$" && node.operand.kind !== "Operator";
   return ["Name", "QuotedName", "MacroName", "Tuple", "Vector", "Braces", "String"].includes(
     node.kind,
@@ -164,40 +142,4 @@ function printIrregular(node: Node, context: Context): Doc {
     return pair(printWith(printIrregular, node.target, context), printWhereClauses(node, context));
   }
   return isPostfix(node) ? printPostfix(node, context, true) : printParameters(node, context);
-}
-
-function isTypeVariable(node: Node): boolean {
-  if (node.kind !== "Chain") return isName(node) && node.kind !== "Operator";
-  return (
-    node.level === Level.Comparison &&
-    node.operators.every(({ text }) => text === "<:" || text === ">:")
-  );
-}
-
-function printWhereClause(clause: Node, context: Context): Doc {
-  if (holdsComment(clause, context)) return print(clause, context);
-  const variable = withoutParens(clause);
-  // To JuliaSyntax, the clause of `where {T} <: S` ends at the brace.
-  const takesBraces =
-    isTypeVariable(variable) &&
-    context.text[variable.start] !== "{" &&
-    !endsWith(variable, reliesOnCloser);
-  if (!takesBraces) return print(clause, context);
-  const doc = print(variable, context, Place.TypeParameter);
-  const comma = context.options.trailingComma === "none" ? "" : commaIfBroken;
-  return group(["{", indent([softLine, doc, comma]), softLine, "}"]);
-}
-
-function printWhereClauses({ target, clauses }: Where, context: Context): Doc {
-  const parts = clauses.flatMap((clause, i) => [
-    " ",
-    context.comments.beforeKeyword((clauses[i - 1] ?? target).end),
-    "where ",
-    reluctant(printWhereClause(clause, context), reluctanceLimit(context)),
-  ]);
-  return concat(parts);
-}
-
-export function printWhere(node: Where, context: Context): Doc {
-  return pair(print(node.target, context), printWhereClauses(node, context));
 }

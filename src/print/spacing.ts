@@ -1,7 +1,7 @@
 /** Whether an operator is written with spaces, and whether it can do without them. */
 import { codePointAt, continuesName, isDigit, isWhitespace } from "../syntax/characters.js";
-import { startsNumber } from "../syntax/numbers.js";
 import type { Chain, Node } from "../syntax/nodes.js";
+import { startsNumber } from "../syntax/numbers.js";
 import {
   Level,
   misspelling,
@@ -127,8 +127,9 @@ function wantsTight(node: Chain, index: number, context: Context, place: Place):
 export function gapAround(node: Chain, index: number, context: Context, place: Place): Gap {
   const operator = node.operators[index];
   const { comments } = context;
-  if (comments.anyBefore(node.end) && comments.anyBefore(node.operands[index + 1].start))
+  if (comments.anyBefore(node.end) && comments.anyBefore(node.operands[index + 1].start)) {
     return Gap.Both;
+  }
   if (operator.text === "..") return sourceGap(node, index, context);
   if (operator.text === "in" || operator.text === "isa") return Gap.Both;
   if (!wantsTight(node, index, context, place)) return Gap.Both;

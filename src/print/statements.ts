@@ -1,13 +1,6 @@
 /** Runs of statements, with the comments and blank lines between them. */
-import {
-  concat,
-  type Doc,
-  hardBlankLine,
-  hardLine,
-  hardLines,
-  pair,
-  verbatim,
-} from "../layout/doc.js";
+import { type Doc } from "../layout/box.js";
+import { concat, hardBlankLine, hardLine, hardLines, pair, verbatim } from "../layout/doc.js";
 import { newlinesBefore } from "../syntax/lines.js";
 import type { Block, Docstring, Node, Sequence } from "../syntax/nodes.js";
 import { awaitsDocumented, endsWith, isStringLiteral } from "../syntax/queries.js";
@@ -73,8 +66,9 @@ class StatementPrinter {
     if (remark.startsLine) {
       this.needsDistance = false;
       this.startLine(remark.start);
-      if (remark.text.startsWith(PLUTO_CELL))
+      if (remark.text.startsWith(PLUTO_CELL)) {
         parts.push(hardLines(newlinesBefore(context.text, remark.start)));
+      }
     }
     if (turnsOff(remark)) {
       const { doc, lastIndex } = printDisabledStatements(remark, this.block, context);

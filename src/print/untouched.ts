@@ -1,15 +1,6 @@
 /** Code that a directive or a line filter keeps from being formatted. */
-import {
-  concat,
-  type Doc,
-  endOfComment,
-  flat,
-  hardLine,
-  hardLines,
-  has,
-  Trait,
-  verbatim,
-} from "../layout/doc.js";
+import { type Doc, has, Trait } from "../layout/box.js";
+import { concat, endOfComment, flat, hardLine, hardLines, verbatim } from "../layout/doc.js";
 import { hasNewline, newlinesBefore } from "../syntax/lines.js";
 import type { Block } from "../syntax/nodes.js";
 import { lastStartingBy } from "../syntax/spans.js";

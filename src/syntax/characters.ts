@@ -117,8 +117,9 @@ export function nameEnd(text: string, start: number): number {
       end < length &&
       (unit = text.charCodeAt(end)) <= Char.LastAscii &&
       IS_ALPHANUMERIC[unit] === 1
-    )
+    ) {
       end++;
+    }
     if (unit !== Char.Bang && unit <= Char.LastAscii) return end;
     const code = codePointAt(text, end);
     if (!continuesName(code)) return end;
@@ -127,7 +128,7 @@ export function nameEnd(text: string, start: number): number {
   }
 }
 
-export function isAscii(text: string): boolean {
+function isAscii(text: string): boolean {
   for (let i = 0; i < text.length; i++) {
     if (text.charCodeAt(i) > Char.LastAscii) return false;
   }

@@ -50,11 +50,11 @@ export function unescapeToBytes(text: string): number[] {
     const end = escapeEnd(text, at);
     const letter = text[at + 1];
     if (letter === "x") bytes.push(parseInt(text.slice(at + 2, end), 16));
-    else if (letter === "u" || letter === "U")
+    else if (letter === "u" || letter === "U") {
       pushUtf8(bytes, parseInt(text.slice(at + 2, end), 16));
-    else if (letter >= "0" && letter <= "7")
+    } else if (letter >= "0" && letter <= "7") {
       bytes.push(parseInt(text.slice(at + 1, end), 8) & 0xff);
-    else bytes.push(CONTROL_CODES[letter] ?? letter.charCodeAt(0));
+    } else bytes.push(CONTROL_CODES[letter] ?? letter.charCodeAt(0));
     at = end;
   }
   return bytes;

@@ -3,7 +3,7 @@ import { SourceError } from "./errors.js";
 
 /** Counts operands inside operands. Each of the 256 levels can take three, as `@test !f(…)` does. */
 export const MAX_NESTING = 800;
-export const MAX_LENGTH = 32 * 1024 * 1024;
+const MAX_LENGTH = 32 * 1024 * 1024;
 
 export function tooDeep(text: string, offset: number): SourceError {
   return new SourceError(

@@ -54,7 +54,7 @@ export function isLoneColon(node: Node): boolean {
 }
 
 /** The child that ends where `node` ends, with no bracket or keyword after it. */
-export function lastChild(node: Node): Node | undefined {
+function lastChild(node: Node): Node | undefined {
   switch (node.kind) {
     case "Chain":
     case "Juxtaposition":

@@ -27,20 +27,23 @@ export class Reuse {
     const { text, comments } = this.earlier;
     const { start, end } = statement;
     const newEnd = parser.start + end - start;
-    if (codeAt(text, end) !== Char.Newline || codeAt(parser.text, newEnd) !== Char.Newline)
+    if (codeAt(text, end) !== Char.Newline || codeAt(parser.text, newEnd) !== Char.Newline) {
       return false;
+    }
     if (text.slice(start, end) !== parser.text.slice(parser.start, newEnd)) return false;
     // These two read on into the next line.
     if (isStringLiteral(statement) || endsWith(statement, awaitsDocumented)) return false;
-    while (this.nextBlock < this.blocks.length && this.blocks[this.nextBlock].start < end)
+    while (this.nextBlock < this.blocks.length && this.blocks[this.nextBlock].start < end) {
       this.nextBlock++;
+    }
     for (
       ;
       this.nextComment < comments.length && comments[this.nextComment].start < end;
       this.nextComment++
     ) {
-      if (comments[this.nextComment].start > start)
+      if (comments[this.nextComment].start > start) {
         parser.comments.push(comments[this.nextComment]);
+      }
     }
     parser.resumeAt(newEnd);
     return true;

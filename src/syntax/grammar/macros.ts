@@ -20,8 +20,9 @@ function parseNamePart(parser: Parser): Node {
   const part = parseAtom(parser, false);
   parser.ascend();
   const inner = withoutParens(part);
-  if (isLoneColon(inner) && inner.start === start)
+  if (isLoneColon(inner) && inner.start === start) {
     parser.fail("Expected a macro's name after `@`", start);
+  }
   switch (inner.kind) {
     case "Name":
     case "Operator":
