@@ -1,6 +1,10 @@
 ### A Pluto.jl notebook ###
 # v0.20.4
 
+#> [frontmatter]
+#> 
+#> title = "Circles"
+
 using Markdown
 
 # ╔═╡ 11111111-1111-4111-8111-111111111111
@@ -14,6 +18,8 @@ end
 
 # ╔═╡ 33333333-3333-4333-8333-333333333333
 # ╠═╡ disabled = true
+# ╠═╡ 
+# ╠═╡ [custom]
 #=╠═╡
 radius=3
   ╠═╡ =#

@@ -107,6 +107,7 @@ const PAGES = {
       "    ```",
     ),
   ],
+  "a comment that asks to ignore it": [lines("<!-- prettier-ignore -->", "```julia", "x=1", "```")],
   "a fence that is never closed": [lines("```julia", "x=1")],
 };
 

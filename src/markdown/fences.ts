@@ -37,6 +37,11 @@ function isIndentedCode(lines: readonly string[], index: number, margin: number)
   return parent === undefined || !CONTAINER.test(parent);
 }
 
+function isIgnored(lines: readonly string[], index: number): boolean {
+  const previous = lines.slice(Math.max(index - 2, 0), index).join("\n");
+  return /<!--\s*prettier-ignore\s*-->\s*$/.test(previous);
+}
+
 function closes(line: string, fence: string, prefix: string): boolean {
   const { 1: before, 2: marks } = /^([ \t>]*)(`+|~+)\s*$/.exec(line) ?? [];
   return marks !== undefined && marks.startsWith(fence) && before.length < prefix.length + 4;
@@ -67,7 +72,7 @@ export function mapFencedCode(markdown: string, map: CodeMapper, margin: number 
     const prefix = lead.replace(/[^\t>]/g, " ");
     const first = i + 1;
     for (i = first; i < lines.length && !closes(lines[i], fence, prefix);) i++;
-    const mapper = mapperFor(info);
+    const mapper = isIgnored(lines, first - 1) ? undefined : mapperFor(info);
     if (mapper === undefined || i === lines.length || i === first) continue;
     const mapped = mapLines(lines.slice(first, i), prefix, (code) =>
       mapper(code, (piece, indentation) => map(piece, indentation + prefix.length)),

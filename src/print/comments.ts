@@ -17,7 +17,7 @@ import {
 } from "../layout/doc.js";
 import { hasNewline, lineStart, newlinesBefore } from "../syntax/lines.js";
 import type { Comment, File } from "../syntax/nodes.js";
-import { isIgnoreDirective, startsWithLineFilter } from "./directives.js";
+import { isEmptyPlutoMetadata, isIgnoreDirective, startsWithLineFilter } from "./directives.js";
 
 /** The comments that follow each other on one line, which move as one. */
 export interface Remark extends Comment {
@@ -175,6 +175,9 @@ export class Comments {
 
   /** A block comment's later lines move with its first, unless one stands left of it. At the margin, all stay. */
   private ownLine({ start, text, isBlock }: Remark): Doc {
+    if (isEmptyPlutoMetadata(text) && this.source[start + text.length] === " ") {
+      return pair(verbatim(text), padding(1));
+    }
     const isFilter = startsWithLineFilter(text);
     if (!isFilter && !(isBlock && text.includes("\n"))) return verbatim(text);
     const indentation = this.source.slice(lineStart(this.source, start), start);

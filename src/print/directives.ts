@@ -1,4 +1,4 @@
-/** Comments that ask for code to be left alone. */
+/** Comments that mean something: to this formatter, to Literate.jl or to Pluto. */
 import { isWhitespace } from "../syntax/characters.js";
 import { lineStart } from "../syntax/lines.js";
 import type { Comment, File, Node, Span } from "../syntax/nodes.js";
@@ -12,6 +12,16 @@ const LINE_FILTER = /#(?:!?(?:src|md|nb|jl)| ?hide)$/;
 
 export function startsWithLineFilter(text: string): boolean {
   return /^#(?:src|!?(?:md|nb|jl))(?!\S)/.test(text);
+}
+
+/** Pluto cuts a fixed number of line breaks off each cell, so the blank lines before this stay. */
+export function startsPlutoCell(text: string): boolean {
+  return text.startsWith("# ╔═╡ ");
+}
+
+/** Pluto knows a line of metadata by a prefix that ends in a space, so that space stays. */
+export function isEmptyPlutoMetadata(text: string): boolean {
+  return text === "#>" || text === "# ╠═╡";
 }
 
 export function isIgnoreDirective(text: string): boolean {

@@ -6,7 +6,7 @@ import type { Block, Docstring, Node, Sequence } from "../syntax/nodes.js";
 import { awaitsDocumented, endsWith, isStringLiteral } from "../syntax/queries.js";
 import type { Remark } from "./comments.js";
 import { type Context, type Entry, Place } from "./context.js";
-import { turnsOff } from "./directives.js";
+import { startsPlutoCell, turnsOff } from "./directives.js";
 import { print, printAlone, printBeforeMark } from "./print.js";
 import { printDisabledStatements, printPinned } from "./untouched.js";
 
@@ -19,9 +19,6 @@ export const enum BlockStyle {
   /** The header ends in `@doc x`, which would take a statement on the next line. */
   StartsApart = 4,
 }
-
-/** Pluto cuts a fixed number of line breaks off each cell, so the blank lines before this stay. */
-const PLUTO_CELL = "# ╔═╡ ";
 
 class StatementPrinter {
   readonly parts: Doc[] = [];
@@ -66,7 +63,7 @@ class StatementPrinter {
     if (remark.startsLine) {
       this.needsDistance = false;
       this.startLine(remark.start);
-      if (remark.text.startsWith(PLUTO_CELL)) {
+      if (startsPlutoCell(remark.text)) {
         parts.push(hardLines(newlinesBefore(context.text, remark.start)));
       }
     }
