@@ -19,3 +19,6 @@ sum(xs) do x
     x^2
 end |> sqrt
 notify("設定ファイルを読み込むことができませんでした", "保存先を確認してからもう一度お試しください")
+struct Mixture{
+    Component<:Distribution, Weights<:AbstractVector} <: AbstractMixtureModel
+end

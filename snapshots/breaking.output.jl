@@ -59,3 +59,7 @@ notify(
     "設定ファイルを読み込むことができませんでした",
     "保存先を確認してからもう一度お試しください",
 )
+struct Mixture{
+    Component<:Distribution,
+    Weights<:AbstractVector,
+} <: AbstractMixtureModel end

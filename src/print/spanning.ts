@@ -28,7 +28,7 @@ export function hugOperands(operands: Operands, room: Room): Doc | undefined {
     if (index > 0 && widthOfRun(operands, from, index) + firstLine(docs[index]) > available) {
       return undefined;
     }
-    available = room.fresh - tailOf(docs[index]);
+    available = room.fresh - (has(docs[index], Trait.Breakable) ? tailOf(docs[index]) : "}".length);
     from = index + 1;
   }
   if (from < docs.length && widthOfRun(operands, from, docs.length) + room.trailing > available) {
@@ -54,7 +54,8 @@ function spanningOperands(operands: Operands, room: Room): Set<number> {
     has(docs[i], Trait.Breakable) ? shapeOfOperand(nodes[i]) : Shape.Other;
   const mustSpan = (i: number): boolean =>
     has(docs[i], Trait.Hard) ||
-    ((has(docs[i], Trait.Open) || isTooWideAlone(operands, i, room)) && shapeAt(i) !== Shape.Other);
+    ((has(docs[i], Trait.Open) || isTooWideAlone(operands, i, room)) &&
+      (shapeAt(i) !== Shape.Other || isSubscripted(nodes[i])));
   const spanning = new Set([...docs.keys()].filter(mustSpan));
   if (operands.endsInAction && isAction(nodes[last], docs[last])) return spanning.add(last);
   if (spanning.size > 0) return spanning;
@@ -65,6 +66,10 @@ function spanningOperands(operands: Operands, room: Room): Set<number> {
     shapeAt(0) !== Shape.Other &&
     tailOf(docs[0]) + widthOfRun(operands, 1, docs.length) <= STRANDED_WIDTH;
   return wouldStrand ? spanning.add(0) : spanning;
+}
+
+function isSubscripted(node: Node): boolean {
+  return (node.kind === "Curly" || node.kind === "Index") && node.list.kind !== "Matrix";
 }
 
 function shapeOfOperand(node: Node): Shape {
