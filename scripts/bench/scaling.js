@@ -22,7 +22,9 @@ const SHAPES = {
   "one line": (scale) => repeated(scale * 50_000, (i) => `a=${i % 1000}`, ";"),
   "many comments": (scale) =>
     repeated(scale * 50_000, (i) => `# above\na=${i % 1000} # beside\n`, ""),
-  "deep nesting": (scale) => nest(scale * 24).repeat(400),
+  "nests 240 deep": (scale) => nest(240).repeat(scale * 40),
+  // The indentation alone makes this output a hundred times as long.
+  "nests 24 or 240 deep": (scale) => nest(scale * 24).repeat(400),
 };
 
 async function measureHere(shape, scale) {

@@ -88,7 +88,7 @@ function refusesJuxtaposition(node: Node): boolean {
 }
 
 /** What makes a factor of the `in` in `2in`, as the reference always does, and not an operator. */
-const ENDS_PRODUCT = /\S|[ \t]*(?:[,;)\]}#*/^=\r\n]|[-+<>]\s|$)/y;
+const ENDS_PRODUCT = /\S|[ \t]*(?:[,;)\]}#\r\n]|[^\s\w([{"'`]+\s|(?:for|if|end)\b|$)/y;
 
 function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
   if (parser.atCloser()) return false;
