@@ -4,7 +4,12 @@ import { globSync } from "tinyglobby";
 /** Every .jl file in the folders, outside hidden ones. */
 export function readJuliaFiles(folders) {
   const paths = folders.flatMap((cwd) =>
-    globSync("**/*.jl", { cwd, absolute: true, followSymbolicLinks: false }).sort(),
+    globSync("**/*.jl", {
+      cwd,
+      absolute: true,
+      expandDirectories: false,
+      followSymbolicLinks: false,
+    }).sort(),
   );
   if (paths.length === 0) throw new Error(`No .jl files in: ${folders.join(", ")}`);
   return paths.map((path) => ({ path, text: readFileSync(path, "utf8") }));
