@@ -10,8 +10,10 @@ export async function milliseconds(task) {
 export async function interleaved(tasks, { warmUps, rounds }) {
   const times = tasks.map(() => []);
   for (let round = -warmUps; round < rounds; round++) {
-    for (const [i, task] of tasks.entries()) {
-      const time = await milliseconds(task);
+    // The order rotates, or a garbage collection could fall on the same task every round.
+    for (let turn = 0; turn < tasks.length; turn++) {
+      const i = (turn + round + warmUps) % tasks.length;
+      const time = await milliseconds(tasks[i]);
       if (round >= 0) times[i].push(time);
     }
   }
