@@ -58,7 +58,8 @@ function canBeTight({ operands, operators }: Chain, index: number, context: Cont
   return (
     !fusesWithPrevious(left, text, context.text) &&
     (right.kind === "Parens" || !fusesWithNext(text, context.text, right.start)) &&
-    (!isBareOperator(right) || text === "=")
+    // `a:<` is refused as a misspelt `a<:`.
+    !(text === ":" && isBareOperator(right))
   );
 }
 
