@@ -1,11 +1,12 @@
 /** Lists, matrices and generators. */
+import { Kind } from "../syntax/kinds.js";
 import { type Generator, type List, type Matrix } from "../syntax/nodes.js";
 import { dimensionOf } from "../syntax/queries.js";
 import { convert, convertAll } from "./convert.js";
 import { hasHead, isDeferred, type LazyExpr } from "./expr.js";
 
 export function asBlock(expr: LazyExpr): LazyExpr {
-  const isBlock = isDeferred(expr) ? expr.kind === "Block" : hasHead(expr, "block");
+  const isBlock = isDeferred(expr) ? expr.kind === Kind.Block : hasHead(expr, "block");
   return isBlock ? expr : ["block", expr];
 }
 
@@ -42,16 +43,16 @@ export function convertItems(list: List, keywords: Keywords, text: string): Lazy
 
 export function convertList(list: List, text: string): LazyExpr[] {
   switch (list.kind) {
-    case "Arguments":
+    case Kind.Arguments:
       return ["tuple", ...convertItems(list, Keywords.Everywhere, text)];
-    case "Tuple":
+    case Kind.Tuple:
       return ["tuple", ...convertItems(list, Keywords.AfterSemicolon, text)];
-    case "ParenBlock":
+    case Kind.ParenBlock:
       return ["block", ...convertAll(list.items, text)];
-    case "Braces":
+    case Kind.Braces:
       return ["braces", ...convertItems(list, Keywords.Nowhere, text)];
-    case "Vector": {
-      const head = list.items[0]?.kind === "Generator" ? "comprehension" : "vect";
+    case Kind.Vector: {
+      const head = list.items[0]?.kind === Kind.Generator ? "comprehension" : "vect";
       return [head, ...convertItems(list, Keywords.Nowhere, text)];
     }
   }

@@ -1,4 +1,5 @@
 /** Decides whether two files have the same `Expr`, without building either one whole. */
+import { Kind } from "../syntax/kinds.js";
 import type { Block, File, Node } from "../syntax/nodes.js";
 import { convert } from "./convert.js";
 import { expand } from "./expand.js";
@@ -55,7 +56,7 @@ class Comparison {
       let b = pending.pop()!;
       let a = pending.pop()!;
       if (isDeferred(a) && isDeferred(b)) {
-        if (a.kind === "Block" && b.kind === "Block") {
+        if (a.kind === Kind.Block && b.kind === Kind.Block) {
           if (this.sameBlock(a, b)) continue;
           return false;
         }

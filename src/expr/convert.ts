@@ -1,6 +1,8 @@
 /** From a syntax node to its `Expr`. Blocks and literals are deferred: see `expand.ts`. */
 import { normalizeName } from "../syntax/characters.js";
+import { Kind } from "../syntax/kinds.js";
 import type { Node } from "../syntax/nodes.js";
+import { isOuter } from "../syntax/queries.js";
 import { asBlock, convertGenerator, convertList, convertMatrix } from "./collections.js";
 import { coreMacro, FALSE, type LazyExpr, TRUE } from "./expr.js";
 import { convertChain, convertPrefix, convertTernary, convertWhere } from "./operators.js";
@@ -14,99 +16,99 @@ export function convertAll(nodes: readonly Node[], text: string): LazyExpr[] {
 
 export function convert(node: Node, text: string): LazyExpr {
   switch (node.kind) {
-    case "Name":
+    case Kind.Name:
       return node.text === "true" ? TRUE : node.text === "false" ? FALSE : normalizeName(node.text);
-    case "Call":
-    case "Field":
-    case "Index":
-    case "Curly":
-    case "Broadcast":
-    case "BracketMacro":
-    case "StringMacro":
-    case "Adjoint":
-    case "PrefixCall":
-    case "Do":
+    case Kind.Call:
+    case Kind.Field:
+    case Kind.Index:
+    case Kind.Curly:
+    case Kind.Broadcast:
+    case Kind.BracketMacro:
+    case Kind.StringMacro:
+    case Kind.Adjoint:
+    case Kind.PrefixCall:
+    case Kind.Do:
       return convertPostfix(node, text);
-    case "Chain":
+    case Kind.Chain:
       return convertChain(node, text);
-    case "Number":
-    case "Character":
-    case "String":
-    case "RawString":
+    case Kind.Number:
+    case Kind.Character:
+    case Kind.String:
+    case Kind.RawString:
       return node;
-    case "Command":
+    case Kind.Command:
       return coreMacro("@cmd", node);
-    case "Operator":
+    case Kind.Operator:
       return normalizeName(node.text);
-    case "DottedOperator":
+    case Kind.DottedOperator:
       return [".", normalizeName(node.text.slice(1))];
-    case "QuotedName":
-      return rawValue(node.literal, text);
-    case "Parens":
+    case Kind.QuotedName:
+      return rawValue(node.spelling, text);
+    case Kind.Parens:
       return convert(node.operand, text);
-    case "Quote":
+    case Kind.Quote:
       return ["quote", convert(node.operand, text)];
-    case "Splat":
+    case Kind.Splat:
       return ["...", convert(node.operand, text)];
-    case "Prefix":
+    case Kind.Prefix:
       return convertPrefix(node, text);
-    case "Juxtaposition":
+    case Kind.Juxtaposition:
       return ["call", "*", ...convertAll(node.operands, text)];
-    case "Ternary":
+    case Kind.Ternary:
       return convertTernary(node, text);
-    case "Lambda":
+    case Kind.Lambda:
       return ["->", convert(node.parameters, text), asBlock(convert(node.body, text))];
-    case "Where":
+    case Kind.Where:
       return convertWhere(node, text);
-    case "BareTuple":
+    case Kind.BareTuple:
       return ["tuple", ...convertAll(node.items, text)];
-    case "Arguments":
-    case "Tuple":
-    case "ParenBlock":
-    case "Vector":
-    case "Braces":
+    case Kind.Arguments:
+    case Kind.Tuple:
+    case Kind.ParenBlock:
+    case Kind.Vector:
+    case Kind.Braces:
       return convertList(node, text);
-    case "Matrix":
+    case Kind.Matrix:
       return convertMatrix(node, text);
-    case "Generator":
+    case Kind.Generator:
       return convertGenerator(node, text);
-    case "Clause":
+    case Kind.Clause:
       return convertAll(node.items, text);
-    case "Iteration": {
+    case Kind.Iteration: {
       const variable = convert(node.variable, text);
-      return ["=", node.outer ? ["outer", variable] : variable, convert(node.iterable, text)];
+      return ["=", isOuter(node) ? ["outer", variable] : variable, convert(node.iterable, text)];
     }
-    case "MacroName":
+    case Kind.MacroName:
       return macroName(convert(node.operand, text), "");
-    case "SpaceMacro":
+    case Kind.SpaceMacro:
       return ["macrocall", convert(node.name, text), ...convertAll(node.items, text)];
-    case "Docstring":
+    case Kind.Docstring:
       return coreMacro("@doc", convert(node.documentation, text), convert(node.target, text));
-    case "Sequence":
+    case Kind.Sequence:
       return ["toplevel", ...convertAll(node.items, text)];
-    case "Jump":
+    case Kind.Jump:
       return [node.text];
-    case "Return":
-    case "Export":
+    case Kind.Return:
+    case Kind.Export:
       return [node.keyword, ...convertAll(node.items, text)];
-    case "Declaration":
+    case Kind.Declaration:
       return convertDeclaration(node, text);
-    case "Import":
+    case Kind.Import:
       return convertImport(node, text);
-    case "ImportPath":
+    case Kind.ImportPath:
       return convertPath(node, text);
-    case "Begin":
-    case "QuoteBlock":
-    case "If":
-    case "While":
-    case "For":
-    case "Let":
-    case "Try":
-    case "Function":
-    case "Struct":
-    case "AbstractType":
-    case "PrimitiveType":
-    case "Module":
+    case Kind.Begin:
+    case Kind.QuoteBlock:
+    case Kind.If:
+    case Kind.While:
+    case Kind.For:
+    case Kind.Let:
+    case Kind.Try:
+    case Kind.Function:
+    case Kind.Struct:
+    case Kind.AbstractType:
+    case Kind.PrimitiveType:
+    case Kind.Module:
       return convertCompound(node, text);
   }
 }

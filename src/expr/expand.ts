@@ -1,4 +1,5 @@
 /** Works out deferred parts of an `Expr`, one at a time or all at once. */
+import { Kind } from "../syntax/kinds.js";
 import type { File, Quoted } from "../syntax/nodes.js";
 import { withoutParens } from "../syntax/queries.js";
 import { convert, convertAll } from "./convert.js";
@@ -15,7 +16,7 @@ function interpolated(node: Quoted, text: string): LazyExpr {
     if (i === node.interpolations.length) return;
     // "$("a")" ==> (string (string "a")), which tells it from the text around it.
     const value = withoutParens(node.interpolations[i].value);
-    const isPlainString = value.kind === "String" && value.interpolations.length === 0;
+    const isPlainString = value.kind === Kind.String && value.interpolations.length === 0;
     parts.push(isPlainString ? ["string", value] : convert(value, text));
   });
   return parts;
@@ -23,16 +24,16 @@ function interpolated(node: Quoted, text: string): LazyExpr {
 
 export function expand(node: Deferred, text: string): LazyExpr {
   switch (node.kind) {
-    case "Block":
+    case Kind.Block:
       return ["block", ...convertAll(node.statements, text)];
-    case "Number":
+    case Kind.Number:
       return numberValue(node.text);
-    case "Character":
+    case Kind.Character:
       return unescapedLiteral("Char", node.text.slice(1, -1));
-    case "String":
+    case Kind.String:
       return interpolated(node, text);
-    case "Command":
-    case "RawString":
+    case Kind.Command:
+    case Kind.RawString:
       return { String: rawValue(node, text) };
     default:
       return convert(node, text);

@@ -2,6 +2,7 @@
  * A shortcut for the comparison of trees: nodes that differ in nothing but spacing have the same
  * `Expr`. It knows the common kinds, and answers no for the rest, which are then converted.
  */
+import { Kind } from "../syntax/kinds.js";
 import type { Block, List, Matrix, Node, Section, Span } from "../syntax/nodes.js";
 
 export class SyntaxMatcher {
@@ -65,71 +66,71 @@ export class SyntaxMatcher {
       const { kind } = a;
       if (kind !== node.kind) return false;
       switch (kind) {
-        case "Name":
-        case "Number":
-        case "String":
-        case "Operator":
-        case "Character":
-        case "StringMacro":
+        case Kind.Name:
+        case Kind.Number:
+        case Kind.String:
+        case Kind.Operator:
+        case Kind.Character:
+        case Kind.StringMacro:
           return this.sameText(a, node);
-        case "Call":
-        case "Broadcast":
-        case "Curly": {
+        case Kind.Call:
+        case Kind.Broadcast:
+        case Kind.Curly: {
           const b = node as typeof a;
           if (!this.sameList(a.list, b.list)) return false;
           node = b.target;
           a = a.target;
           break;
         }
-        case "Chain": {
+        case Kind.Chain: {
           const { operators, operands } = node as typeof a;
           for (let i = 0; i < a.operators.length; i++) {
             if (a.operators[i] !== operators[i]) return false;
           }
           return this.sameNodes(a.operands, operands);
         }
-        case "Quote":
-        case "Parens":
-        case "Splat":
-        case "MacroName":
+        case Kind.Quote:
+        case Kind.Parens:
+        case Kind.Splat:
+        case Kind.MacroName:
           return this.same(a.operand, (node as typeof a).operand);
-        case "Vector":
-        case "Tuple":
-        case "Braces":
-        case "Arguments":
+        case Kind.Vector:
+        case Kind.Tuple:
+        case Kind.Braces:
+        case Kind.Arguments:
           return this.sameList(a, node as typeof a);
-        case "Field":
+        case Kind.Field:
           if (!this.same(a.name, (node as typeof a).name)) return false;
           node = (node as typeof a).target;
           a = a.target;
           break;
-        case "Index":
-        case "BracketMacro":
+        case Kind.Index:
+        case Kind.BracketMacro:
           if (!this.same(a.list, (node as typeof a).list)) return false;
           node = (node as typeof a).target;
           a = a.target;
           break;
-        case "SpaceMacro": {
+        case Kind.SpaceMacro: {
           const b = node as typeof a;
           return this.same(a.name, b.name) && this.sameNodes(a.items, b.items);
         }
-        case "Matrix":
+        case Kind.Matrix:
           return this.sameMatrix(a, node as typeof a);
-        case "Return":
+        case Kind.Return:
           return this.sameNodes(a.items, (node as typeof a).items);
-        case "Prefix": {
+        case Kind.Prefix: {
           const b = node as typeof a;
           return a.operator === b.operator && this.same(a.operand, b.operand);
         }
-        case "Lambda": {
+        case Kind.Lambda: {
           const b = node as typeof a;
           return this.same(a.parameters, b.parameters) && this.same(a.body, b.body);
         }
-        case "Begin":
-        case "If":
-        case "Function":
+        case Kind.Begin:
+        case Kind.If:
+        case Kind.Function:
           return this.sameSections(a.sections, (node as typeof a).sections);
-        case "Docstring": {
+        case Kind.Docstring: {
           const b = node as typeof a;
           return this.same(a.documentation, b.documentation) && this.same(a.target, b.target);
         }

@@ -1,4 +1,5 @@
 /** Forms that start with a keyword. */
+import { Kind } from "../syntax/kinds.js";
 import type {
   Compound,
   Import,
@@ -12,31 +13,31 @@ import { convert, convertAll } from "./convert.js";
 import { FALSE, hasHead, type LazyExpr, TRUE } from "./expr.js";
 
 export function convertCompound({ kind, sections }: Compound, text: string): LazyExpr {
-  if (kind === "If") return convertIf(sections, text);
-  if (kind === "Try") return convertTry(sections, text);
+  if (kind === Kind.If) return convertIf(sections, text);
+  if (kind === Kind.Try) return convertTry(sections, text);
   const { keyword, body } = sections[0];
   const header = convertAll(sections[0].header, text);
   switch (kind) {
-    case "Begin":
+    case Kind.Begin:
       return body;
-    case "QuoteBlock":
+    case Kind.QuoteBlock:
       return ["quote", body];
-    case "While":
+    case Kind.While:
       return ["while", header[0], body];
-    case "For":
+    case Kind.For:
       return ["for", header.length === 1 ? header[0] : ["block", ...header], body];
-    case "Let":
+    case Kind.Let:
       return ["let", isOneBinding(header) ? header[0] : ["block", ...header], body];
-    case "Function":
+    case Kind.Function:
       if (isName(sections[0].header[0])) return [keyword, header[0]];
       return [keyword, withArgumentTuple(header[0]), body];
-    case "Struct":
+    case Kind.Struct:
       return ["struct", keyword === "struct" ? FALSE : TRUE, header[0], fields(sections[0])];
-    case "AbstractType":
+    case Kind.AbstractType:
       return ["abstract", ...header];
-    case "PrimitiveType":
+    case Kind.PrimitiveType:
       return ["primitive", ...header];
-    case "Module":
+    case Kind.Module:
       return ["module", keyword === "module" ? TRUE : FALSE, header[0], body];
   }
 }
@@ -62,9 +63,9 @@ function withArgumentTuple(signature: LazyExpr): LazyExpr {
 
 /** A field's docstring is a statement of its own in the tree. */
 function fields({ body }: Section): LazyExpr {
-  if (!body.statements.some(({ kind }) => kind === "Docstring")) return body;
+  if (!body.statements.some(({ kind }) => kind === Kind.Docstring)) return body;
   const statements = body.statements.flatMap((statement): Node[] =>
-    statement.kind === "Docstring" ? [statement.documentation, statement.target] : [statement],
+    statement.kind === Kind.Docstring ? [statement.documentation, statement.target] : [statement],
   );
   return { ...body, statements };
 }
@@ -99,7 +100,7 @@ export function convertDeclaration({ keyword, items }: KeywordStatement, text: s
   };
   if (keyword === "const") return [keyword, convert(declared, text)];
   // global const x = 1 ==> (const (global (= x 1)))
-  const isConstant = declared.kind === "Declaration" && declared.keyword === "const";
+  const isConstant = declared.kind === Kind.Declaration && declared.keyword === "const";
   return isConstant ? ["const", scoped(declared.items[0])] : scoped(declared);
 }
 

@@ -3,7 +3,7 @@
 /** A plain string has no line break, and is as wide as it is long. `text` makes a Doc of any. */
 export type Doc = string | Box;
 
-export const enum Kind {
+export const enum BoxKind {
   // What follows on the line matters to these three.
   Concat,
   Group,
@@ -59,7 +59,7 @@ export class Box {
   alternative: Alternative | null = null;
 
   constructor(
-    readonly kind: Kind,
+    readonly kind: BoxKind,
     readonly parts: readonly Doc[],
   ) {}
 }
@@ -87,7 +87,7 @@ export function tailOf(doc: Doc): number {
   let current = doc;
   while (typeof current !== "string" && has(current, stop)) {
     const { parts, kind, text } = current;
-    if (kind === Kind.Verbatim || kind === Kind.Movable) {
+    if (kind === BoxKind.Verbatim || kind === BoxKind.Movable) {
       return columns + text.slice(text.lastIndexOf("\n")).trimStart().length;
     }
     let last = parts.length - 1;

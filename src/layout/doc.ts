@@ -2,12 +2,12 @@
  * The Doc: text with the places where lines may break. Every box is measured as it is built, so
  * that the layout decides each break at once and never backtracks.
  */
-import { type Alternative, Box, type Doc, has, Kind, Trait, widthOf } from "./box.js";
+import { type Alternative, Box, BoxKind, type Doc, has, Trait, widthOf } from "./box.js";
 import { displayWidth } from "./width.js";
 
 const NO_PARTS: readonly Doc[] = [];
 
-function measured(kind: Kind, parts: readonly Doc[]): Box {
+function measured(kind: BoxKind, parts: readonly Doc[]): Box {
   let width = 0;
   let head = 0;
   let traits = Trait.None;
@@ -25,7 +25,7 @@ function measured(kind: Kind, parts: readonly Doc[]): Box {
   return box;
 }
 
-function leaf(kind: Kind, text: string, width: number, head: number, traits: Trait): Box {
+function leaf(kind: BoxKind, text: string, width: number, head: number, traits: Trait): Box {
   const box = new Box(kind, NO_PARTS);
   box.text = text;
   box.width = width;
@@ -34,38 +34,43 @@ function leaf(kind: Kind, text: string, width: number, head: number, traits: Tra
   return box;
 }
 
-function lineBreak(kind: Kind, flatText: string, count: number, traits: Trait = Trait.None): Box {
+function lineBreak(
+  kind: BoxKind,
+  flatText: string,
+  count: number,
+  traits: Trait = Trait.None,
+): Box {
   const box = leaf(kind, flatText, flatText.length, 0, Trait.Breakable | traits);
   box.count = count;
   return box;
 }
 
 /** A space, or a break in a broken group. Breaks with no text between them count as one. */
-export const line: Doc = lineBreak(Kind.Line, " ", 1);
-export const softLine: Doc = lineBreak(Kind.Line, "", 1);
-export const blankLine: Doc = lineBreak(Kind.Line, " ", 2);
-export const hardLine: Doc = lineBreak(Kind.Line, "", 1, Trait.Hard);
-export const hardBlankLine: Doc = lineBreak(Kind.Line, "", 2, Trait.Hard);
+export const line: Doc = lineBreak(BoxKind.Line, " ", 1);
+export const softLine: Doc = lineBreak(BoxKind.Line, "", 1);
+export const blankLine: Doc = lineBreak(BoxKind.Line, " ", 2);
+export const hardLine: Doc = lineBreak(BoxKind.Line, "", 1, Trait.Hard);
+export const hardBlankLine: Doc = lineBreak(BoxKind.Line, "", 2, Trait.Hard);
 /** A space, unless the next part does not fit on the line. */
-export const packedLine: Doc = lineBreak(Kind.PackedLine, " ", 1);
-export const commaIfBroken: Doc = leaf(Kind.IfBroken, ",", 0, 1, Trait.None);
+export const packedLine: Doc = lineBreak(BoxKind.PackedLine, " ", 1);
+export const commaIfBroken: Doc = leaf(BoxKind.IfBroken, ",", 0, 1, Trait.None);
 
 export function hardLines(count: number): Doc {
-  return lineBreak(Kind.Line, "", count, Trait.Hard);
+  return lineBreak(BoxKind.Line, "", count, Trait.Hard);
 }
 
 /** Source text on one line. */
 export function text(value: string): Doc {
   const width = displayWidth(value);
-  return width === value.length ? value : leaf(Kind.Text, value, width, width, Trait.None);
+  return width === value.length ? value : leaf(BoxKind.Text, value, width, width, Trait.None);
 }
 
 /** Spaces that stay even at the start of a line. */
 export function padding(width: number): Doc {
-  return width === 0 ? "" : leaf(Kind.Verbatim, " ".repeat(width), width, width, Trait.None);
+  return width === 0 ? "" : leaf(BoxKind.Verbatim, " ".repeat(width), width, width, Trait.None);
 }
 
-function multiline(kind: Kind, value: string, parts: readonly Doc[]): Doc {
+function multiline(kind: BoxKind, value: string, parts: readonly Doc[]): Doc {
   const firstLineEnd = value.indexOf("\n");
   if (firstLineEnd === -1) return text(value);
   const box = new Box(kind, parts);
@@ -77,17 +82,17 @@ function multiline(kind: Kind, value: string, parts: readonly Doc[]): Doc {
 
 /** Source text whose later lines stay exactly as they are. */
 export function verbatim(value: string): Doc {
-  return multiline(Kind.Verbatim, value, NO_PARTS);
+  return multiline(BoxKind.Verbatim, value, NO_PARTS);
 }
 
 /** Source text whose later lines trade `indentation` for that of the line it starts on. */
 export function movable(value: string, indentation: string): Doc {
-  return multiline(Kind.Movable, value, [indentation]);
+  return multiline(BoxKind.Movable, value, [indentation]);
 }
 
 /** Goes at the end of the last line that has text, takes no room there, and ends that line. */
 export function trailingComment(value: string, isLineComment: boolean): Doc {
-  const box = leaf(Kind.TrailingComment, value, 0, 0, Trait.Hard | Trait.Breakable);
+  const box = leaf(BoxKind.TrailingComment, value, 0, 0, Trait.Hard | Trait.Breakable);
   box.count = isLineComment ? 1 : 0;
   return box;
 }
@@ -110,7 +115,7 @@ function joined(parts: readonly Doc[]): string | null {
     const part = parts[i];
     if (typeof part === "string") result += part;
     else if (part.traits === Trait.Breakable && part.parts.length === 0) result += part.text;
-    else if (part.kind !== Kind.IfBroken) return null;
+    else if (part.kind !== BoxKind.IfBroken) return null;
   }
   return result;
 }
@@ -131,19 +136,19 @@ export function tryOneLine(build: () => Doc): Doc {
   if (typeof attempt !== "string") return build();
   // Reading a character makes the engine join the pieces now, while they are cheap to discard.
   attempt.charCodeAt(0);
-  const box = leaf(Kind.Group, attempt, attempt.length, attempt.length, Trait.None);
+  const box = leaf(BoxKind.Group, attempt, attempt.length, attempt.length, Trait.None);
   box.alternative = build;
   return box;
 }
 
 export function concat(parts: readonly Doc[]): Doc {
-  return parts.length === 1 ? parts[0] : (joined(parts) ?? measured(Kind.Concat, parts));
+  return parts.length === 1 ? parts[0] : (joined(parts) ?? measured(BoxKind.Concat, parts));
 }
 
 /** Two parts. Most are names and operators, which need no box. */
 export function pair(first: Doc, second: Doc): Doc {
   if (typeof first === "string" && typeof second === "string") return first + second;
-  return first === "" ? second : second === "" ? first : measured(Kind.Concat, [first, second]);
+  return first === "" ? second : second === "" ? first : measured(BoxKind.Concat, [first, second]);
 }
 
 /** Adds to `parts`, which stay a single string for as long as they can. */
@@ -161,7 +166,7 @@ export function group(
 ): Doc {
   const oneLine = traits === Trait.None ? joined(parts) : null;
   if (oneLine !== null) return oneLine;
-  const box = measured(Kind.Group, parts);
+  const box = measured(BoxKind.Group, parts);
   box.traits |= traits;
   box.alternative = alternative;
   return box;
@@ -170,7 +175,7 @@ export function group(
 export function indent(parts: readonly Doc[], levels: number = 1): Doc {
   const oneLine = joined(parts);
   if (oneLine !== null) return oneLine;
-  const box = measured(Kind.Indent, parts);
+  const box = measured(BoxKind.Indent, parts);
   box.count = levels;
   return box;
 }
@@ -178,7 +183,7 @@ export function indent(parts: readonly Doc[], levels: number = 1): Doc {
 /** A line break after which text starts at the left margin. */
 export const marginLine: Doc = indent([hardLine], -(2 ** 20));
 
-function unbreakable(kind: Kind, doc: Doc): Doc {
+function unbreakable(kind: BoxKind, doc: Doc): Doc {
   const box = measured(kind, [doc]);
   box.head = box.width;
   box.traits &= ~Trait.Breakable;
@@ -187,16 +192,16 @@ function unbreakable(kind: Kind, doc: Doc): Doc {
 
 /** Never breaks for lack of room. */
 export function flat(doc: Doc): Doc {
-  return typeof doc === "string" || has(doc, Trait.Forced) ? doc : unbreakable(Kind.Flat, doc);
+  return typeof doc === "string" || has(doc, Trait.Forced) ? doc : unbreakable(BoxKind.Flat, doc);
 }
 
 /** Lets what comes before it break first, unless it is wider than `limit` and must break anyway. */
 export function reluctant(doc: Doc, limit: number): Doc {
   const yields = has(doc, Trait.Breakable) && !has(doc, Trait.Hard) && widthOf(doc) <= limit;
-  return yields ? unbreakable(Kind.Concat, doc) : doc;
+  return yields ? unbreakable(BoxKind.Concat, doc) : doc;
 }
 
 /** Is laid out as if nothing followed it on its line. */
 export function isolated(doc: Doc): Doc {
-  return typeof doc === "string" ? doc : measured(Kind.Isolated, [doc]);
+  return typeof doc === "string" ? doc : measured(BoxKind.Isolated, [doc]);
 }

@@ -1,5 +1,5 @@
 /** From a Doc to text, in one pass. */
-import { type Box, type Doc, has, headOf, Kind, Trait, widthOf } from "./box.js";
+import { type Box, BoxKind, type Doc, has, headOf, Trait, widthOf } from "./box.js";
 import { type LayoutOptions, type Origin, Writer } from "./writer.js";
 
 class Layout {
@@ -13,27 +13,27 @@ class Layout {
     const { writer } = this;
     if (typeof doc === "string") return writer.write(doc, doc.length);
     switch (doc.kind) {
-      case Kind.Concat:
+      case BoxKind.Concat:
         return this.brokenParts(doc.parts, level, trailing);
-      case Kind.Group:
+      case BoxKind.Group:
         return this.group(doc, level, trailing);
-      case Kind.Indent:
+      case BoxKind.Indent:
         return this.brokenParts(doc.parts, Math.max(0, level + doc.count), trailing);
-      case Kind.Isolated:
+      case BoxKind.Isolated:
         return this.brokenParts(doc.parts, level, 0);
-      case Kind.Line:
-      case Kind.PackedLine:
+      case BoxKind.Line:
+      case BoxKind.PackedLine:
         return writer.newline(level, doc.count);
-      case Kind.Flat:
+      case BoxKind.Flat:
         return this.flat(doc);
-      case Kind.Text:
-      case Kind.IfBroken:
+      case BoxKind.Text:
+      case BoxKind.IfBroken:
         return writer.write(doc.text, doc.head);
-      case Kind.Verbatim:
+      case BoxKind.Verbatim:
         return writer.writeVerbatim(doc.text);
-      case Kind.Movable:
+      case BoxKind.Movable:
         return writer.writeMoved(doc.text, doc.parts[0] as string);
-      case Kind.TrailingComment:
+      case BoxKind.TrailingComment:
         return writer.writeTrailingComment(doc.text, doc.count > 0, level);
     }
   }
@@ -57,10 +57,10 @@ class Layout {
     for (let i = 0; i < parts.length; i++) {
       const part = parts[i];
       if (typeof part === "string") writer.write(part, part.length);
-      else if (part.kind === Kind.PackedLine && this.nextFits(parts, i + 1, trailing)) {
+      else if (part.kind === BoxKind.PackedLine && this.nextFits(parts, i + 1, trailing)) {
         writer.write(" ", 1);
       } else {
-        const following = part.kind <= Kind.Indent ? this.headOfRest(parts, i + 1, trailing) : 0;
+        const following = part.kind <= BoxKind.Indent ? this.headOfRest(parts, i + 1, trailing) : 0;
         this.broken(part, level, following);
       }
     }
@@ -85,7 +85,7 @@ class Layout {
 
 function flatText(box: Box): string {
   const { parts } = box;
-  if (parts.length === 0) return box.kind === Kind.IfBroken ? "" : box.text;
+  if (parts.length === 0) return box.kind === BoxKind.IfBroken ? "" : box.text;
   let text = "";
   for (let i = 0; i < parts.length; i++) {
     const part = parts[i];

@@ -1,4 +1,5 @@
 /** Fences that mix input and output: REPL transcripts and doctests. Only input is touched. */
+import { Kind } from "../syntax/kinds.js";
 import { tryParse } from "../syntax/parse.js";
 
 /** `indentation` is how many columns stand before each line of the code. */
@@ -17,7 +18,7 @@ function inputAt(lines: readonly string[], first: number): string[] | undefined 
   for (let i = first; i === first || lines[i]?.startsWith(CONTINUATION); i++) {
     input.push(lines[i].slice(PROMPT.length));
     const last = tryParse(input.join("\n"))?.body.statements.at(-1);
-    const documentsNextLine = last?.kind === "String" && lines[i + 1]?.startsWith(CONTINUATION);
+    const documentsNextLine = last?.kind === Kind.String && lines[i + 1]?.startsWith(CONTINUATION);
     if (last !== undefined && !documentsNextLine) return input;
   }
   return undefined;

@@ -4,9 +4,10 @@ import { escapedChunks, rawValue, unescapedLiteral } from "../expr/strings.js";
 import { mapFencedCode } from "../markdown/fences.js";
 import type { FormatOptions, PrintedBlock } from "../print/context.js";
 import { printFile } from "../print/file.js";
+import { Kind } from "../syntax/kinds.js";
 import type { Node, Quoted, Span } from "../syntax/nodes.js";
 import { parse, tryParse } from "../syntax/parse.js";
-import { isDocMacroName, isNamed } from "../syntax/queries.js";
+import { isDocMacroName, isNamed, isQuoted } from "../syntax/queries.js";
 import { commonIndentation, textChunks } from "../syntax/string-text.js";
 import { applyEdits, type Edit } from "./edits.js";
 import { formatSnippet } from "./format.js";
@@ -14,12 +15,13 @@ import { checkOutput, findCommentChange } from "./self-check.js";
 
 function docstringOf(statement: Node): Quoted[] {
   let literal: Node | undefined;
-  if (statement.kind === "Docstring") literal = statement.documentation;
-  else if (statement.kind === "SpaceMacro" && isDocMacroName(statement.name)) {
+  if (statement.kind === Kind.Docstring) literal = statement.documentation;
+  else if (statement.kind === Kind.SpaceMacro && isDocMacroName(statement.name)) {
     literal = statement.items[0];
   }
-  if (literal?.kind === "StringMacro" && isNamed(literal.target, "raw")) literal = literal.literal;
-  return (literal?.kind === "String" || literal?.kind === "RawString") && literal.triple
+  if (literal?.kind === Kind.StringMacro && isNamed(literal.target, "raw"))
+    literal = literal.literal;
+  return (literal?.kind === Kind.String || literal?.kind === Kind.RawString) && literal.triple
     ? [literal]
     : [];
 }
@@ -41,7 +43,7 @@ function editOf(node: Quoted, text: string, options: FormatOptions): Edit {
   const margin = commonIndentation(textChunks(node, text));
   const formatCode = (source: string, indentation: number): string => {
     const format = (code: string): string => formatSnippet(code, indentation, options);
-    if (node.kind === "String") return formatEscaped(source, format);
+    if (node.kind === Kind.String) return formatEscaped(source, format);
     return source.includes('\\"') ? source : format(source);
   };
   const replacement = mapFencedCode(margin + text.slice(start, end), formatCode, margin.length);
@@ -50,7 +52,7 @@ function editOf(node: Quoted, text: string, options: FormatOptions): Edit {
 
 /** The docstring's value. An interpolation is marked off, so that no text can pass for it. */
 function valueOf(node: Quoted, text: string): string {
-  if (node.kind !== "String") return rawValue(node, text);
+  if (node.kind !== Kind.String) return rawValue(node, text);
   const marked = node.interpolations.map(({ start, end }) => `\0${text.slice(start, end)}\0`);
   return escapedChunks(node, text)
     .map((chunk, i) => Object.values(unescapedLiteral("String", chunk))[0] + (marked[i] ?? ""))
@@ -72,7 +74,7 @@ function sameSnippet(before: string, after: string): boolean {
 /** Two strings may differ in the layout of their fenced code, and in nothing else. */
 function toleratesFences(beforeText: string, afterText: string): Tolerance {
   return (a, b) => {
-    if (!("triple" in a && "triple" in b)) return false;
+    if (!isQuoted(a) || !isQuoted(b)) return false;
     const old = splitValue(valueOf(a, beforeText));
     const fresh = splitValue(valueOf(b, afterText));
     return (

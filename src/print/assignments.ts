@@ -1,8 +1,10 @@
 /** `=`, `=>` and `->`: a left side, and a value that may move to the next line. */
 import { type Doc, fitsIn, has, headOf, type Room, Trait } from "../layout/box.js";
 import { concat, group, indent, line, onOneLine, packedLine, pair } from "../layout/doc.js";
+import { Kind } from "../syntax/kinds.js";
 import type { Chain, Node } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
+import { isCompound } from "../syntax/queries.js";
 import { printOperator } from "./chains.js";
 import { endsLine } from "./comments.js";
 import { type Context, Place } from "./context.js";
@@ -26,13 +28,13 @@ function chooseLayout(value: Node, doc: Doc, isBody: boolean): ValueLayout {
   if (isOperatorChain(value)) return ValueLayout.Below;
   // `@inbounds a + b` is a chain to the eye.
   const isMacroChain =
-    value.kind === "SpaceMacro" && value.items.length === 1 && isOperatorChain(value.items[0]);
+    value.kind === Kind.SpaceMacro && value.items.length === 1 && isOperatorChain(value.items[0]);
   if (isMacroChain && isBody) return ValueLayout.Below;
-  if ("sections" in value) return ValueLayout.Attached;
+  if (isCompound(value)) return ValueLayout.Attached;
   const isString =
-    value.kind === "String" || value.kind === "StringMacro" || value.kind === "Command";
+    value.kind === Kind.String || value.kind === Kind.StringMacro || value.kind === Kind.Command;
   if (isString && has(doc, Trait.Hard)) return ValueLayout.Attached;
-  const opens = value.kind === "Lambda" || shapeOf(value) !== Shape.Other;
+  const opens = value.kind === Kind.Lambda || shapeOf(value) !== Shape.Other;
   return opens && !isBody ? ValueLayout.Opening : ValueLayout.WholeBelow;
 }
 

@@ -1,6 +1,7 @@
 /** Forms that start with a keyword. */
 import { type Doc } from "../layout/box.js";
 import { concat, hardBlankLine, hardLine, indent, pair, reluctant } from "../layout/doc.js";
+import { Kind } from "../syntax/kinds.js";
 import type { Compound, Do, KeywordStatement, Node, Section } from "../syntax/nodes.js";
 import { awaitsDocumented, endsWith } from "../syntax/queries.js";
 import { type Context, Place } from "./context.js";
@@ -25,17 +26,17 @@ function printKeyword({ keyword, start }: Section, { comments }: Context): Doc {
 
 function printHeader(kind: Compound["kind"], { header, keyword }: Section, context: Context): Doc {
   switch (kind) {
-    case "If":
-    case "While":
+    case Kind.If:
+    case Kind.While:
       return printCondition(header[0], context);
-    case "Function":
+    case Kind.Function:
       return keyword === "macro"
         ? print(header[0], context)
         : printWith(printLongSignature, header[0], context);
-    case "For":
-    case "Let":
+    case Kind.For:
+    case Kind.Let:
       return printCommaSeparated(header, context, Place.Condition, HEADER_LEVELS, false);
-    case "PrimitiveType":
+    case Kind.PrimitiveType:
       return concat([print(header[0], context), " ", print(header[1], context)]);
     default:
       return print(header[0], context, Place.Condition);
@@ -43,7 +44,13 @@ function printHeader(kind: Compound["kind"], { header, keyword }: Section, conte
 }
 
 function isDeclaration({ kind }: Compound): boolean {
-  return kind !== "If" && kind !== "While" && kind !== "For" && kind !== "Let" && kind !== "Try";
+  return (
+    kind !== Kind.If &&
+    kind !== Kind.While &&
+    kind !== Kind.For &&
+    kind !== Kind.Let &&
+    kind !== Kind.Try
+  );
 }
 
 function styleAfter(header: Node[]): BlockStyle {
@@ -63,7 +70,7 @@ function printModuleBody({ body }: Section, context: Context): Doc {
 
 export function printCompound(node: Compound, context: Context): Doc {
   const { kind, sections } = node;
-  const takesDocstrings = kind === "Begin" || kind === "QuoteBlock";
+  const takesDocstrings = kind === Kind.Begin || kind === Kind.QuoteBlock;
   const parts: Doc[] = [];
   for (const section of sections) {
     const { header, body } = section;
@@ -75,7 +82,7 @@ export function printCompound(node: Compound, context: Context): Doc {
       !context.comments.anyBefore(body.end)
     ) {
       parts.push(" ");
-    } else if (kind === "Module") parts.push(printModuleBody(section, context));
+    } else if (kind === Kind.Module) parts.push(printModuleBody(section, context));
     else {
       const style = takesDocstrings ? BlockStyle.TakesDocstrings : styleAfter(header);
       parts.push(indent(printStatements(body, style, context)), hardLine);
@@ -86,7 +93,7 @@ export function printCompound(node: Compound, context: Context): Doc {
 }
 
 /** From the space before `do` to its `end`. */
-export function printDoBlock({ target, parameters, body }: Do, context: Context): Doc {
+export function printDoBlock({ target, parameters, block }: Do, context: Context): Doc {
   const keyword = concat([" ", context.comments.beforeKeyword(target.end), "do"]);
   const header =
     parameters.length === 0
@@ -101,7 +108,7 @@ export function printDoBlock({ target, parameters, body }: Do, context: Context)
   return concat([
     keyword,
     header,
-    indent(printStatements(body, styleAfter(parameters), context)),
+    indent(printStatements(block, styleAfter(parameters), context)),
     hardLine,
     "end",
   ]);

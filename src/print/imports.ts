@@ -2,6 +2,7 @@
 import { type Doc } from "../layout/box.js";
 import { concat, group, hardLine, indent, packedLine, pair } from "../layout/doc.js";
 import { codePointAt } from "../syntax/characters.js";
+import { Kind } from "../syntax/kinds.js";
 import type { Import, ImportPath, KeywordStatement, Node } from "../syntax/nodes.js";
 import { startsOperator } from "../syntax/operators.js";
 import { Blanks } from "./comments.js";
@@ -38,11 +39,11 @@ export function printImportPath({ dots, names, alias }: ImportPath, context: Con
   const needsSpace =
     dots > 0 &&
     (context.comments.anyBefore(names[0].start) ||
-      (names[0].kind !== "Prefix" && startsOperator(codePointAt(context.text, names[0].start))));
+      (names[0].kind !== Kind.Prefix && startsOperator(codePointAt(context.text, names[0].start))));
   let doc: Doc = ".".repeat(dots) + (needsSpace ? " " : "");
   names.forEach((name, i) => (doc = pair(i > 0 ? pair(doc, ".") : doc, print(name, context))));
   if (alias === null) return doc;
   const comments = context.comments.beforeKeyword(names[names.length - 1].end);
-  const gap = alias.kind === "SpaceMacro" || alias.kind === "BracketMacro" ? hardLine : " ";
+  const gap = alias.kind === Kind.SpaceMacro || alias.kind === Kind.BracketMacro ? hardLine : " ";
   return concat([doc, " ", comments, "as", gap, print(alias, context)]);
 }

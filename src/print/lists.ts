@@ -1,6 +1,7 @@
 /** Which commas and semicolons each kind of list needs. */
 import { type Doc } from "../layout/box.js";
 import { onOneLine } from "../layout/doc.js";
+import { Kind } from "../syntax/kinds.js";
 import { type List, type Node, NONE, type Span } from "../syntax/nodes.js";
 import { endsWith, isLoneColon, isOpenEnded } from "../syntax/queries.js";
 import { printItems } from "./brackets.js";
@@ -43,7 +44,7 @@ export function bracketed({ start, end }: Span, items: readonly Node[], place: P
 
 /** A comma after these is an error, or becomes part of them. */
 function refusesComma(node: Node): boolean {
-  return node.kind === "Generator" || node.kind === "Jump" || isOpenEnded(node);
+  return node.kind === Kind.Generator || node.kind === Kind.Jump || isOpenEnded(node);
 }
 
 function lastCommaOf(
@@ -81,15 +82,15 @@ export function describeList(
       semicolons.length > 0 &&
       semicolons[0] === 1 &&
       list.firstComma &&
-      (needsComma || kind !== "Arguments"),
+      (needsComma || kind !== Kind.Arguments),
     lastComma: lastCommaOf(list, needsComma && list.firstComma, context),
-    mayHug: kind === "Arguments",
+    mayHug: kind === Kind.Arguments,
   };
 }
 
 export function printList(list: List, context: Context): Doc {
   const { kind, items } = list;
-  if (kind === "ParenBlock") {
+  if (kind === Kind.ParenBlock) {
     // One semicolon between statements, and one at the end if that is what makes the block.
     const tidy = items.length === 1 ? [1] : items.map((_, i) => i).slice(1);
     const semicolons = items.length === 0 ? list.semicolons : tidy;
@@ -99,6 +100,10 @@ export function printList(list: List, context: Context): Doc {
     );
   }
   const place =
-    kind === "Vector" ? Place.Plain : kind === "Braces" ? Place.TypeParameter : Place.Argument;
-  return printItems(describeList(list, place, kind === "Tuple", context), context);
+    kind === Kind.Vector
+      ? Place.Plain
+      : kind === Kind.Braces
+        ? Place.TypeParameter
+        : Place.Argument;
+  return printItems(describeList(list, place, kind === Kind.Tuple, context), context);
 }

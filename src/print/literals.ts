@@ -3,6 +3,7 @@
 import { type Doc } from "../layout/box.js";
 import { movable, onOneLine, text, verbatim } from "../layout/doc.js";
 import { codeAt, isDigit } from "../syntax/characters.js";
+import { Kind } from "../syntax/kinds.js";
 import { indentationAt } from "../syntax/lines.js";
 import type { Leaf, Quoted } from "../syntax/nodes.js";
 import { commonIndentation, joinContinuedLines, textChunks } from "../syntax/string-text.js";
@@ -72,7 +73,7 @@ function startsAllLines(indentation: string, text: string): boolean {
 function hasShortBlankLine(node: Quoted, chunks: string[]): boolean {
   const blanks = chunks.flatMap((chunk) => chunk.match(/\n[ \t]+(?=\n)/g) ?? []);
   if (blanks.length === 0) return false;
-  const joined = node.kind === "String" ? chunks.map(joinContinuedLines) : chunks;
+  const joined = node.kind === Kind.String ? chunks.map(joinContinuedLines) : chunks;
   const common = `\n${commonIndentation(joined)}`;
   return blanks.some((blank) => !blank.startsWith(common));
 }

@@ -1,8 +1,15 @@
 /** Loop headers and generators. */
 import { type Doc } from "../layout/box.js";
 import { concat, group, line, pair } from "../layout/doc.js";
+import { Kind } from "../syntax/kinds.js";
 import type { Clause, Generator, Iteration, Node } from "../syntax/nodes.js";
-import { awaitsDocumented, endsWith, isBareOperator, isOpenEnded } from "../syntax/queries.js";
+import {
+  awaitsDocumented,
+  endsWith,
+  isBareOperator,
+  isOpenEnded,
+  isOuter,
+} from "../syntax/queries.js";
 import { type Context, Place } from "./context.js";
 import { printCommaSeparated } from "./operands.js";
 import { print, printBeforeMark } from "./print.js";
@@ -12,7 +19,7 @@ export function printIteration(node: Iteration, context: Context, place: Place):
   // In `for + = xs`, `+ in` would be a unary plus.
   const isKept = juliaForIn === "preserve" || endsWith(node.variable, isBareOperator);
   return concat([
-    node.outer ? "outer " : "",
+    isOuter(node) ? "outer " : "",
     printBeforeMark(node.variable, context),
     ` ${isKept ? node.operator : juliaForIn} `,
     print(node.iterable, context, place),
@@ -25,7 +32,7 @@ export function printClause({ keyword, items }: Clause, context: Context): Doc {
 
 /** The reference ends a generator at a line break after these, even inside brackets. */
 function stopsAtLineEnd(node: Node): boolean {
-  return node.kind === "SpaceMacro" || node.kind === "BracketMacro" || isOpenEnded(node);
+  return node.kind === Kind.SpaceMacro || node.kind === Kind.BracketMacro || isOpenEnded(node);
 }
 
 export function printGenerator({ body, clauses }: Generator, context: Context): Doc {

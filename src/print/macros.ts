@@ -1,12 +1,13 @@
 /** Macro calls whose arguments are separated by spaces. */
 import { type Doc, has, Trait } from "../layout/box.js";
 import { append, concat, hardLine, isolated, reluctant } from "../layout/doc.js";
+import { Kind } from "../syntax/kinds.js";
 import type { Node, SpaceMacro } from "../syntax/nodes.js";
 import { type Context, Place } from "./context.js";
 import { print } from "./print.js";
 
 function isMessage(node: Node): boolean {
-  return node.kind === "String" || node.kind === "StringMacro";
+  return node.kind === Kind.String || node.kind === Kind.StringMacro;
 }
 
 function argumentPlace({ items }: SpaceMacro, place: Place): Place {

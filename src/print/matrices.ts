@@ -12,8 +12,10 @@ import {
   pair,
   verbatim,
 } from "../layout/doc.js";
+import { shielded } from "../syntax/branch.js";
+import { Kind } from "../syntax/kinds.js";
 import { hasNewline } from "../syntax/lines.js";
-import { type Element, type Matrix, type Node, Separator, shielded } from "../syntax/nodes.js";
+import { type Element, type Matrix, type Node, Separator } from "../syntax/nodes.js";
 import { dimensionOf, endsWith, isLoneColon } from "../syntax/queries.js";
 import { isBetween } from "../syntax/spans.js";
 import { isLeftOpen, printEmpty } from "./brackets.js";
@@ -69,7 +71,7 @@ function printRows({ elements, end }: Matrix, context: Context): Doc[] {
   // One expression a line is a list in all but its tree, and its items may break as a list's do.
   const isList =
     elements.every(({ endsLine }, i) => endsLine || i === last) &&
-    elements.some(({ value }) => value.kind !== "Number");
+    elements.some(({ value }) => value.kind !== Kind.Number);
   const rowStarts: number[] = [];
   const rowLeads: Doc[] = [];
   // Columns mean nothing around a comment, or around an element that spans lines.

@@ -1,14 +1,16 @@
 /** Lists of numbers, which are packed instead of set one a line. */
 import { type Doc, headOf, type Room, widthOf } from "../layout/box.js";
 import { blankLine, packedLine } from "../layout/doc.js";
+import { Kind } from "../syntax/kinds.js";
 import { newlinesBefore } from "../syntax/lines.js";
 import type { Node } from "../syntax/nodes.js";
 import type { Context } from "./context.js";
 import type { Bracketed } from "./lists.js";
 
 function isNumber(node: Node): boolean {
-  if (node.kind === "Prefix") return node.operator.splitsElements && node.operand.kind === "Number";
-  return node.kind === "Number";
+  if (node.kind === Kind.Prefix)
+    return node.operator.splitsElements && node.operand.kind === Kind.Number;
+  return node.kind === Kind.Number;
 }
 
 export function isNumberList({ items, semicolons }: Bracketed): boolean {

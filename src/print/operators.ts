@@ -1,6 +1,7 @@
 /** Prefix operators, `a ? b : c` and `->`. */
 import { type Doc } from "../layout/box.js";
 import { concat, group, indent, line, pair, reluctant, text } from "../layout/doc.js";
+import { Kind } from "../syntax/kinds.js";
 import type { Juxtaposition, Lambda, Prefix, Ternary } from "../syntax/nodes.js";
 import { printValue } from "./assignments.js";
 import { type Context, Place } from "./context.js";
@@ -23,7 +24,7 @@ export function printPrefix(
     ((isSign && /[\d.]/.test(context.text[operand.start])) ||
       fusesWithNext(operator.text, context.text, operand.start));
   const prefix = text(needsSpace ? `${operator.text} ` : operator.text);
-  if (operand.kind !== "Parens") {
+  if (operand.kind !== Kind.Parens) {
     return pair(prefix, print(operand, context, place === Place.Element ? place : Place.Plain));
   }
   const parens = printParens(operand, context, true);

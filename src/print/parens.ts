@@ -1,6 +1,8 @@
 /** Which parentheses stay. */
 import { type Doc } from "../layout/box.js";
 import { concat } from "../layout/doc.js";
+import { branch } from "../syntax/branch.js";
+import { Kind } from "../syntax/kinds.js";
 import type { List, Node, Wrapper } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
 import {
@@ -31,24 +33,25 @@ function padsComment({ start, end, operand }: Wrapper, { text }: Context): boole
 /** The node inside the parentheses, up to any that hold a comment of their own. */
 export function withoutPlainParens(node: Node, context: Context): Node {
   let inner = node;
-  while (inner.kind === "Parens" && !padsComment(inner, context)) inner = inner.operand;
+  while (inner.kind === Kind.Parens && !padsComment(inner, context)) inner = inner.operand;
   return inner;
 }
 
 /** The innermost of doubled parentheses. */
 function undoubled(node: Wrapper, context: Context): Wrapper {
   let parens = node;
-  while (parens.operand.kind === "Parens" && !padsComment(parens, context)) parens = parens.operand;
+  while (parens.operand.kind === Kind.Parens && !padsComment(parens, context))
+    parens = parens.operand;
   return parens;
 }
 
 /** After an operator, `keepsTuple`: `-((a, b))` has one argument and `-(a, b)` two. */
 export function printParens(node: Node, context: Context, keepsTuple: boolean): Doc {
-  if (node.kind !== "Parens") return print(node, context);
+  if (node.kind !== Kind.Parens) return print(node, context);
   const parens =
-    keepsTuple && withoutParens(node).kind === "Splat" ? node : undoubled(node, context);
+    keepsTuple && withoutParens(node).kind === Kind.Splat ? node : undoubled(node, context);
   const { operand } = parens;
-  if (operand.kind === "Tuple" && !keepsTuple && !padsComment(parens, context)) {
+  if (operand.kind === Kind.Tuple && !keepsTuple && !padsComment(parens, context)) {
     return print(operand, context);
   }
   return printItems(bracketed(parens, [operand], Place.Flush), context);
@@ -60,12 +63,12 @@ export function printParameters(node: Node, context: Context): Doc {
 }
 
 function printParameterList(node: Node, context: Context): Doc {
-  if (node.kind === "ParenBlock") {
+  if (node.kind === Kind.ParenBlock) {
     // JuliaSyntax reads this as arguments, so every semicolon counts.
     const list = bracketed(node, node.items, Place.Argument);
     return printItems({ ...list, semicolons: node.semicolons }, context);
   }
-  if (node.kind === "Parens" && isKeyword(withoutParens(node))) {
+  if (node.kind === Kind.Parens && isKeyword(withoutParens(node))) {
     const parens = undoubled(node, context);
     return printItems(bracketed(parens, [parens.operand], Place.Argument), context);
   }
@@ -77,22 +80,24 @@ export function withoutKeywordParens(list: List, context: Context): List {
   let items: Node[] | null = null;
   for (let i = 0; i < list.items.length; i++) {
     const item = list.items[i];
-    if (item.kind === "Parens") (items ??= [...list.items])[i] = asBareKeyword(item, context);
+    if (item.kind === Kind.Parens) (items ??= [...list.items])[i] = asBareKeyword(item, context);
   }
-  return items === null ? list : { ...list, items };
+  return items === null
+    ? list
+    : branch(list.kind, list.start, list.end, items, list.semicolons, list.firstComma);
 }
 
 function asBareKeyword(item: Node, context: Context): Node {
   const inner = withoutPlainParens(item, context);
   // With the outer span, it keeps the comments and blank lines that stood around the parentheses.
-  return inner.kind === "Chain" && isKeyword(inner) && !endsWith(inner, isOpenEnded)
-    ? { ...inner, start: item.start, end: item.end }
+  return inner.kind === Kind.Chain && isKeyword(inner) && !endsWith(inner, isOpenEnded)
+    ? branch(Kind.Chain, item.start, item.end, inner.operands, inner.operators, inner.level)
     : item;
 }
 
 function standsWithoutParens(condition: Node): boolean {
-  if (condition.kind === "Generator" || condition.kind === "Splat") return false;
-  if (condition.kind === "Chain" && condition.level < Level.Ternary) return false;
+  if (condition.kind === Kind.Generator || condition.kind === Kind.Splat) return false;
+  if (condition.kind === Kind.Chain && condition.level < Level.Ternary) return false;
   return !endsWith(condition, (last) => isBareOperator(last) || awaitsDocumented(last));
 }
 

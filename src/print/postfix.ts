@@ -2,6 +2,7 @@
 import { type Doc } from "../layout/box.js";
 import { append, concat, flat, pair, reluctant, text } from "../layout/doc.js";
 import { codePointAt, startsName } from "../syntax/characters.js";
+import { Kind } from "../syntax/kinds.js";
 import type { Call, Field, Index, Node, Postfix } from "../syntax/nodes.js";
 import { postfixSteps } from "../syntax/queries.js";
 import { printItems } from "./brackets.js";
@@ -21,13 +22,15 @@ export function reluctanceLimit({ options }: Context): number {
 /** In a signature, parentheses around the name never break: Julia 1.12 would read another one. */
 export function printPostfix(node: Postfix, context: Context, isSignature: boolean = false): Doc {
   const { target: inner } = node;
-  if (node.kind === "Call" && inner.kind === "Name") {
+  if (node.kind === Kind.Call && inner.kind === Kind.Name) {
     return pair(text(inner.text), printArguments(node, context));
   }
   const steps = postfixSteps(node);
   const { target } = steps[0];
   const base =
-    isSignature && target.kind === "Parens" ? printCallee(target, context) : print(target, context);
+    isSignature && target.kind === Kind.Parens
+      ? printCallee(target, context)
+      : print(target, context);
   const parts = [base];
   for (const step of steps) append(parts, printStep(step, context));
   return concat(parts);
@@ -42,31 +45,31 @@ function printCallee(parens: Node, context: Context): Doc {
 
 function printStep(step: Postfix, context: Context): Doc {
   switch (step.kind) {
-    case "Call":
-    case "PrefixCall":
+    case Kind.Call:
+    case Kind.PrefixCall:
       return printArguments(step, context);
-    case "Field":
+    case Kind.Field:
       return printField(step, context);
-    case "Index":
+    case Kind.Index:
       return printIndex(step, context);
-    case "Curly":
+    case Kind.Curly:
       return reluctant(print(step.list, context), reluctanceLimit(context));
-    case "Broadcast":
+    case Kind.Broadcast:
       return pair(".", printArguments(step, context));
-    case "BracketMacro":
+    case Kind.BracketMacro:
       return print(step.list, context);
-    case "StringMacro":
+    case Kind.StringMacro:
       return pair(printQuoted(step.literal, context), text(step.suffix?.text ?? ""));
-    case "Adjoint":
+    case Kind.Adjoint:
       return text(context.source(step.name));
-    case "Do":
+    case Kind.Do:
       return printDoBlock(step, context);
   }
 }
 
 function printArguments({ kind, list }: Call, context: Context): Doc {
   const bare = withoutKeywordParens(list, context);
-  return printItems(describeList(bare, Place.Argument, kind === "PrefixCall", context), context);
+  return printItems(describeList(bare, Place.Argument, kind === Kind.PrefixCall, context), context);
 }
 
 function printField({ target, name }: Field, context: Context): Doc {
@@ -81,7 +84,7 @@ function printField({ target, name }: Field, context: Context): Doc {
 
 function printIndex(node: Index, context: Context): Doc {
   const { list } = node;
-  if (list.kind === "Matrix" || isTypedArray(node)) return print(list, context);
+  if (list.kind === Kind.Matrix || isTypedArray(node)) return print(list, context);
   const doc = printItems(describeList(list, Place.Subscript, false, context), context);
   return reluctant(doc, reluctanceLimit(context));
 }

@@ -1,6 +1,7 @@
 /** The way from a node to its Doc: its comments, then the rule for its kind. */
 import { type Doc } from "../layout/box.js";
 import { onOneLine, pair, text, tryOneLine, verbatim } from "../layout/doc.js";
+import { Kind } from "../syntax/kinds.js";
 import { hasNewline } from "../syntax/lines.js";
 import type { Node } from "../syntax/nodes.js";
 import { isAssignmentLike, printAssignment } from "./assignments.js";
@@ -20,7 +21,11 @@ import { printPostfix } from "./postfix.js";
 import { printDocstring, printSequence } from "./statements.js";
 import { printWhere } from "./where.js";
 
-export type Rule<Kind extends Node = Node> = (node: Kind, context: Context, place: Place) => Doc;
+export type Rule<Printed extends Node = Node> = (
+  node: Printed,
+  context: Context,
+  place: Place,
+) => Doc;
 
 export function print(node: Node, context: Context, place: Place = Place.Plain): Doc {
   const { comments } = context;
@@ -35,8 +40,8 @@ export function printAlone(node: Node, context: Context, place: Place): Doc {
   const { comments } = context;
   // It may be printed twice, which a comment must not be.
   const isShort =
-    kind !== "Name" &&
-    kind !== "Number" &&
+    kind !== Kind.Name &&
+    kind !== Kind.Number &&
     end - start <= context.options.printWidth &&
     context.printedBlocks === null &&
     context.ignoresOpenLists === 0 &&
@@ -51,9 +56,9 @@ function printOnOneLine(node: Node, context: Context, place: Place): Doc {
 }
 
 /** Prints `node` with its comments, by a rule other than the usual one for its kind. */
-export function printWith<Kind extends Node>(
-  rule: Rule<Kind>,
-  node: Kind,
+export function printWith<Printed extends Node>(
+  rule: Rule<Printed>,
+  node: Printed,
   context: Context,
   place: Place = Place.Plain,
 ): Doc {
@@ -72,95 +77,95 @@ export function printBeforeMark(node: Node, context: Context, place: Place = Pla
 
 function printByKind(node: Node, context: Context, place: Place): Doc {
   switch (node.kind) {
-    case "Name":
+    case Kind.Name:
       return text(node.text);
-    case "Call":
-    case "Field":
-    case "Index":
-    case "Curly":
-    case "Broadcast":
-    case "BracketMacro":
-    case "StringMacro":
-    case "Adjoint":
-    case "PrefixCall":
-    case "Do":
+    case Kind.Call:
+    case Kind.Field:
+    case Kind.Index:
+    case Kind.Curly:
+    case Kind.Broadcast:
+    case Kind.BracketMacro:
+    case Kind.StringMacro:
+    case Kind.Adjoint:
+    case Kind.PrefixCall:
+    case Kind.Do:
       return printPostfix(node, context);
-    case "Chain":
+    case Kind.Chain:
       return (isAssignmentLike(node) ? printAssignment : printChain)(node, context, place);
-    case "Number":
+    case Kind.Number:
       return printNumber(node);
-    case "String":
-    case "Command":
-    case "RawString":
+    case Kind.String:
+    case Kind.Command:
+    case Kind.RawString:
       return printQuoted(node, context);
-    case "Operator":
-    case "DottedOperator":
-    case "Character":
-    case "Jump":
+    case Kind.Operator:
+    case Kind.DottedOperator:
+    case Kind.Character:
+    case Kind.Jump:
       return verbatim(node.text);
-    case "Quote":
+    case Kind.Quote:
       return pair(":", printParens(node.operand, context, true));
-    case "Prefix":
+    case Kind.Prefix:
       return printPrefix(node, context, place);
-    case "Parens":
+    case Kind.Parens:
       return printParens(node, context, false);
-    case "Arguments":
-    case "Tuple":
-    case "ParenBlock":
-    case "Vector":
-    case "Braces":
+    case Kind.Arguments:
+    case Kind.Tuple:
+    case Kind.ParenBlock:
+    case Kind.Vector:
+    case Kind.Braces:
       return printList(node, context);
-    case "SpaceMacro":
+    case Kind.SpaceMacro:
       return printSpaceMacro(node, context, place);
-    case "MacroName":
+    case Kind.MacroName:
       return pair("@", print(node.operand, context));
-    case "Return":
-    case "Declaration":
+    case Kind.Return:
+    case Kind.Declaration:
       return printKeywordStatement(node, context);
-    case "Begin":
-    case "QuoteBlock":
-    case "If":
-    case "While":
-    case "For":
-    case "Let":
-    case "Try":
-    case "Function":
-    case "Struct":
-    case "AbstractType":
-    case "PrimitiveType":
-    case "Module":
+    case Kind.Begin:
+    case Kind.QuoteBlock:
+    case Kind.If:
+    case Kind.While:
+    case Kind.For:
+    case Kind.Let:
+    case Kind.Try:
+    case Kind.Function:
+    case Kind.Struct:
+    case Kind.AbstractType:
+    case Kind.PrimitiveType:
+    case Kind.Module:
       return printCompound(node, context);
-    case "Splat":
+    case Kind.Splat:
       return pair(printBeforeMark(node.operand, context, place), "...");
-    case "QuotedName":
-      return pair("var", printQuoted(node.literal, context));
-    case "Juxtaposition":
+    case Kind.QuotedName:
+      return pair("var", printQuoted(node.spelling, context));
+    case Kind.Juxtaposition:
       return printJuxtaposition(node, context);
-    case "Ternary":
+    case Kind.Ternary:
       return printTernary(node, context, place);
-    case "Lambda":
+    case Kind.Lambda:
       return printLambda(node, context, place);
-    case "Where":
+    case Kind.Where:
       return printWhere(node, context);
-    case "BareTuple":
+    case Kind.BareTuple:
       return printBareTuple(node, context, place);
-    case "Matrix":
+    case Kind.Matrix:
       return printMatrix(node, context);
-    case "Generator":
+    case Kind.Generator:
       return printGenerator(node, context);
-    case "Clause":
+    case Kind.Clause:
       return printClause(node, context);
-    case "Iteration":
+    case Kind.Iteration:
       return printIteration(node, context, place);
-    case "Export":
+    case Kind.Export:
       return printExport(node, context);
-    case "Import":
+    case Kind.Import:
       return printImport(node, context);
-    case "ImportPath":
+    case Kind.ImportPath:
       return printImportPath(node, context);
-    case "Docstring":
+    case Kind.Docstring:
       return printDocstring(node, context);
-    case "Sequence":
+    case Kind.Sequence:
       return printSequence(node, context);
   }
 }

@@ -1,5 +1,6 @@
 /** What a node looks like when it spans lines, which decides what may stay on a line with it. */
 import { type Doc, has, Trait } from "../layout/box.js";
+import { Kind } from "../syntax/kinds.js";
 import type { Index, Node } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
 import { isCall, isPostfix, postfixSteps } from "../syntax/queries.js";
@@ -18,38 +19,38 @@ const ELEMENT_TYPE =
 
 /** `Float64[1, 2]` parses as an index, but is an array. */
 export function isTypedArray({ target, list }: Index): boolean {
-  if (list.kind === "Matrix" || list.items[0]?.kind === "Generator") return true;
-  if (target.kind === "Curly") return true;
-  return target.kind === "Name" && target.text < "a" && ELEMENT_TYPE.test(target.text);
+  if (list.kind === Kind.Matrix || list.items[0]?.kind === Kind.Generator) return true;
+  if (target.kind === Kind.Curly) return true;
+  return target.kind === Kind.Name && target.text < "a" && ELEMENT_TYPE.test(target.text);
 }
 
 function hasArguments(node: Node): boolean {
-  if (isCall(node) || node.kind === "Broadcast") return node.list.items.length > 0;
-  return node.kind === "BracketMacro" || node.kind === "Do";
+  if (isCall(node) || node.kind === Kind.Broadcast) return node.list.items.length > 0;
+  return node.kind === Kind.BracketMacro || node.kind === Kind.Do;
 }
 
 export function shapeOf(node: Node): Shape {
   switch (node.kind) {
-    case "Vector":
-    case "Braces":
-    case "Matrix":
+    case Kind.Vector:
+    case Kind.Braces:
+    case Kind.Matrix:
       return Shape.Array;
-    case "Tuple":
-    case "Parens":
-    case "ParenBlock":
+    case Kind.Tuple:
+    case Kind.Parens:
+    case Kind.ParenBlock:
       return Shape.Call;
-    case "Quote":
-    case "Prefix":
+    case Kind.Quote:
+    case Kind.Prefix:
       return shapeOf(node.operand);
-    case "Splat":
+    case Kind.Splat:
       return shapeOf(node.operand) === Shape.Other ? Shape.Other : Shape.Call;
-    case "Return":
+    case Kind.Return:
       return node.items.length > 0 ? shapeOf(node.items[0]) : Shape.Other;
-    case "SpaceMacro":
+    case Kind.SpaceMacro:
       return node.items.length === 1 ? shapeOf(node.items[0]) : Shape.Other;
     default:
       if (!isPostfix(node)) return Shape.Other;
-      if (node.kind === "Index" && isTypedArray(node)) return Shape.Array;
+      if (node.kind === Kind.Index && isTypedArray(node)) return Shape.Array;
       if (hasArguments(node)) return Shape.Call;
       return shapeOfSteps(node);
   }
@@ -65,8 +66,8 @@ function shapeOfSteps(node: Node): Shape {
 export function valueOf(node: Node): Node {
   let value = node;
   for (;;) {
-    if (value.kind === "Lambda") value = value.body;
-    else if (value.kind === "Chain" && value.level <= Level.Pair) value = value.operands.at(-1)!;
+    if (value.kind === Kind.Lambda) value = value.body;
+    else if (value.kind === Kind.Chain && value.level <= Level.Pair) value = value.operands.at(-1)!;
     else return value;
   }
 }
@@ -75,12 +76,17 @@ export function valueOf(node: Node): Node {
 export function endsInBlock(node: Node, doc: Doc): boolean {
   if (!has(doc, Trait.Hard)) return false;
   const { kind } = valueOf(node);
-  return kind !== "Chain" && kind !== "Ternary" && kind !== "Generator" && kind !== "BareTuple";
+  return (
+    kind !== Kind.Chain &&
+    kind !== Kind.Ternary &&
+    kind !== Kind.Generator &&
+    kind !== Kind.BareTuple
+  );
 }
 
 /** Whether the node breaks after its operators. */
 export function isOperatorChain(node: Node): boolean {
-  if (node.kind !== "Chain") return node.kind === "Ternary" || node.kind === "BareTuple";
+  if (node.kind !== Kind.Chain) return node.kind === Kind.Ternary || node.kind === Kind.BareTuple;
   if (node.level <= Level.Pair) return node.level === Level.Pair && node.operators.length > 1;
   return node.level !== Level.Range && node.level < Level.Power;
 }

@@ -1,8 +1,10 @@
 /** Function signatures, with the parentheses that their tree needs. */
 import { type Doc } from "../layout/box.js";
 import { concat, pair, reluctant } from "../layout/doc.js";
+import { branch } from "../syntax/branch.js";
 import { codePointAt } from "../syntax/characters.js";
-import { Application, type Call, type Node, type Where } from "../syntax/nodes.js";
+import { Kind } from "../syntax/kinds.js";
+import { type Call, type Node, type Where } from "../syntax/nodes.js";
 import { startsOperator } from "../syntax/operators.js";
 import {
   endsWith,
@@ -33,7 +35,7 @@ interface Signature {
 function takeApart(node: Node, unwrap: (node: Node) => Node): Signature | null {
   const wheres: Where[] = [];
   let core = unwrap(node);
-  for (; core.kind === "Where"; core = unwrap(core.target)) wheres.unshift(core);
+  for (; core.kind === Kind.Where; core = unwrap(core.target)) wheres.unshift(core);
   let returnType: Node | null = null;
   if (isChainOf(core, "::") && core.operands.length === 2) {
     returnType = core.operands[1];
@@ -49,8 +51,8 @@ function mayReshape(
   context: Context,
 ): boolean {
   if (node === call) return true;
-  const bound = returnType?.kind === "Where" ? returnType.target : null;
-  if (bound !== null && bound.kind !== "Parens" && !isBareType(bound)) return false;
+  const bound = returnType?.kind === Kind.Where ? returnType.target : null;
+  if (bound !== null && bound.kind !== Kind.Parens && !isBareType(bound)) return false;
   if ([returnType, ...wheres].some((part) => part !== null && endsWith(part, reliesOnCloser))) {
     return false;
   }
@@ -64,19 +66,26 @@ function mayReshape(
 function isBareType(node: Node): boolean {
   if (isPostfix(node)) {
     const [{ target }] = postfixSteps(node);
-    return target.kind === "Parens" || isBareType(target);
+    return target.kind === Kind.Parens || isBareType(target);
   }
-  if (node.kind === "Prefix") return node.operator.text === "$" && node.operand.kind !== "Operator";
-  return ["Name", "QuotedName", "MacroName", "Tuple", "Vector", "Braces", "String"].includes(
-    node.kind,
-  );
+  if (node.kind === Kind.Prefix)
+    return node.operator.text === "$" && node.operand.kind !== Kind.Operator;
+  return [
+    Kind.Name,
+    Kind.QuotedName,
+    Kind.MacroName,
+    Kind.Tuple,
+    Kind.Vector,
+    Kind.Braces,
+    Kind.String,
+  ].includes(node.kind);
 }
 
 function printReturnType(type: Node, context: Context): Doc {
   const inner = withoutPlainParens(type, context);
   if (isBareType(inner)) return print(inner, context);
   // In `f(x)::T where T = x` the `where` belongs to the type, which few readers expect.
-  return type.kind === "Where"
+  return type.kind === Kind.Where
     ? printItems(bracketed(type, [type], Place.Flush), context)
     : print(type, context);
 }
@@ -88,7 +97,7 @@ function printSignature(
 ): Doc {
   const limit = reluctanceLimit(context);
   let doc = printPostfix(
-    isShort ? call : new Application("Call", call.target, call.list),
+    isShort ? call : branch(Kind.Call, call.start, call.end, call.target, call.list),
     context,
     true,
   );
@@ -100,7 +109,7 @@ function printSignature(
 }
 
 export function isShortSignature(node: Node): boolean {
-  return node.kind !== "Name" && takeApart(node, withoutParens) !== null;
+  return node.kind !== Kind.Name && takeApart(node, withoutParens) !== null;
 }
 
 /** The left side of `f(x) = y`. */
@@ -131,14 +140,14 @@ export function printLongSignature(node: Node, context: Context): Doc {
 
 function keepsNameBare({ call }: Signature, context: Context): boolean {
   const [{ target }] = postfixSteps(call);
-  const isPlain = isName(target) || target.kind === "Parens" || target.kind === "MacroName";
+  const isPlain = isName(target) || target.kind === Kind.Parens || target.kind === Kind.MacroName;
   // `(<:(a, b))` is no call, but `function <:(a, b)` is one.
-  return isPlain && !(call.kind === "PrefixCall" && /^[<>]:/.test(context.source(target)));
+  return isPlain && !(call.kind === Kind.PrefixCall && /^[<>]:/.test(context.source(target)));
 }
 
 /** An anonymous function's signature, or one that keeps its parentheses. */
 function printIrregular(node: Node, context: Context): Doc {
-  if (node.kind === "Where") {
+  if (node.kind === Kind.Where) {
     return pair(printWith(printIrregular, node.target, context), printWhereClauses(node, context));
   }
   return isPostfix(node) ? printPostfix(node, context, true) : printParameters(node, context);

@@ -1,5 +1,6 @@
 /** Whether an operator is written with spaces, and whether it can do without them. */
 import { codePointAt, continuesName, isDigit, isWhitespace } from "../syntax/characters.js";
+import { Kind } from "../syntax/kinds.js";
 import type { Chain, Node } from "../syntax/nodes.js";
 import { startsNumber } from "../syntax/numbers.js";
 import {
@@ -41,12 +42,12 @@ function fusesWithPrevious(left: Node, operator: string, text: string): boolean 
   if (last === "'" || (last === "." && isDigit(text.charCodeAt(left.end - 2)))) return false;
   return (
     startsOperator(text.charCodeAt(left.end - 1)) &&
-    !endsWith(left, ({ kind }) => kind === "Parens")
+    !endsWith(left, ({ kind }) => kind === Kind.Parens)
   );
 }
 
 function isLastJuxtaposed(node: Node): boolean {
-  if (node.kind !== "Juxtaposition") return false;
+  if (node.kind !== Kind.Juxtaposition) return false;
   const last = node.operands[node.operands.length - 1];
   return last.end - last.start === 1;
 }
@@ -57,7 +58,7 @@ function canBeTight({ operands, operators }: Chain, index: number, context: Cont
   const right = operands[index + 1];
   return (
     !fusesWithPrevious(left, text, context.text) &&
-    (right.kind === "Parens" || !fusesWithNext(text, context.text, right.start)) &&
+    (right.kind === Kind.Parens || !fusesWithNext(text, context.text, right.start)) &&
     // `a:<` is refused as a misspelt `a<:`.
     !(text === ":" && isBareOperator(right))
   );
@@ -82,22 +83,22 @@ function isArithmetic({ symbol }: Operator): boolean {
 export function isTightArithmetic(node: Chain): boolean {
   return (
     node.operators.every((operator) => isArithmetic(operator) || isAlwaysTight(operator)) &&
-    node.operands.every((operand) => operand.kind !== "Chain" || isTightArithmetic(operand))
+    node.operands.every((operand) => operand.kind !== Kind.Chain || isTightArithmetic(operand))
   );
 }
 
 /** `x`, `x::T`, `::T` or `$x`: what stands before the `=` of a keyword or a default. */
 function isKeywordName(node: Node): boolean {
   switch (node.kind) {
-    case "Name":
-    case "QuotedName":
-    case "Operator":
-    case "Tuple":
-    case "BracketMacro":
+    case Kind.Name:
+    case Kind.QuotedName:
+    case Kind.Operator:
+    case Kind.Tuple:
+    case Kind.BracketMacro:
       return true;
-    case "Prefix":
+    case Kind.Prefix:
       return node.operator.text === "$" || node.operator.text === "::";
-    case "Chain":
+    case Kind.Chain:
       return node.level === Level.Declaration && !isCall(node.operands[0]);
     default:
       return false;

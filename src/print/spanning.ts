@@ -1,6 +1,7 @@
 /** Operands that take a chain's line breaks into their own brackets, so that the chain has none. */
 import { type Doc, has, headOf, type Room, tailOf, Trait, widthOf } from "../layout/box.js";
 import { concat, flat } from "../layout/doc.js";
+import { Kind } from "../syntax/kinds.js";
 import type { Node } from "../syntax/nodes.js";
 import { type Operands } from "./operands.js";
 import { Shape, shapeOf, valueOf } from "./shapes.js";
@@ -69,23 +70,23 @@ function spanningOperands(operands: Operands, room: Room): Set<number> {
 }
 
 function isSubscripted(node: Node): boolean {
-  return (node.kind === "Curly" || node.kind === "Index") && node.list.kind !== "Matrix";
+  return (node.kind === Kind.Curly || node.kind === Kind.Index) && node.list.kind !== Kind.Matrix;
 }
 
 function shapeOfOperand(node: Node): Shape {
-  return shapeOf(node.kind === "Iteration" ? node.iterable : valueOf(node));
+  return shapeOf(node.kind === Kind.Iteration ? node.iterable : valueOf(node));
 }
 
 /** `a && isvalid(x)` at the end of a function is its value, and breaks like any chain. */
 function isPredicate(node: Node): boolean {
-  if (node.kind === "Prefix") return node.operator.text === "!";
-  if (node.kind !== "Call") return false;
-  const name = node.target.kind === "Field" ? node.target.name : node.target;
-  return name.kind === "Name" && /^_?(?:is|has|all$|any$)/.test(name.text);
+  if (node.kind === Kind.Prefix) return node.operator.text === "!";
+  if (node.kind !== Kind.Call) return false;
+  const name = node.target.kind === Kind.Field ? node.target.name : node.target;
+  return name.kind === Kind.Name && /^_?(?:is|has|all$|any$)/.test(name.text);
 }
 
 function isAction(node: Node, doc: Doc): boolean {
-  if (node.kind === "Parens" || node.kind === "ParenBlock" || isPredicate(node)) return false;
+  if (node.kind === Kind.Parens || node.kind === Kind.ParenBlock || isPredicate(node)) return false;
   return has(doc, Trait.Breakable) && shapeOf(node) !== Shape.Other;
 }
 

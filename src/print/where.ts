@@ -1,6 +1,7 @@
 /** `where`, whose type variables get braces. */
 import { type Doc } from "../layout/box.js";
 import { commaIfBroken, concat, group, indent, pair, reluctant, softLine } from "../layout/doc.js";
+import { Kind } from "../syntax/kinds.js";
 import { type Node, type Where } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
 import { endsWith, isBareOperator, isName, isOpenEnded, withoutParens } from "../syntax/queries.js";
@@ -12,16 +13,16 @@ import { print } from "./print.js";
 /** Forms that would take a following `where` or `=` as their own. */
 export function reliesOnCloser(node: Node): boolean {
   return (
-    node.kind === "SpaceMacro" ||
-    node.kind === "Return" ||
-    (node.kind === "Prefix" && (node.operator.text === "::" || node.operator.text === "&")) ||
+    node.kind === Kind.SpaceMacro ||
+    node.kind === Kind.Return ||
+    (node.kind === Kind.Prefix && (node.operator.text === "::" || node.operator.text === "&")) ||
     isBareOperator(node) ||
     isOpenEnded(node)
   );
 }
 
 function isTypeVariable(node: Node): boolean {
-  if (node.kind !== "Chain") return isName(node) && node.kind !== "Operator";
+  if (node.kind !== Kind.Chain) return isName(node) && node.kind !== Kind.Operator;
   return (
     node.level === Level.Comparison &&
     node.operators.every(({ text }) => text === "<:" || text === ">:")

@@ -1,7 +1,8 @@
 /**
- * The syntax tree. It keeps what `Expr` forgets: parentheses, spellings and positions. The most
- * frequent nodes are classes: V8 moves object literals that outlive a collection to its slow heap.
+ * The syntax tree. It keeps what `Expr` forgets: parentheses, spellings and positions. `branch.ts`
+ * makes the nodes, and takes their fields in the order that they have here.
  */
+import { Kind } from "./kinds.js";
 import type { Level, Operator } from "./operators.js";
 
 export const NONE: readonly never[] = [];
@@ -32,7 +33,7 @@ export interface File {
 
 /** Statements. The span runs from the end of the header to the keyword that closes it. */
 export interface Block extends Span {
-  kind: "Block";
+  kind: Kind.Block;
   statements: Node[];
 }
 
@@ -42,7 +43,8 @@ export interface Block extends Span {
  */
 export class Leaf implements Span {
   constructor(
-    readonly kind: "Name" | "Operator" | "DottedOperator" | "Number" | "Character" | "Jump",
+    readonly kind:
+      Kind.Name | Kind.Operator | Kind.DottedOperator | Kind.Number | Kind.Character | Kind.Jump,
     readonly start: number,
     readonly end: number,
     private readonly source: string,
@@ -60,51 +62,44 @@ export interface Interpolation extends Span {
 
 /** The span includes the quotes. `RawString` is the text of a string macro or of `var"…"`. */
 export interface Quoted extends Span {
-  kind: "String" | "Command" | "RawString";
-  triple: boolean;
+  kind: Kind.String | Kind.Command | Kind.RawString;
   interpolations: readonly Interpolation[];
+  triple: boolean;
 }
 
 /** `var"any text"` */
 export interface QuotedName extends Span {
-  kind: "QuotedName";
-  literal: Quoted;
+  kind: Kind.QuotedName;
+  spelling: Quoted;
 }
 
 /** `r"…"i` */
 export interface StringMacro extends Span {
-  kind: "StringMacro";
+  kind: Kind.StringMacro;
   target: Node;
   literal: Quoted;
   suffix: Leaf | null;
 }
 
 /** Operands joined by operators of one level. It is flat, however the operators associate. */
-export class Chain implements Span {
-  readonly kind = "Chain";
-  readonly start: number;
-
-  constructor(
-    readonly level: Level,
-    readonly operands: Node[],
-    readonly operators: readonly Operator[],
-    readonly end: number,
-  ) {
-    this.start = operands[0].start;
-  }
+export interface Chain extends Span {
+  kind: Kind.Chain;
+  operands: Node[];
+  operators: readonly Operator[];
+  level: Level;
 }
 
 /** `2x` */
 export interface Juxtaposition extends Span {
-  kind: "Juxtaposition";
+  kind: Kind.Juxtaposition;
   operands: Node[];
 }
 
 /** `-x`, `!x`, `$x`, `::T`, `<:T` */
 export interface Prefix extends Span {
-  kind: "Prefix";
-  operator: Operator;
+  kind: Kind.Prefix;
   operand: Node;
+  operator: Operator;
 }
 
 /**
@@ -112,52 +107,45 @@ export interface Prefix extends Span {
  * not in the source: it stands for a line break or semicolon that the operand relied on.
  */
 export interface Wrapper extends Span {
-  kind: "Quote" | "Splat" | "Parens" | "MacroName";
+  kind: Kind.Quote | Kind.Splat | Kind.Parens | Kind.MacroName;
   operand: Node;
 }
 
 /** `a ? b : c ? d : e` has two conditions and three values. */
 export interface Ternary extends Span {
-  kind: "Ternary";
+  kind: Kind.Ternary;
   conditions: Node[];
   values: Node[];
 }
 
 export interface Lambda extends Span {
-  kind: "Lambda";
-  parameters: Node;
+  kind: Kind.Lambda;
   body: Node;
+  parameters: Node;
 }
 
 /** `target where A where {B, C}` */
 export interface Where extends Span {
-  kind: "Where";
+  kind: Kind.Where;
   target: Node;
   clauses: Node[];
 }
 
 /** `a, b` without parentheses. */
 export interface BareTuple extends Span {
-  kind: "BareTuple";
+  kind: Kind.BareTuple;
   items: Node[];
   trailingComma: boolean;
 }
 
 /** Items in brackets. `ParenBlock` is `(a; b)`. A comprehension has one item, a generator. */
-export class List implements Span {
-  end: number;
-  items: readonly Node[] = NONE;
+export interface List extends Span {
+  kind: Kind.Arguments | Kind.Tuple | Kind.ParenBlock | Kind.Vector | Kind.Braces;
+  items: readonly Node[];
   /** For each semicolon, how many items come before it. */
-  semicolons: readonly number[] = NONE;
+  semicolons: readonly number[];
   /** A comma follows the first item: `(a,; b)` is a tuple and `(a; b)` is not. */
-  firstComma: boolean = false;
-
-  constructor(
-    public kind: "Arguments" | "Tuple" | "ParenBlock" | "Vector" | "Braces",
-    readonly start: number,
-  ) {
-    this.end = start;
-  }
+  firstComma: boolean;
 }
 
 /** What follows an element of a matrix. Positive values count semicolons. */
@@ -177,80 +165,71 @@ export interface Element {
 
 /** Concatenation, in square brackets or braces. */
 export interface Matrix extends Span {
-  kind: "Matrix";
-  braces: boolean;
+  kind: Kind.Matrix;
   elements: Element[];
+  braces: boolean;
   /** The semicolons of `[;;]`. */
   emptyDimensions: number;
 }
 
 /** A target with brackets after it. */
-export class Application<Kind extends string, Brackets extends Span> implements Span {
-  readonly start: number;
-  readonly end: number;
-
-  constructor(
-    readonly kind: Kind,
-    readonly target: Node,
-    readonly list: Brackets,
-  ) {
-    this.start = target.start;
-    this.end = list.end;
-  }
+interface Application<Kinds extends Kind, Brackets extends Span> extends Span {
+  kind: Kinds;
+  target: Node;
+  list: Brackets;
 }
 
 /**
  * `f(x)`, `f.(x)` and `T{x}`. A `PrefixCall` is `-(a, b)`: a unary operator with a list, which one
  * item alone would turn into an operand.
  */
-export type Call = Application<"Call" | "PrefixCall" | "Broadcast" | "Curly", List>;
+export type Call = Application<Kind.Call | Kind.PrefixCall | Kind.Broadcast | Kind.Curly, List>;
 
 /** `a[i]`, `T[a b]` */
-export type Index = Application<"Index", List | Matrix>;
+export type Index = Application<Kind.Index, List | Matrix>;
 
 /** `a.b`, and `a'`, whose name is its operator. */
 export interface Field extends Span {
-  kind: "Field" | "Adjoint";
+  kind: Kind.Field | Kind.Adjoint;
   target: Node;
   name: Node;
 }
 
 export interface Do extends Span {
-  kind: "Do";
+  kind: Kind.Do;
   target: Node;
   parameters: Node[];
-  body: Block;
+  block: Block;
 }
 
 /** `@m(a)`, `@m[a]`, `@m{a}`. The target is a `MacroName`, or a `Field` that ends in one. */
-export type BracketMacro = Application<"BracketMacro", List | Matrix>;
+export type BracketMacro = Application<Kind.BracketMacro, List | Matrix>;
 
 /** `@m a b` */
 export interface SpaceMacro extends Span {
-  kind: "SpaceMacro";
-  name: Node;
+  kind: Kind.SpaceMacro;
   items: Node[];
+  name: Node;
   /** `@doc text` takes a second argument from the next line. */
   lastOnNextLine: boolean;
 }
 
 export interface Generator extends Span {
-  kind: "Generator";
+  kind: Kind.Generator;
   body: Node;
   clauses: Clause[];
 }
 
 /** The `for …` or `if …` of a generator. */
 export interface Clause extends Span {
-  kind: "Clause";
-  keyword: "for" | "if";
+  kind: Kind.Clause;
   items: Node[];
+  keyword: "for" | "if";
 }
 
-/** `i in xs` in a loop header. */
+/** `i in xs` or `outer i in xs`, in a loop header. */
 export interface Iteration extends Span {
-  kind: "Iteration";
-  outer: boolean;
+  kind: Kind.Iteration;
   variable: Node;
   operator: string;
   iterable: Node;
@@ -266,53 +245,53 @@ export interface Section extends Span {
 /** A form that `end` closes. Only `If` and `Try` have more than one section. */
 export interface Compound extends Span {
   kind:
-    | "Begin"
-    | "QuoteBlock"
-    | "If"
-    | "While"
-    | "For"
-    | "Let"
-    | "Try"
-    | "Function"
-    | "Struct"
-    | "AbstractType"
-    | "PrimitiveType"
-    | "Module";
+    | Kind.Begin
+    | Kind.QuoteBlock
+    | Kind.If
+    | Kind.While
+    | Kind.For
+    | Kind.Let
+    | Kind.Try
+    | Kind.Function
+    | Kind.Struct
+    | Kind.AbstractType
+    | Kind.PrimitiveType
+    | Kind.Module;
   sections: Section[];
 }
 
 /** `return`, `const`, `global`, `local`, `export` and `public`, with what follows them. */
 export interface KeywordStatement extends Span {
-  kind: "Return" | "Declaration" | "Export";
-  keyword: string;
+  kind: Kind.Return | Kind.Declaration | Kind.Export;
   items: Node[];
+  keyword: string;
 }
 
 /** `using source: items`, or `using items`. */
 export interface Import extends Span {
-  kind: "Import";
+  kind: Kind.Import;
+  items: Node[];
   keyword: string;
   source: Node | null;
-  items: Node[];
 }
 
 /** `..A.b as c` */
 export interface ImportPath extends Span {
-  kind: "ImportPath";
-  dots: number;
+  kind: Kind.ImportPath;
   names: Node[];
+  dots: number;
   alias: Node | null;
 }
 
 export interface Docstring extends Span {
-  kind: "Docstring";
-  documentation: Node;
+  kind: Kind.Docstring;
   target: Node;
+  documentation: Node;
 }
 
 /** Statements joined by `;` at top level, where that is part of the tree. */
 export interface Sequence extends Span {
-  kind: "Sequence";
+  kind: Kind.Sequence;
   items: Node[];
   leadingSemicolon: boolean;
   trailingSemicolon: boolean;
@@ -345,8 +324,3 @@ export type Node =
   | ImportPath
   | Docstring
   | Sequence;
-
-/** Parentheses that the source lacks, and that the node needs once its layout changes. */
-export function shielded(operand: Node): Wrapper {
-  return { kind: "Parens", start: operand.start, end: operand.end, operand };
-}

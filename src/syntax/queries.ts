@@ -1,29 +1,38 @@
 /** Questions about syntax nodes that the parser, the tree builder and the printer share. */
-import { type Call, type Chain, type Node, type Postfix, Separator } from "./nodes.js";
+import { Kind } from "./kinds.js";
+import {
+  type Block,
+  type Call,
+  type Chain,
+  type Compound,
+  type Iteration,
+  type Node,
+  type Postfix,
+  type Quoted,
+  Separator,
+} from "./nodes.js";
 import { Level, type Operator } from "./operators.js";
 
 export function withoutParens(node: Node): Node {
   let inner = node;
-  while (inner.kind === "Parens") inner = inner.operand;
+  while (inner.kind === Kind.Parens) inner = inner.operand;
   return inner;
 }
 
 export function isPostfix(node: Node): node is Postfix {
-  switch (node.kind) {
-    case "Call":
-    case "Field":
-    case "Index":
-    case "Curly":
-    case "Broadcast":
-    case "BracketMacro":
-    case "StringMacro":
-    case "Adjoint":
-    case "PrefixCall":
-    case "Do":
-      return true;
-    default:
-      return false;
-  }
+  return node.kind >= Kind.Call && node.kind <= Kind.Do;
+}
+
+export function isCompound(node: Node): node is Compound {
+  return node.kind >= Kind.Begin && node.kind <= Kind.Module;
+}
+
+export function isQuoted(node: Node | Block): node is Quoted {
+  return node.kind >= Kind.String && node.kind <= Kind.RawString;
+}
+
+export function isOuter({ start, variable }: Iteration): boolean {
+  return start < variable.start;
 }
 
 /** The steps of `a.b(c)[d]` from the inside out. Walking them in a loop keeps the stack flat. */
@@ -37,50 +46,50 @@ export function isChainOf(
   node: Node,
   operator: string,
 ): node is Chain & { operators: readonly [Operator, ...Operator[]] } {
-  return node.kind === "Chain" && node.operators[0].text === operator;
+  return node.kind === Kind.Chain && node.operators[0].text === operator;
 }
 
 export function isNamed(node: Node, name: string): boolean {
-  return node.kind === "Name" && node.text === name;
+  return node.kind === Kind.Name && node.text === name;
 }
 
 export function isBareOperator(node: Node): boolean {
-  return node.kind === "Operator" || node.kind === "DottedOperator";
+  return node.kind === Kind.Operator || node.kind === Kind.DottedOperator;
 }
 
 /** A line break after this is an error, except in parentheses. */
 export function isLoneColon(node: Node): boolean {
-  return node.kind === "Operator" && node.text === ":";
+  return node.kind === Kind.Operator && node.text === ":";
 }
 
 /** The child that ends where `node` ends, with no bracket or keyword after it. */
 function lastChild(node: Node): Node | undefined {
   switch (node.kind) {
-    case "Chain":
-    case "Juxtaposition":
+    case Kind.Chain:
+    case Kind.Juxtaposition:
       return node.operands.at(-1);
-    case "Prefix":
+    case Kind.Prefix:
       return node.operand;
-    case "Quote":
-      return node.operand.kind === "SpaceMacro" ? node.operand : undefined;
-    case "Ternary":
+    case Kind.Quote:
+      return node.operand.kind === Kind.SpaceMacro ? node.operand : undefined;
+    case Kind.Ternary:
       return node.values.at(-1);
-    case "Lambda":
+    case Kind.Lambda:
       return node.body;
-    case "Where":
-    case "Generator":
+    case Kind.Where:
+    case Kind.Generator:
       return node.clauses.at(-1);
-    case "BareTuple":
-    case "SpaceMacro":
-    case "Clause":
-    case "Return":
-    case "Declaration":
+    case Kind.BareTuple:
+    case Kind.SpaceMacro:
+    case Kind.Clause:
+    case Kind.Return:
+    case Kind.Declaration:
       return node.items.at(-1);
-    case "Iteration":
+    case Kind.Iteration:
       return node.iterable;
-    case "Docstring":
+    case Kind.Docstring:
       return node.target;
-    case "Field":
+    case Kind.Field:
       return node.name;
     default:
       return undefined;
@@ -98,12 +107,12 @@ export function endsWith(node: Node, test: (node: Node) => boolean): boolean {
 /** Forms that run on to the end of their line or bracket, and would take a comma as theirs. */
 export function isOpenEnded(node: Node): boolean {
   switch (node.kind) {
-    case "SpaceMacro":
-    case "Return":
+    case Kind.SpaceMacro:
+    case Kind.Return:
       return node.items.length > 0;
-    case "Declaration":
-    case "Import":
-    case "Export":
+    case Kind.Declaration:
+    case Kind.Import:
+    case Kind.Export:
       return true;
     default:
       return false;
@@ -112,40 +121,41 @@ export function isOpenEnded(node: Node): boolean {
 
 /** For `@doc`, `Base.@doc` and `@Base.doc`. */
 export function isDocMacroName(name: Node): boolean {
-  if (name.kind === "Field") return isDocMacroName(name.name);
-  if (name.kind === "MacroName" || name.kind === "Parens") return isDocMacroName(name.operand);
+  if (name.kind === Kind.Field) return isDocMacroName(name.name);
+  if (name.kind === Kind.MacroName || name.kind === Kind.Parens)
+    return isDocMacroName(name.operand);
   return isNamed(name, "doc");
 }
 
 /** `@doc text`, which takes whatever stands on the next line. */
 export function awaitsDocumented(node: Node): boolean {
-  return node.kind === "SpaceMacro" && node.items.length === 1 && isDocMacroName(node.name);
+  return node.kind === Kind.SpaceMacro && node.items.length === 1 && isDocMacroName(node.name);
 }
 
 export function isStringLiteral(node: Node): boolean {
-  return withoutParens(node).kind === "String";
+  return withoutParens(node).kind === Kind.String;
 }
 
-export function isCall(node: Node): node is Call & { kind: "Call" | "PrefixCall" } {
-  return node.kind === "Call" || node.kind === "PrefixCall";
+export function isCall(node: Node): node is Call & { kind: Kind.Call | Kind.PrefixCall } {
+  return node.kind === Kind.Call || node.kind === Kind.PrefixCall;
 }
 
 /** A symbol, or an interpolation in place of one. */
 export function isName(node: Node): boolean {
-  if (node.kind === "Prefix") return node.operator.text === "$";
-  return node.kind === "Name" || node.kind === "Operator" || node.kind === "QuotedName";
+  if (node.kind === Kind.Prefix) return node.operator.text === "$";
+  return node.kind === Kind.Name || node.kind === Kind.Operator || node.kind === Kind.QuotedName;
 }
 
 /** Whether the node's `Expr` is a call, as those of `a + b` and `-a` are. */
 export function isCallLike(node: Node): boolean {
   switch (node.kind) {
-    case "Call":
-    case "PrefixCall":
-    case "Juxtaposition":
+    case Kind.Call:
+    case Kind.PrefixCall:
+    case Kind.Juxtaposition:
       return true;
-    case "Prefix":
+    case Kind.Prefix:
       return node.operator.unary && node.operator.level !== Level.Comparison;
-    case "Chain":
+    case Kind.Chain:
       if (node.level === Level.Comparison && node.operators.length > 1) return false;
       return isFunctionOperator(node.operators[0]);
     default:

@@ -1,5 +1,7 @@
 /** Square brackets and braces, where spaces and line breaks may separate elements. */
-import { type Element, List, type Matrix, type Node, Separator, shielded } from "../nodes.js";
+import { branch, shielded } from "../branch.js";
+import { Kind } from "../kinds.js";
+import { type Element, type List, type Matrix, type Node, Separator } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isOpenEnded } from "../queries.js";
 import { Token } from "../tokens.js";
@@ -19,7 +21,6 @@ export function parseArray(parser: Parser, extra: Mode): List | Matrix {
 
   let array: List | Matrix;
   if (parser.at(Token.Comma) || parser.at(closer) || parser.at(Token.For)) {
-    array = new List(braces ? "Braces" : "Vector", start);
     if (first !== null && parser.at(Token.For)) {
       parser.mode = matrixMode;
       parser.enterParens();
@@ -29,12 +30,12 @@ export function parseArray(parser: Parser, extra: Mode): List | Matrix {
       if (endsWith(first, isOpenEnded)) first = shielded(first);
     }
     parser.enterParens();
-    parseItems(parser, array, closer, first);
+    array = parseItems(parser, braces ? Kind.Braces : Kind.Vector, start, closer, first);
   } else {
     parser.mode = matrixMode;
     const emptyDimensions = first === null ? takeSemicolons(parser) : 0;
     const elements = first === null ? [] : parseElements(parser, first);
-    array = { kind: "Matrix", start, end: parser.end, braces, elements, emptyDimensions };
+    array = branch(Kind.Matrix, start, parser.end, elements, braces, emptyDimensions);
     parser.closeBracket(closer, start);
   }
   parser.mode = outer;

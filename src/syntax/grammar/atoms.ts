@@ -1,5 +1,7 @@
 /** Names, literals, quotes, and the dispatch to brackets and macros. */
-import { type Node, shielded } from "../nodes.js";
+import { branch, shielded } from "../branch.js";
+import { Kind } from "../kinds.js";
+import { type Node } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
 import { isWord, Token } from "../tokens.js";
 import { parseArray } from "./arrays.js";
@@ -13,24 +15,25 @@ export function parseAtom(parser: Parser, checked: boolean): Node {
     case Token.Name:
       return parser.word === "var" && parser.text[parser.end] === '"'
         ? parseQuotedName(parser)
-        : parser.takeLeaf("Name");
+        : parser.takeLeaf(Kind.Name);
     case Token.Number:
-      return parser.takeLeaf("Number");
+      return parser.takeLeaf(Kind.Number);
     case Token.OpenParen:
       return parseParens(parser, checked);
     case Token.OpenBracket:
     case Token.OpenBrace:
       return parseArray(parser, Mode.Normal);
     case Token.DoubleQuote:
-      return parseQuoted(parser, "String");
+      return parseQuoted(parser, Kind.String);
     case Token.Backtick:
-      return parseQuoted(parser, "Command");
+      return parseQuoted(parser, Kind.Command);
     case Token.At:
       return parseMacroCall(parser);
     case Token.Operator:
       return parseOperatorAtom(parser, checked);
     default:
-      if (isWord(parser.token) && !(checked && parser.atCloser())) return parser.takeLeaf("Name");
+      if (isWord(parser.token) && !(checked && parser.atCloser()))
+        return parser.takeLeaf(Kind.Name);
       return parser.fail(`Expected an expression, but found ${parser.found()}`);
   }
 }
@@ -40,12 +43,12 @@ function parseOperatorAtom(parser: Parser, checked: boolean): Node {
   if (parser.atOperator("'")) return parseCharacter(parser);
   const isSyntax = parser.operator?.syntactic || parser.atOperator("?") || parser.atOperator(".'");
   if (checked && isSyntax) parser.fail(`Expected an expression, but found ${parser.found()}`);
-  return parser.takeLeaf("Operator");
+  return parser.takeLeaf(Kind.Operator);
 }
 
 function parseQuote(parser: Parser): Node {
   const { start } = parser;
-  const colon = parser.takeLeaf("Operator");
+  const colon = parser.takeLeaf(Kind.Operator);
   if (parser.atLineEnd()) parser.fail("`:` needs the thing that it quotes right after it", start);
   if (parser.atCloser() && (parser.spaceBefore || !isWord(parser.token))) {
     // A line break after a lone `:` is an error, and here the formatter may write one.
@@ -60,15 +63,15 @@ function parseQuote(parser: Parser): Node {
   const operand = parseAtom(parser, false);
   parser.ascend();
   parser.mode = outer;
-  return { kind: "Quote", start, end: operand.end, operand };
+  return branch(Kind.Quote, start, operand.end, operand);
 }
 
 function parseQuotedName(parser: Parser): Node {
   const { start } = parser;
   parser.advance();
-  const literal = parseQuoted(parser, "RawString");
+  const literal = parseQuoted(parser, Kind.RawString);
   if (!parser.spaceBefore && (isWord(parser.token) || parser.at(Token.Number))) {
     if (parser.operator === null) parser.fail('`var"…"` takes no suffix');
   }
-  return { kind: "QuotedName", start, end: literal.end, literal };
+  return branch(Kind.QuotedName, start, literal.end, literal);
 }

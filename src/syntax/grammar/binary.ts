@@ -1,6 +1,8 @@
 /** Infix operators from assignment down to shifts, by precedence climbing. */
+import { branch } from "../branch.js";
 import { Char, codeAt } from "../characters.js";
-import { Chain, type Node } from "../nodes.js";
+import { Kind } from "../kinds.js";
+import type { Node } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isBareOperator } from "../queries.js";
@@ -18,7 +20,7 @@ export function parseExpression(parser: Parser): Node {
     // Most items are one name or number, and need no trip through every level.
     const next = codeAt(parser.text, parser.end);
     if (next === Char.Comma || next === Char.CloseParen || next === Char.CloseBracket) {
-      return parser.takeLeaf(parser.at(Token.Name) ? "Name" : "Number");
+      return parser.takeLeaf(parser.at(Token.Name) ? Kind.Name : Kind.Number);
     }
   }
   return parseAssignments(
@@ -61,7 +63,14 @@ export function takeOperator(parser: Parser): Operator {
 
 export function chain(level: Level, operands: Node[], operators: Operator[]): Node {
   const shared = operators.length === 1 ? operators[0].alone : operators;
-  return new Chain(level, operands, shared, operands[operands.length - 1].end);
+  return branch(
+    Kind.Chain,
+    operands[0].start,
+    operands[operands.length - 1].end,
+    operands,
+    shared,
+    level,
+  );
 }
 
 function parsePairs(parser: Parser): Node {
@@ -89,7 +98,7 @@ function parseCommas(parser: Parser): Node {
     trailingComma = parser.continuesWithOperator("=");
     if (!trailingComma) items.push(parsePairs(parser));
   }
-  return { kind: "BareTuple", start: first.start, end: parser.previousEnd, items, trailingComma };
+  return branch(Kind.BareTuple, first.start, parser.previousEnd, items, trailingComma);
 }
 
 /** Each turn takes all operators of one level, so only looser ones can follow. */
@@ -137,7 +146,7 @@ function parseRange(parser: Parser, first: Node): Node {
   const range = operators.length > 0 ? chain(Level.Range, operands, operators) : first;
   if (!parser.continuesWithOperator("...")) return range;
   parser.advance();
-  return { kind: "Splat", start: first.start, end: parser.previousEnd, operand: range };
+  return branch(Kind.Splat, first.start, parser.previousEnd, range);
 }
 
 function refuseSwapped(parser: Parser, operand: Node): void {
@@ -176,5 +185,5 @@ function parseTernary(parser: Parser, first: Node): Node {
   if (infixLevel(parser) === Level.Pair) next = parseChain(parser, next, Level.Pair);
   values.push(parseAssignments(parser, next, parsePairs));
   parser.ascend();
-  return { kind: "Ternary", start: first.start, end: parser.previousEnd, conditions, values };
+  return branch(Kind.Ternary, first.start, parser.previousEnd, conditions, values);
 }

@@ -1,4 +1,6 @@
 /** Control flow and other blocks that are not definitions. */
+import { branch } from "../branch.js";
+import { Kind } from "../kinds.js";
 import type { Node } from "../nodes.js";
 import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
@@ -28,7 +30,7 @@ function refuseElseIf(parser: Parser): Node[] {
 }
 
 export function parseBegin(parser: Parser): Node {
-  const kind = parser.at(Token.Begin) ? "Begin" : "QuoteBlock";
+  const kind = parser.at(Token.Begin) ? Kind.Begin : Kind.QuoteBlock;
   const section = parseSection(parser, noHeader, () => parseBlock(parser, parseDocumented));
   return closeCompound(parser, kind, [section]);
 }
@@ -37,15 +39,15 @@ export function parseIf(parser: Parser): Node {
   const sections = [parseSection(parser, parseBranchCondition)];
   while (parser.at(Token.Elseif)) sections.push(parseSection(parser, parseBranchCondition));
   if (parser.at(Token.Else)) sections.push(parseSection(parser, refuseElseIf));
-  return closeCompound(parser, "If", sections);
+  return closeCompound(parser, Kind.If, sections);
 }
 
 export function parseWhile(parser: Parser): Node {
-  return closeCompound(parser, "While", [parseSection(parser, parseCondition)]);
+  return closeCompound(parser, Kind.While, [parseSection(parser, parseCondition)]);
 }
 
 export function parseFor(parser: Parser): Node {
-  return closeCompound(parser, "For", [parseSection(parser, parseIterations)]);
+  return closeCompound(parser, Kind.For, [parseSection(parser, parseIterations)]);
 }
 
 function parseBindings(parser: Parser): Node[] {
@@ -57,7 +59,7 @@ function parseBindings(parser: Parser): Node[] {
 }
 
 export function parseLet(parser: Parser): Node {
-  return closeCompound(parser, "Let", [parseSection(parser, parseBindings)]);
+  return closeCompound(parser, Kind.Let, [parseSection(parser, parseBindings)]);
 }
 
 function parseCatchVariable(parser: Parser): Node[] {
@@ -84,7 +86,7 @@ export function parseTry(parser: Parser): Node {
   if (sections.length === 1 && parser.at(Token.End)) {
     parser.fail("`try` needs a `catch` or a `finally`", sections[0].start);
   }
-  return closeCompound(parser, "Try", sections);
+  return closeCompound(parser, Kind.Try, sections);
 }
 
 export function parseDo(parser: Parser, target: Node): Node {
@@ -97,5 +99,5 @@ export function parseDo(parser: Parser, target: Node): Node {
   const body = parsePlainBlock(parser);
   const end = takeEnd(parser, keywordStart);
   parser.mode = outer;
-  return { kind: "Do", start: target.start, end, target, parameters, body };
+  return branch(Kind.Do, target.start, end, target, parameters, body);
 }

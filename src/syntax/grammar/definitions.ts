@@ -1,4 +1,5 @@
 /** Functions, macros, types and modules. */
+import { Kind } from "../kinds.js";
 import type { Node } from "../nodes.js";
 import { Level } from "../operators.js";
 import type { Parser } from "../parser.js";
@@ -18,7 +19,7 @@ function refuseReservedName(parser: Parser, what: string): void {
 export function parseFunction(parser: Parser): Node {
   const isFunction = parser.at(Token.Function);
   const section = parseSection(parser, () => [parseSignature(parser, isFunction)]);
-  return closeCompound(parser, "Function", [section]);
+  return closeCompound(parser, Kind.Function, [section]);
 }
 
 function parseSignature(parser: Parser, isFunction: boolean): Node {
@@ -45,15 +46,17 @@ function parseSignature(parser: Parser, isFunction: boolean): Node {
 
 function isSignature(signature: Node, startsWithParen: boolean): boolean {
   let core = withoutParens(signature);
-  while (core.kind === "Where") core = withoutParens(core.target);
-  if (core.kind === "Tuple" || core.kind === "BracketMacro" || isCallLike(core)) return true;
+  while (core.kind === Kind.Where) core = withoutParens(core.target);
+  if (core.kind === Kind.Tuple || core.kind === Kind.BracketMacro || isCallLike(core)) return true;
   if (isChainOf(core, "::") && core.operands.length === 2) {
     // JuliaSyntax also takes a return type after an anonymous function's arguments.
     if (startsWithParen || isSignature(core.operands[0], false)) return true;
   }
-  if (!startsWithParen) return core.kind === "SpaceMacro";
+  if (!startsWithParen) return core.kind === Kind.SpaceMacro;
   // JuliaSyntax takes any one argument, but cannot tell these from a name.
-  return core.kind !== "SpaceMacro" && !(core.kind === "Prefix" && core.operator.text === "$");
+  return (
+    core.kind !== Kind.SpaceMacro && !(core.kind === Kind.Prefix && core.operator.text === "$")
+  );
 }
 
 function parseTypeName(parser: Parser): Node[] {
@@ -75,7 +78,7 @@ export function parseStruct(parser: Parser): Node {
     },
     () => parseBlock(parser, () => parseDocumented(parser, parseField)),
   );
-  return closeCompound(parser, "Struct", [section]);
+  return closeCompound(parser, Kind.Struct, [section]);
 }
 
 function parsePrimitiveHeader(parser: Parser): Node[] {
@@ -92,7 +95,7 @@ export function parseBodilessType(parser: Parser): Node {
     isAbstract ? parseTypeName : parsePrimitiveHeader,
     emptyBlock,
   );
-  return closeCompound(parser, isAbstract ? "AbstractType" : "PrimitiveType", [section]);
+  return closeCompound(parser, isAbstract ? Kind.AbstractType : Kind.PrimitiveType, [section]);
 }
 
 export function parseModule(parser: Parser): Node {
@@ -104,5 +107,5 @@ export function parseModule(parser: Parser): Node {
     },
     () => parseBlock(parser, parseModuleStatement),
   );
-  return closeCompound(parser, "Module", [section]);
+  return closeCompound(parser, Kind.Module, [section]);
 }

@@ -1,4 +1,6 @@
 /** `import`, `using`, `export` and `public`. */
+import { branch } from "../branch.js";
+import { Kind } from "../kinds.js";
 import { type ImportPath, Leaf, type Node } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { isName, withoutParens } from "../queries.js";
@@ -11,8 +13,9 @@ function parseListedName(parser: Parser, mayBeQuoted: boolean = false): Node {
   if (parser.at(Token.At)) return parseMacroName(parser, true);
   const name = parseSigilled(parser);
   let inner = withoutParens(name);
-  if (mayBeQuoted && inner.kind === "Quote") inner = withoutParens(inner.operand);
-  if (!isName(inner) && inner.kind !== "DottedOperator") parser.fail("Expected a name", name.start);
+  if (mayBeQuoted && inner.kind === Kind.Quote) inner = withoutParens(inner.operand);
+  if (!isName(inner) && inner.kind !== Kind.DottedOperator)
+    parser.fail("Expected a name", name.start);
   return name;
 }
 
@@ -20,7 +23,7 @@ export function parseExport(parser: Parser): Node {
   const { start, word: keyword } = parser;
   parser.advance();
   const items = parseCommaSeparated(parser, parseListedName);
-  return { kind: "Export", start, end: parser.previousEnd, keyword, items };
+  return branch(Kind.Export, start, parser.previousEnd, items, keyword);
 }
 
 export function parseImport(parser: Parser): Node {
@@ -37,12 +40,12 @@ export function parseImport(parser: Parser): Node {
     }
   }
   const unrenamable = hasSource ? [first] : keyword === "using" ? items : [];
-  const renamed = unrenamable.find((path) => path.kind === "ImportPath" && path.alias !== null);
+  const renamed = unrenamable.find((path) => path.kind === Kind.ImportPath && path.alias !== null);
   if (renamed !== undefined) {
     parser.fail("`as` renames only in `import A as B` and `using A: b as c`", renamed.start);
   }
   const source = hasSource ? first : null;
-  return { kind: "Import", start, end: parser.previousEnd, keyword, source, items };
+  return branch(Kind.Import, start, parser.previousEnd, items, keyword, source);
 }
 
 function parsePath(parser: Parser): ImportPath {
@@ -60,8 +63,8 @@ function parsePath(parser: Parser): ImportPath {
       names.push(parseListedName(parser, true));
     } else {
       // The lexer saw one dotted operator in `Base.+`.
-      const { start: dot, end } = parser.takeLeaf("Operator");
-      names.push(new Leaf("Operator", dot + 1, end, parser.text));
+      const { start: dot, end } = parser.takeLeaf(Kind.Operator);
+      names.push(new Leaf(Kind.Operator, dot + 1, end, parser.text));
     }
   }
   let alias: Node | null = null;
@@ -71,5 +74,5 @@ function parsePath(parser: Parser): ImportPath {
     const isCall = parser.atLineEnd() && parser.at(Token.At);
     alias = isCall ? parseSigilled(parser) : parseListedName(parser);
   }
-  return { kind: "ImportPath", start, end: parser.previousEnd, dots, names, alias };
+  return branch(Kind.ImportPath, start, parser.previousEnd, names, dots, alias);
 }

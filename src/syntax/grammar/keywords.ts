@@ -1,7 +1,9 @@
 /** The dispatch on a keyword, and the forms that have no `end`. */
+import { branch } from "../branch.js";
+import { Kind } from "../kinds.js";
 import type { Node } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
-import { isChainOf, withoutParens } from "../queries.js";
+import { isChainOf, isCompound, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
 import { parseStatementExpression } from "./binary.js";
 import { parseBegin, parseFor, parseIf, parseLet, parseTry, parseWhile } from "./compounds.js";
@@ -24,7 +26,7 @@ export function parseKeywordForm(parser: Parser): Node {
   const outer = parser.enterMode(Mode.Normal);
   const node = parseByKeyword(parser);
   parser.mode = outer;
-  return "sections" in node ? node : shieldFromNext(parser, node);
+  return isCompound(node) ? node : shieldFromNext(parser, node);
 }
 
 function parseByKeyword(parser: Parser): Node {
@@ -70,13 +72,13 @@ function parseReturn(parser: Parser): Node {
   const { start } = parser;
   parser.advance();
   const items = parser.atExpressionEnd() ? [] : [parseStatementExpression(parser)];
-  return { kind: "Return", start, end: parser.previousEnd, keyword: "return", items };
+  return branch(Kind.Return, start, parser.previousEnd, items, "return");
 }
 
 const AFTER_JUMP = [Token.Semicolon, Token.CloseParen, Token.End, Token.EndOfFile];
 
 function parseJump(parser: Parser): Node {
-  const jump = parser.takeLeaf("Jump");
+  const jump = parser.takeLeaf(Kind.Jump);
   if (parser.newlines === 0 && !AFTER_JUMP.includes(parser.token) && !parser.atOperator(":")) {
     parser.fail(`${parser.found()} cannot follow \`${jump.text}\``);
   }
@@ -94,8 +96,8 @@ export function parseDeclaration(parser: Parser, mayLackValue: boolean): Node {
       : parseStatementExpression(parser);
   parser.ascend();
   const inner = withoutParens(declared);
-  if (keyword === "const" && !mayLackValue && inner.kind !== "Declaration") {
+  if (keyword === "const" && !mayLackValue && inner.kind !== Kind.Declaration) {
     if (!isChainOf(inner, "=")) parser.fail("`const` needs an assignment: `const x = 1`", start);
   }
-  return { kind: "Declaration", start, end: declared.end, keyword, items: [declared] };
+  return branch(Kind.Declaration, start, declared.end, [declared], keyword);
 }

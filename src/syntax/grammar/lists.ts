@@ -1,5 +1,7 @@
 /** Items between brackets, separated by commas and semicolons, and generators. */
-import { type Clause, List, type Node, shielded } from "../nodes.js";
+import { branch, shielded } from "../branch.js";
+import { Kind } from "../kinds.js";
+import { type Clause, type List, type Node, NONE } from "../nodes.js";
 import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isBareOperator, isNamed, isOpenEnded, withoutParens } from "../queries.js";
@@ -9,27 +11,36 @@ import { parseBinary, parseExpression } from "./binary.js";
 /** The `(…)` of a call or the `{…}` of a type. */
 export function parseArguments(parser: Parser): List {
   const isRound = parser.at(Token.OpenParen);
-  const list = new List(isRound ? "Arguments" : "Braces", parser.start);
+  const { start } = parser;
   const outer = parser.enterParens(Mode.ForStartsGenerator);
   parser.advance();
-  parseItems(parser, list, isRound ? Token.CloseParen : Token.CloseBrace, null);
+  const list = isRound
+    ? parseItems(parser, Kind.Arguments, start, Token.CloseParen, null)
+    : parseItems(parser, Kind.Braces, start, Token.CloseBrace, null);
   parser.mode = outer;
   return list;
 }
 
-/** Fills `list` through its closer. Returns whether it has any comma. */
-export function parseItems(parser: Parser, list: List, closer: Token, first: Node | null): boolean {
+/** The rest of the list that opens at `start`. A `Tuple` may turn out to be a block. */
+export function parseItems(
+  parser: Parser,
+  kind: List["kind"],
+  start: number,
+  closer: Token,
+  first: Node | null,
+): List {
   const { pending: items } = parser;
   const base = items.length;
   let semicolons: number[] | null = null;
   let hasComma = false;
+  let firstComma = false;
   let next = first;
   while (next !== null || !parser.at(closer)) {
     if (next === null && parser.accept(Token.Semicolon)) {
       (semicolons ??= []).push(items.length - base);
       continue;
     }
-    if (next === null && parser.at(Token.EndOfFile)) parser.failUnclosed(list.start);
+    if (next === null && parser.at(Token.EndOfFile)) parser.failUnclosed(start);
     const item = next ?? parseExpression(parser);
     next = null;
     if (parser.at(Token.For)) {
@@ -41,14 +52,20 @@ export function parseItems(parser: Parser, list: List, closer: Token, first: Nod
     } else items.push(item);
     if (parser.accept(Token.Comma)) {
       hasComma = true;
-      if (items.length === base + 1) list.firstComma = true;
-    } else if (!parser.at(Token.Semicolon) && !parser.at(closer)) parser.failUnclosed(list.start);
+      if (items.length === base + 1) firstComma = true;
+    } else if (!parser.at(Token.Semicolon) && !parser.at(closer)) parser.failUnclosed(start);
   }
-  list.items = parser.takePending(base);
-  if (semicolons !== null) list.semicolons = semicolons;
-  list.end = parser.end;
+  const list = branch(
+    kind,
+    start,
+    parser.end,
+    parser.takePending(base),
+    semicolons ?? NONE,
+    firstComma,
+  );
+  if (kind === Kind.Tuple && isBlock(list, hasComma)) list.kind = Kind.ParenBlock;
   parser.advance();
-  return hasComma;
+  return list;
 }
 
 /** Parentheses, a tuple, or a block such as `(a; b)`. */
@@ -62,14 +79,10 @@ export function parseParens(parser: Parser, checked: boolean): Node {
     if (parser.at(Token.For)) first = parseGenerator(parser, first);
   }
   let node: Node;
-  if (first !== null && (parser.at(Token.CloseParen) || first.kind === "Generator")) {
-    node = { kind: "Parens", start, end: parser.end, operand: first };
+  if (first !== null && (parser.at(Token.CloseParen) || first.kind === Kind.Generator)) {
+    node = branch(Kind.Parens, start, parser.end, first);
     parser.closeBracket(Token.CloseParen, start);
-  } else {
-    node = new List("Tuple", start);
-    const hasComma = parseItems(parser, node, Token.CloseParen, first);
-    if (isBlock(node, hasComma)) node.kind = "ParenBlock";
-  }
+  } else node = parseItems(parser, Kind.Tuple, start, Token.CloseParen, first);
   parser.mode = outer;
   return node;
 }
@@ -77,7 +90,8 @@ export function parseParens(parser: Parser, checked: boolean): Node {
 function isBlock({ items, semicolons, firstComma }: List, hasComma: boolean): boolean {
   // (;) is a named tuple and (;;) a block.
   if (items.length === 0) return semicolons.length > 1;
-  if (firstComma || semicolons[0] === 0 || withoutParens(items[0]).kind === "Splat") return false;
+  if (firstComma || semicolons[0] === 0 || withoutParens(items[0]).kind === Kind.Splat)
+    return false;
   // The reference takes (a; b,) for a block too.
   return !hasComma || new Set(semicolons).add(items.length).size === items.length;
 }
@@ -86,7 +100,7 @@ function isBlock({ items, semicolons, firstComma }: List, hasComma: boolean): bo
 function parseSyntaxAsName(parser: Parser): Node | null {
   if (!parser.operator?.syntactic && !parser.atOperator("::")) return null;
   const mark = parser.mark();
-  const name = parser.takeLeaf("Operator");
+  const name = parser.takeLeaf(Kind.Operator);
   if (parser.at(Token.CloseParen)) return name;
   parser.rewind(mark);
   return null;
@@ -110,10 +124,12 @@ export function shieldFromNext(parser: Parser, node: Node): Node {
 function absorbsFor(body: Node, stopsMacros: boolean): boolean {
   let macrosAbsorb = !stopsMacros;
   return endsWith(body, (last) => {
-    if (last.kind === "Return" || last.kind === "Declaration") macrosAbsorb = true;
-    if (last.kind === "SpaceMacro") return macrosAbsorb;
+    if (last.kind === Kind.Return || last.kind === Kind.Declaration) macrosAbsorb = true;
+    if (last.kind === Kind.SpaceMacro) return macrosAbsorb;
     return (
-      isBareOperator(last) || last.kind === "Jump" || (last.kind === "Return" && !isOpenEnded(last))
+      isBareOperator(last) ||
+      last.kind === Kind.Jump ||
+      (last.kind === Kind.Return && !isOpenEnded(last))
     );
   });
 }
@@ -128,14 +144,14 @@ export function parseGenerator(parser: Parser, first: Node): Node {
     clauses.push(parseClause(parser, "for"));
     if (parser.at(Token.If)) clauses.push(parseClause(parser, "if"));
   }
-  return { kind: "Generator", start: body.start, end: parser.previousEnd, body, clauses };
+  return branch(Kind.Generator, body.start, parser.previousEnd, body, clauses);
 }
 
 function parseClause(parser: Parser, keyword: Clause["keyword"]): Clause {
   const { start } = parser;
   parser.advance();
   const items = keyword === "for" ? parseIterations(parser) : [parseBinary(parser, Level.Ternary)];
-  return { kind: "Clause", start, end: items[items.length - 1].end, keyword, items };
+  return branch(Kind.Clause, start, items[items.length - 1].end, items, keyword);
 }
 
 export function parseIterations(parser: Parser): Node[] {
@@ -163,7 +179,7 @@ function parseIteration(parser: Parser): Node {
   if (!atIterationOperator(parser)) {
     parser.fail("Expected `in`, `∈` or `=` after the loop variable", variable.end);
   }
-  const operator = parser.takeLeaf("Operator").text;
+  const operator = parser.takeLeaf(Kind.Operator).text;
   const iterable = parseBinary(parser, Level.PipeLeft);
-  return { kind: "Iteration", start, end: iterable.end, outer, variable, operator, iterable };
+  return branch(Kind.Iteration, start, iterable.end, variable, operator, iterable);
 }

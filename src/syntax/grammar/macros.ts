@@ -1,4 +1,6 @@
-import { Application, type List, type Matrix, type Node } from "../nodes.js";
+import { branch } from "../branch.js";
+import { Kind } from "../kinds.js";
+import { type List, type Matrix, type Node } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
 import { isDocMacroName, isLoneColon, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
@@ -24,11 +26,11 @@ function parseNamePart(parser: Parser): Node {
     parser.fail("Expected a macro's name after `@`", start);
   }
   switch (inner.kind) {
-    case "Name":
-    case "Operator":
-    case "QuotedName":
-    case "Field":
-    case "Quote":
+    case Kind.Name:
+    case Kind.Operator:
+    case Kind.QuotedName:
+    case Kind.Field:
+    case Kind.Quote:
       return part;
     default:
       return parser.fail("Expected a macro's name after `@`", start);
@@ -48,14 +50,14 @@ export function parseMacroName(parser: Parser, qualified: boolean = false): Node
     }
     operand = field(operand, parseNamePart(parser));
   }
-  return { kind: "MacroName", start, end: operand.end, operand };
+  return branch(Kind.MacroName, start, operand.end, operand);
 }
 
 export function parseMacroArguments(parser: Parser, name: Node): Node {
   const list = parser.spaceBefore ? null : parseBrackets(parser);
   if (list === null) return shieldFromNext(parser, parseSpaceSeparated(parser, name));
-  const call = new Application("BracketMacro", name, list);
-  return list.kind === "Arguments" ? withDoBlock(parser, call) : call;
+  const call = branch(Kind.BracketMacro, name.start, list.end, name, list);
+  return list.kind === Kind.Arguments ? withDoBlock(parser, call) : call;
 }
 
 function parseBrackets(parser: Parser): List | Matrix | null {
@@ -83,5 +85,5 @@ function parseSpaceSeparated(parser: Parser, name: Node): Node {
   parser.mode = outer;
   const { start } = name;
   const items = parser.takePending(base);
-  return { kind: "SpaceMacro", start, end: parser.previousEnd, name, items, lastOnNextLine };
+  return branch(Kind.SpaceMacro, start, parser.previousEnd, items, name, lastOnNextLine);
 }

@@ -1,5 +1,7 @@
 /** Calls, indexing, fields, adjoints, `do` and string macros. */
-import { Application, type Call, Leaf, type Node } from "../nodes.js";
+import { branch } from "../branch.js";
+import { Kind } from "../kinds.js";
+import { type Call, Leaf, type Node } from "../nodes.js";
 import { suffixEnd } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isLoneColon, withoutParens } from "../queries.js";
@@ -40,13 +42,14 @@ function parseStep(parser: Parser, target: Node): Node | null {
   switch (parser.token) {
     case Token.OpenParen:
       // 2(x) ==> (call * 2 x)
-      if (withoutParens(target).kind === "Number") return null;
-      return withDoBlock(parser, parseCall(parser, "Call", target));
+      if (withoutParens(target).kind === Kind.Number) return null;
+      return withDoBlock(parser, parseCall(parser, Kind.Call, target));
     case Token.OpenBrace:
-      return parseCall(parser, "Curly", target);
+      return parseCall(parser, Kind.Curly, target);
     case Token.OpenBracket: {
       parser.refuseSpaceBefore();
-      return new Application("Index", target, parseArray(parser, Mode.EndIsName));
+      const list = parseArray(parser, Mode.EndIsName);
+      return branch(Kind.Index, target.start, list.end, target, list);
     }
     case Token.DoubleQuote:
     case Token.Backtick:
@@ -58,7 +61,8 @@ function parseStep(parser: Parser, target: Node): Node | null {
 
 function parseCall(parser: Parser, kind: Call["kind"], target: Node): Call {
   parser.refuseSpaceBefore();
-  return new Application(kind, target, parseArguments(parser));
+  const list = parseArguments(parser);
+  return branch(kind, target.start, list.end, target, list);
 }
 
 export function withDoBlock(parser: Parser, call: Node): Node {
@@ -67,19 +71,19 @@ export function withDoBlock(parser: Parser, call: Node): Node {
 
 function parseAdjoint(parser: Parser, target: Node): Node {
   const end = suffixEnd(parser.text, parser.end);
-  const name = new Leaf("Operator", parser.start, end, parser.text);
+  const name = new Leaf(Kind.Operator, parser.start, end, parser.text);
   parser.resumeAt(end);
-  return { kind: "Adjoint", start: target.start, end, target, name };
+  return branch(Kind.Adjoint, target.start, end, target, name);
 }
 
 export function field(target: Node, name: Node): Node {
-  return { kind: "Field", start: target.start, end: name.end, target, name };
+  return branch(Kind.Field, target.start, name.end, target, name);
 }
 
 function parseDotted(parser: Parser, target: Node): Node {
   parser.refuseSpaceBefore();
   parser.advance();
-  if (parser.continuesWith(Token.OpenParen)) return parseCall(parser, "Broadcast", target);
+  if (parser.continuesWith(Token.OpenParen)) return parseCall(parser, Kind.Broadcast, target);
   if (parser.at(Token.At)) {
     return parseMacroArguments(parser, field(target, parseMacroName(parser)));
   }
@@ -96,24 +100,24 @@ function parseFieldName(parser: Parser): Node {
   const { start } = parser;
   const operator = takeOperator(parser);
   const operand = parseAtom(parser, true);
-  return { kind: "Prefix", start, end: operand.end, operator, operand };
+  return branch(Kind.Prefix, start, operand.end, operand, operator);
 }
 
 /** `a` or `A.B.c`: what can name a string macro. */
 function isModulePath(node: Node): boolean {
   const last = withoutParens(node);
-  const name = last.kind === "Field" ? last.name : last;
-  if (name.kind === "Name") return name.text !== "true" && name.text !== "false";
-  return name.kind === "QuotedName" || (name.kind === "Quote" && last.kind === "Field");
+  const name = last.kind === Kind.Field ? last.name : last;
+  if (name.kind === Kind.Name) return name.text !== "true" && name.text !== "false";
+  return name.kind === Kind.QuotedName || (name.kind === Kind.Quote && last.kind === Kind.Field);
 }
 
 function parseStringMacro(parser: Parser, target: Node): Node {
-  const literal = parseQuoted(parser, "RawString");
+  const literal = parseQuoted(parser, Kind.RawString);
   let suffix: Leaf | null = null;
   if (!parser.spaceBefore) {
-    if (isWord(parser.token)) suffix = parser.takeLeaf("Name");
-    else if (parser.at(Token.Number)) suffix = parser.takeLeaf("Number");
+    if (isWord(parser.token)) suffix = parser.takeLeaf(Kind.Name);
+    else if (parser.at(Token.Number)) suffix = parser.takeLeaf(Kind.Number);
   }
   const { start } = target;
-  return { kind: "StringMacro", start, end: parser.previousEnd, target, literal, suffix };
+  return branch(Kind.StringMacro, start, parser.previousEnd, target, literal, suffix);
 }

@@ -1,4 +1,5 @@
 /** What all forms that `end` closes share: a keyword, a header, a block, and the `end`. */
+import { branch } from "../branch.js";
 import { positionAt } from "../errors.js";
 import { indentationAt, lineStart } from "../lines.js";
 import type { Block, Compound, Node, Section } from "../nodes.js";
@@ -34,7 +35,7 @@ export function parseSection(
 
 export function closeCompound(parser: Parser, kind: Compound["kind"], sections: Section[]): Node {
   const { start } = sections[0];
-  return { kind, start, end: takeEnd(parser, start), sections };
+  return branch(kind, start, takeEnd(parser, start), sections);
 }
 
 /** Takes the `end` of the form whose keyword is at `start`, and returns the offset after it. */

@@ -1,4 +1,6 @@
 /** Runs of statements: the file, blocks, and docstrings in them. */
+import { branch } from "../branch.js";
+import { Kind } from "../kinds.js";
 import type { Block, Node } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { isStringLiteral } from "../queries.js";
@@ -9,7 +11,7 @@ import { parseExport } from "./imports.js";
 export type StatementRule = (parser: Parser) => Node;
 
 function finishBlock(parser: Parser, start: number, statements: Node[]): Block {
-  const block: Block = { kind: "Block", start, end: parser.start, statements };
+  const block: Block = { kind: Kind.Block, start, end: parser.start, statements };
   parser.blocks.push(block);
   return block;
 }
@@ -49,7 +51,7 @@ function parseTopLevelLine(parser: Parser): Node {
     if (!trailingSemicolon && !parser.at(Token.Semicolon)) items.push(parseModuleStatement(parser));
   }
   const end = parser.previousEnd;
-  return { kind: "Sequence", start, end, items, leadingSemicolon, trailingSemicolon };
+  return branch(Kind.Sequence, start, end, items, leadingSemicolon, trailingSemicolon);
 }
 
 function atBlockEnd(parser: Parser): boolean {
@@ -90,7 +92,7 @@ export function parseDocumented(
     return documentation;
   }
   const target = parseStatement(parser);
-  return { kind: "Docstring", start: documentation.start, end: target.end, documentation, target };
+  return branch(Kind.Docstring, documentation.start, target.end, target, documentation);
 }
 
 /** `public` is a keyword only here, and only where it cannot be a variable or a function. */

@@ -1,6 +1,8 @@
 /** Finds the extent of string, command and character literals. `expr/` works out their values. */
+import { branch } from "../branch.js";
 import { Char, codeAt, codePointAt, nameEnd, startsName } from "../characters.js";
 import { escapeEnd, isOneCharacter } from "../escapes.js";
+import { Kind } from "../kinds.js";
 import { type Interpolation, Leaf, type Node, NONE, type Quoted } from "../nodes.js";
 import { startsOperator } from "../operators.js";
 import type { Parser } from "../parser.js";
@@ -12,7 +14,7 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
   const quote = text.charCodeAt(start);
   const triple = isTripled(text, start, quote);
   const quoteLength = triple ? 3 : 1;
-  const isRaw = kind !== "String";
+  const isRaw = kind !== Kind.String;
   let interpolations: Interpolation[] | null = null;
   let mayHaveDirectionMark = false;
   let at = start + quoteLength;
@@ -36,7 +38,7 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
   const end = at + quoteLength;
   if (mayHaveDirectionMark) parser.checkDirectionMarks(start, end);
   parser.resumeAt(end);
-  return { kind, start, end, triple, interpolations: interpolations ?? NONE };
+  return branch(kind, start, end, interpolations ?? NONE, triple);
 }
 
 function rawEscapeEnd(parser: Parser, backslash: number): number {
@@ -67,7 +69,7 @@ function parseInterpolation(parser: Parser, start: number): Interpolation {
         );
       }
     }
-    return { start, end, value: new Leaf("Name", start + 1, end, text) };
+    return { start, end, value: new Leaf(Kind.Name, start + 1, end, text) };
   }
   if (first !== Char.OpenParen) {
     parser.fail("`$` in a string needs a name or `(` after it: write `\\$` for a dollar", start);
@@ -103,5 +105,5 @@ export function parseCharacter(parser: Parser): Node {
   }
   if (text[start + 1] === "\n") parser.exactNewlines.push(start + 1);
   parser.resumeAt(at + 1);
-  return new Leaf("Character", start, at + 1, text);
+  return new Leaf(Kind.Character, start, at + 1, text);
 }

@@ -1,8 +1,10 @@
 /** What binds tighter than a shift: `where`, juxtaposition, prefix operators, `^`, `::`, `->`. */
-import { Application, Leaf, List, type Node } from "../nodes.js";
+import { branch } from "../branch.js";
+import { Kind } from "../kinds.js";
+import { Leaf, type List, type Node, NONE } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
-import { withoutParens } from "../queries.js";
+import { isCompound, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
 import { parseAtom } from "./atoms.js";
 import { chain, infixLevel, parseBinary, parseExpression, takeOperator } from "./binary.js";
@@ -35,7 +37,7 @@ export function parseWhere(parser: Parser, target: Node): Node {
     clauses.push(parseBinary(parser, Level.Comparison));
   }
   parser.mode = outer;
-  return { kind: "Where", start: target.start, end: parser.previousEnd, target, clauses };
+  return branch(Kind.Where, target.start, parser.previousEnd, target, clauses);
 }
 
 /** `$x`, `&x`, `::T`, or an atom. */
@@ -44,7 +46,7 @@ export function parseSigilled(parser: Parser): Node {
   const { start } = parser;
   const operator = takeOperator(parser);
   if (operator.text !== "::" && parser.atExpressionEnd()) {
-    return new Leaf("Operator", start, parser.previousEnd, parser.text);
+    return new Leaf(Kind.Operator, start, parser.previousEnd, parser.text);
   }
   parser.descend();
   const operand =
@@ -54,7 +56,7 @@ export function parseSigilled(parser: Parser): Node {
 }
 
 function prefix(start: number, operator: Operator, operand: Node): Node {
-  return { kind: "Prefix", start, end: operand.end, operator, operand };
+  return branch(Kind.Prefix, start, operand.end, operand, operator);
 }
 
 function isSigil({ text }: Operator): boolean {
@@ -72,18 +74,18 @@ function standsAlone(parser: Parser): boolean {
 
 function refusesJuxtaposition(node: Node): boolean {
   switch (node.kind) {
-    case "Prefix":
+    case Kind.Prefix:
       return isSigil(node.operator);
-    case "Chain":
+    case Kind.Chain:
       return node.level === Level.Declaration;
-    case "Quote":
-    case "ParenBlock":
-    case "Return":
-    case "Jump":
-    case "Declaration":
+    case Kind.Quote:
+    case Kind.ParenBlock:
+    case Kind.Return:
+    case Kind.Jump:
+    case Kind.Declaration:
       return true;
     default:
-      return "sections" in node;
+      return isCompound(node);
   }
 }
 
@@ -99,11 +101,11 @@ function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
     if (!mayBeFactor || !isFactor) return false;
   }
   const left = isFirst ? withoutParens(last) : null;
-  if (left?.kind !== "Number") {
+  if (left?.kind !== Kind.Number) {
     if (parser.at(Token.Number) || parser.at(Token.At)) return false;
     if (left !== null && refusesJuxtaposition(left)) return false;
   }
-  if (parser.at(Token.DoubleQuote) || (left?.kind === "String" && !left.interpolations.length)) {
+  if (parser.at(Token.DoubleQuote) || (left?.kind === Kind.String && !left.interpolations.length)) {
     parser.fail("A string needs an operator or a comma between it and its neighbour");
   }
   return !parser.atKeywordForm();
@@ -114,7 +116,7 @@ function parseJuxtaposed(parser: Parser, first: Node): Node {
   const operands = [first];
   do operands.push(parseUnary(parser));
   while (!parser.spaceBefore && isJuxtaposed(parser, first, false));
-  return { kind: "Juxtaposition", start: first.start, end: parser.previousEnd, operands };
+  return branch(Kind.Juxtaposition, first.start, parser.previousEnd, operands);
 }
 
 function atPrefixOperator(parser: Parser): boolean {
@@ -139,12 +141,12 @@ function parsePrefixed(parser: Parser): Node {
   const operator = takeOperator(parser);
   const { text } = operator;
   if (standsAlone(parser)) {
-    return new Leaf(operator.dotted ? "DottedOperator" : "Operator", start, end, parser.text);
+    return new Leaf(operator.dotted ? Kind.DottedOperator : Kind.Operator, start, end, parser.text);
   }
   if ((operator.symbol === "-" || text === "+") && !parser.spaceBefore && parser.at(Token.Number)) {
     return parseSignedNumber(parser, start, operator);
   }
-  const name = new Leaf("Operator", start, end, parser.text);
+  const name = new Leaf(Kind.Operator, start, end, parser.text);
   if (parser.at(Token.OpenBrace) || (parser.at(Token.OpenParen) && !operator.unary)) {
     return parsePowers(parser, parsePostfixSteps(parser, name));
   }
@@ -159,36 +161,32 @@ function parsePrefixed(parser: Parser): Node {
   }
   // -(a, b)^2 ==> (call ^ (call - a b) 2)
   if (list.start > end) parser.fail(`A space is not allowed between \`${text}\` and \`(\``, end);
-  const call = new Application("PrefixCall", name, list);
+  const call = branch(Kind.PrefixCall, start, list.end, name, list);
   return parsePowers(parser, parsePostfixSteps(parser, call));
 }
 
 /** What follows a unary operator, if it is an argument list and not an operand. */
 function asArguments(parens: Node): List | null {
-  if (parens.kind === "Parens") {
-    if (withoutParens(parens).kind !== "Splat") return null;
-    return Object.assign(new List("Arguments", parens.start), {
-      end: parens.end,
-      items: [parens.operand],
-    });
+  if (parens.kind === Kind.Parens) {
+    if (withoutParens(parens).kind !== Kind.Splat) return null;
+    return branch(Kind.Arguments, parens.start, parens.end, [parens.operand], NONE, false);
   }
-  if (parens.kind !== "Tuple") return null;
+  if (parens.kind !== Kind.Tuple) return null;
   const { items, semicolons, firstComma } = parens;
-  const startsLikeBlock = semicolons[0] === 1 && withoutParens(items[0]).kind !== "Splat";
+  const startsLikeBlock = semicolons[0] === 1 && withoutParens(items[0]).kind !== Kind.Splat;
   if (startsLikeBlock && !firstComma) return null;
-  parens.kind = "Arguments";
-  return parens;
+  return branch(Kind.Arguments, parens.start, parens.end, items, semicolons, firstComma);
 }
 
 function parseSignedNumber(parser: Parser, start: number, sign: Operator): Node {
-  const number = parser.takeLeaf("Number");
+  const number = parser.takeLeaf(Kind.Number);
   const bracketFollows =
     parser.continuesWith(Token.OpenBracket) || parser.continuesWith(Token.OpenBrace);
   // -2^x ==> (call - (call ^ 2 x))
   if (bracketFollows || infixLevel(parser) === Level.Power) {
     return prefix(start, sign, parsePowers(parser, parsePostfixSteps(parser, number)));
   }
-  const signed = new Leaf("Number", start, number.end, parser.text);
+  const signed = new Leaf(Kind.Number, start, number.end, parser.text);
   // Only JuliaSyntax takes -1::T. Among a macro's arguments the reference takes it for two.
   const isSplit = parser.inMode(Mode.MacroArguments) && parser.atOperator("::");
   return isSplit ? signed : parsePowers(parser, signed);
@@ -225,5 +223,5 @@ function parseDeclared(parser: Parser, first: Node): Node {
   if (!parser.continuesWithOperator("->")) return left;
   parser.advance();
   const body = parseExpression(parser);
-  return { kind: "Lambda", start: left.start, end: body.end, parameters: left, body };
+  return branch(Kind.Lambda, left.start, body.end, body, left);
 }
