@@ -23,7 +23,7 @@ export const enum Level {
   Declaration,
 }
 
-export interface Operator {
+export class Operator {
   /** As written. */
   readonly text: string;
   readonly afterSpace: string;
@@ -40,9 +40,27 @@ export interface Operator {
   readonly takesSuffix: boolean;
   readonly suffixed: boolean;
   /** A list of just this operator, for all chains of two operands to share. */
-  readonly alone: Operator[];
+  readonly alone: readonly Operator[] = [this];
   /** The longer operators seen so far, by the character that follows this one. */
-  readonly longer: Map<number, Operator | null>;
+  readonly longer: Map<number, Operator | null> = new Map();
+
+  /** `base` is the normalized spelling without a suffix, and `name` is that without a dot. */
+  constructor(text: string, base: string, name: string, level: Level, suffixed: boolean) {
+    this.text = interned(text);
+    this.afterSpace = interned(` ${text}`);
+    this.symbol = interned(suffixed ? normalizeName(text) : base);
+    this.level = level;
+    this.dotted = name !== base;
+    this.unary = !suffixed && (isAmong("+ - ! ~ ¬ √ ∛ ∜ ⋆ ± ∓", name) || isAmong("<: >:", base));
+    this.splitsElements = !suffixed && (isAmong("+ - ⋆ ± ∓ ~", name) || isAmong("$ & :", base));
+    this.syntactic =
+      (level === Level.Assignment && name.endsWith("=")) || isAmong("&& || . ... ->", name);
+    this.takesSuffix =
+      level !== Level.Assignment &&
+      level !== Level.Range &&
+      (!isAmong(NEVER_SUFFIXED, name) || isAmong(".<: .>:", base));
+    this.suffixed = suffixed;
+  }
 }
 
 /** For each level, its ASCII operators and a character class of its Unicode ones. */
@@ -93,35 +111,13 @@ function interned(text: string): string {
   return Object.keys({ [text]: true })[0];
 }
 
-function describe(text: string): Operator | null {
-  const folded = Array.from(text, normalizeName).join("");
-  const dotted = folded.length > 1 && folded[0] === "." && folded[1] !== ".";
-  const name = dotted ? folded.slice(1) : folded;
+function describe(spelling: string, suffix: string = ""): Operator | null {
+  const base = Array.from(spelling, normalizeName).join("");
+  const dotted = base.length > 1 && base[0] === "." && base[1] !== ".";
+  const name = dotted ? base.slice(1) : base;
   const level = levelOf(name);
   if (level === undefined || (dotted && isAmong(NEVER_DOTTED, name))) return null;
-  return completed({
-    text: interned(text),
-    afterSpace: ` ${text}`,
-    symbol: interned(folded),
-    longer: new Map(),
-    level,
-    dotted,
-    unary: isAmong("+ - ! ~ ¬ √ ∛ ∜ ⋆ ± ∓", name) || isAmong("<: >:", folded),
-    splitsElements: isAmong("+ - ⋆ ± ∓ ~", name) || isAmong("$ & :", folded),
-    syntactic:
-      (level === Level.Assignment && name.endsWith("=")) || isAmong("&& || . ... ->", name),
-    suffixed: false,
-    takesSuffix:
-      level !== Level.Assignment &&
-      level !== Level.Range &&
-      (!isAmong(NEVER_SUFFIXED, name) || isAmong(".<: .>:", folded)),
-  });
-}
-
-function completed(fields: Omit<Operator, "alone">): Operator {
-  const alone: Operator[] = [];
-  alone.push({ ...fields, alone });
-  return alone[0];
+  return new Operator(spelling + suffix, base, name, level, suffix !== "");
 }
 
 const bySpelling = new Map<string, Operator | null>();
@@ -137,19 +133,6 @@ export function operatorNamed(text: string): Operator {
   const operator = lookUp(text);
   if (operator === null) throw new Error(`${text} is not an operator`);
   return operator;
-}
-
-function withSuffix(base: Operator, text: string): Operator {
-  const symbol = normalizeName(text);
-  return completed({
-    ...base,
-    text,
-    afterSpace: ` ${text}`,
-    symbol,
-    unary: false,
-    splitsElements: false,
-    suffixed: true,
-  });
 }
 
 const asciiOperators = new Array<Operator | null | undefined>(128).fill(undefined);
@@ -189,7 +172,7 @@ export function readOperator(text: string, start: number): Operator | null {
     end = start + longer.text.length;
   }
   if (!operator.takesSuffix || !isOperatorSuffix(codePointAt(text, end))) return operator;
-  return withSuffix(operator, text.slice(start, suffixEnd(text, end)));
+  return describe(operator.text, text.slice(end, suffixEnd(text, end)));
 }
 
 export function startsOperator(code: number): boolean {
