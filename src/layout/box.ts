@@ -1,13 +1,16 @@
 /** What a Doc is made of, and what can be asked of one. */
+import { lengthOf } from "./width.js";
 
 /** A plain string has no line break, and is as wide as it is long. `text` makes a Doc of any. */
 export type Doc = string | Box;
 
 export const enum BoxKind {
-  // What follows on the line matters to these three.
+  // What follows on the line matters to these four.
   Concat,
   Group,
   Indent,
+  /** A group that was built as one string, and is built anew if that does not fit. */
+  Attempt,
 
   Flat,
   Isolated,
@@ -65,11 +68,11 @@ export class Box {
 }
 
 export function widthOf(doc: Doc): number {
-  return typeof doc === "string" ? doc.length : doc.width;
+  return typeof doc === "string" ? lengthOf(doc) : doc.width;
 }
 
 export function headOf(doc: Doc): number {
-  return typeof doc === "string" ? doc.length : doc.head;
+  return typeof doc === "string" ? lengthOf(doc) : doc.head;
 }
 
 export function has(doc: Doc, trait: Trait): boolean {

@@ -3,7 +3,7 @@
  * that the layout decides each break at once and never backtracks.
  */
 import { type Alternative, Box, BoxKind, type Doc, has, Trait, widthOf } from "./box.js";
-import { displayWidth } from "./width.js";
+import { displayWidth, lengthOf } from "./width.js";
 
 const NO_PARTS: readonly Doc[] = [];
 
@@ -13,10 +13,15 @@ function measured(kind: BoxKind, parts: readonly Doc[]): Box {
   let traits = Trait.None;
   for (let i = 0; i < parts.length; i++) {
     const part = parts[i];
-    const isString = typeof part === "string";
-    if ((traits & Trait.Hard) === 0) width += isString ? part.length : part.width;
-    if ((traits & Trait.Breakable) === 0) head += isString ? part.length : part.head;
-    if (!isString) traits |= part.traits;
+    if (typeof part === "string") {
+      const length = lengthOf(part);
+      if ((traits & Trait.Hard) === 0) width += length;
+      if ((traits & Trait.Breakable) === 0) head += length;
+    } else {
+      if ((traits & Trait.Hard) === 0) width += part.width;
+      if ((traits & Trait.Breakable) === 0) head += part.head;
+      traits |= part.traits;
+    }
   }
   const box = new Box(kind, parts);
   box.width = width;
@@ -61,8 +66,9 @@ export function hardLines(count: number): Doc {
 
 /** Source text on one line. */
 export function text(value: string): Doc {
+  if (isOneLine) return value;
   const width = displayWidth(value);
-  return width === value.length ? value : leaf(BoxKind.Text, value, width, width, Trait.None);
+  return width === lengthOf(value) ? value : leaf(BoxKind.Text, value, width, width, Trait.None);
 }
 
 /** Spaces that stay even at the start of a line. */
@@ -123,6 +129,7 @@ function joined(parts: readonly Doc[]): string | null {
 /**
  * For a Doc that has its lines to itself and probably needs just one. `build` runs with builders
  * that join strings instead of making boxes, and runs again, as usual, if that text does not fit.
+ * All its text must be as wide as it is long.
  */
 export function tryOneLine(build: () => Doc): Doc {
   if (isOneLine) return build();
@@ -134,9 +141,18 @@ export function tryOneLine(build: () => Doc): Doc {
     isOneLine = false;
   }
   if (typeof attempt !== "string") return build();
-  // Reading a character makes the engine join the pieces now, while they are cheap to discard.
-  attempt.charCodeAt(0);
-  const box = leaf(BoxKind.Group, attempt, attempt.length, attempt.length, Trait.None);
+  const width = lengthOf(attempt);
+  const box = leaf(BoxKind.Attempt, attempt, width, width, Trait.None);
+  box.alternative = build;
+  return box;
+}
+
+/**
+ * For a Doc that starts with a hard line break, so that nothing around it depends on what it holds.
+ * It is built when the layout gets there, and is garbage right after.
+ */
+export function deferred(build: () => Doc): Doc {
+  const box = leaf(BoxKind.Group, "", 0, 0, Trait.Hard | Trait.Breakable);
   box.alternative = build;
   return box;
 }

@@ -1,5 +1,6 @@
 /** From a Doc to text, in one pass. */
 import { type Box, BoxKind, type Doc, has, headOf, Trait, widthOf } from "./box.js";
+import { lengthOf } from "./width.js";
 import { type LayoutOptions, type Origin, Writer } from "./writer.js";
 
 class Layout {
@@ -11,11 +12,12 @@ class Layout {
   /** Prints `doc` as part of a broken group. `trailing` columns must follow on its last line. */
   broken(doc: Doc, level: number, trailing: number): void {
     const { writer } = this;
-    if (typeof doc === "string") return writer.write(doc, doc.length);
+    if (typeof doc === "string") return writer.write(doc, lengthOf(doc));
     switch (doc.kind) {
       case BoxKind.Concat:
         return this.brokenParts(doc.parts, level, trailing);
       case BoxKind.Group:
+      case BoxKind.Attempt:
         return this.group(doc, level, trailing);
       case BoxKind.Indent:
         return this.brokenParts(doc.parts, Math.max(0, level + doc.count), trailing);
@@ -39,7 +41,8 @@ class Layout {
   }
 
   private flat(box: Box): void {
-    this.writer.write(flatText(box), box.width);
+    if (box.kind === BoxKind.Attempt) this.writer.writeTrimmed(box.text, box.width);
+    else this.writer.write(flatText(box), box.width);
   }
 
   private group(box: Box, level: number, trailing: number): void {
@@ -56,11 +59,12 @@ class Layout {
     const { writer } = this;
     for (let i = 0; i < parts.length; i++) {
       const part = parts[i];
-      if (typeof part === "string") writer.write(part, part.length);
+      if (typeof part === "string") writer.write(part, lengthOf(part));
       else if (part.kind === BoxKind.PackedLine && this.nextFits(parts, i + 1, trailing)) {
         writer.write(" ", 1);
       } else {
-        const following = part.kind <= BoxKind.Indent ? this.headOfRest(parts, i + 1, trailing) : 0;
+        const following =
+          part.kind <= BoxKind.Attempt ? this.headOfRest(parts, i + 1, trailing) : 0;
         this.broken(part, level, following);
       }
     }

@@ -1,7 +1,10 @@
 /** Display width: two columns for CJK and emoji, none for combining marks. */
 import { util } from "prettier";
 
-const FIRST_COMBINING_MARK = 0x300;
+const NEWLINE = 10;
+
+/** A line break, or anything but Latin, Greek and the common signs, which all take one column. */
+const IRREGULAR = /[^\0-\t\v-\u02ff\u0370-\u03ff\u2070-\u209f\u2190-\u22ff]/g;
 
 /** Prettier's measure is slow on anything but ASCII, and Julia repeats the same few letters. */
 const characterWidths = new Map<number, number>();
@@ -14,27 +17,30 @@ function characterWidth(code: number): number {
   return width;
 }
 
-/** All one column wide. Knowing that spares most files the time that Prettier's tables take to load. */
-function isGreekOrMath(code: number): boolean {
-  return (
-    (code >= 0x370 && code <= 0x3ff) ||
-    (code >= 0x2070 && code <= 0x209f) ||
-    (code >= 0x2190 && code <= 0x22ff)
-  );
-}
-
 /** Surrogates, joiners and variation selectors make one picture of several units. */
 function mayJoin(code: number): boolean {
   return (code >= 0xd800 && code <= 0xdfff) || code === 0x200d || code === 0xfe0f;
 }
 
+/** `text.length`, which is slow where strings come in all of the engine's many representations. */
+export function lengthOf(text: string): number {
+  return (text + "").length;
+}
+
+/** Where the run from `offset` ends in which each character is just one more column. */
+export function regularEnd(text: string, offset: number): number {
+  IRREGULAR.lastIndex = offset;
+  return IRREGULAR.test(text) ? IRREGULAR.lastIndex - 1 : lengthOf(text);
+}
+
+/** Asks Prettier only where it must, since its tables take time to load. */
 export function displayWidth(text: string): number {
-  let width = text.length;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code < FIRST_COMBINING_MARK || isGreekOrMath(code)) continue;
+  const length = lengthOf(text);
+  let width = length;
+  for (let at = regularEnd(text, 0); at < length; at = regularEnd(text, at + 1)) {
+    const code = text.charCodeAt(at);
     if (mayJoin(code)) return util.getStringWidth(text);
-    width += characterWidth(code) - 1;
+    if (code !== NEWLINE) width += characterWidth(code) - 1;
   }
   return width;
 }

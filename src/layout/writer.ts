@@ -1,5 +1,9 @@
 /** Collects the output. A line break waits for text, so no line ends in a space. */
-import { displayWidth } from "./width.js";
+import { Char } from "../syntax/characters.js";
+import { leadingWhitespace } from "../syntax/lines.js";
+import { displayWidth, lengthOf } from "./width.js";
+
+const RUN_LENGTH = 256;
 
 export interface LayoutOptions {
   printWidth: number;
@@ -25,7 +29,9 @@ export function columnsOf(text: string, tabWidth: number, from: number = 0): num
 
 export class Writer {
   column: number;
-  private readonly lines: string[] = [];
+  /** Runs of finished lines. Joining them early frees the many pieces that each is made of. */
+  private readonly runs: string[] = [];
+  private lines: string[] = [];
   /** The current line, without `latest`. */
   private line: string = "";
   /** The latest text, held back in case a line break makes its final space a trailing one. */
@@ -59,6 +65,14 @@ export class Writer {
     this.column += width;
   }
 
+  /** For text with no space at either end. It is never read, so its pieces need not be joined yet. */
+  writeTrimmed(text: string, width: number): void {
+    this.flushNewlines();
+    this.line += this.latest + text;
+    this.latest = "";
+    this.column += width;
+  }
+
   newline(level: number, count: number): void {
     if (count > this.pendingNewlines) this.pendingNewlines = count;
     this.pendingLevel = level;
@@ -76,7 +90,7 @@ export class Writer {
       return;
     }
     const lastLine = text.slice(lastLineStart);
-    this.lineIndentation = /^[ \t]*/.exec(lastLine)![0];
+    this.lineIndentation = leadingWhitespace(lastLine, 0);
     this.column = columnsOf(lastLine, this.options.tabWidth || 1);
   }
 
@@ -106,15 +120,15 @@ export class Writer {
   finish(endsWithNewline: boolean): string {
     this.lines.push(this.line + this.latest);
     if (endsWithNewline && this.lines.at(-1) !== "") this.lines.push("");
-    return this.lines.join("\n");
+    return [...this.runs, this.lines.join("\n")].join("\n");
   }
 
   private startLineWith(text: string, width: number): void {
-    const visible = text.charCodeAt(0) === 32 ? text.trimStart() : text;
+    const visible = text.charCodeAt(0) === Char.Space ? text.trimStart() : text;
     if (visible === "") return;
     this.flushNewlines();
     this.latest = visible;
-    this.column += width - (text.length - visible.length);
+    this.column += width - (lengthOf(text) - lengthOf(visible));
   }
 
   private flushNewlines(): void {
@@ -127,8 +141,12 @@ export class Writer {
       );
     }
     this.lineIndentation = indentations[this.pendingLevel];
-    const finished = this.line + this.latest.trimEnd();
-    const isFirst = this.lines.length === 0 && finished === "";
+    const finished = this.latest === "" ? this.line : this.line + this.latest.trimEnd();
+    if (this.lines.length >= RUN_LENGTH) {
+      this.runs.push(this.lines.join("\n"));
+      this.lines = [];
+    }
+    const isFirst = this.lines.length === 0 && this.runs.length === 0 && finished === "";
     if (!isFirst) for (let i = 0; i < count; i++) this.lines.push(i === 0 ? finished : "");
     this.line = this.lineIndentation;
     this.latest = "";

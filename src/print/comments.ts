@@ -78,9 +78,18 @@ export class Comments {
   }
 
   private step(): void {
-    this.index++;
-    const { index, remarks } = this;
+    this.moveTo(this.index + 1);
+  }
+
+  /** For code that is printed out of turn. `index` is an earlier `position`. */
+  moveTo(index: number): void {
+    const { remarks } = this;
+    this.index = index;
     this.nextStart = index < remarks.length ? remarks[index].start : this.source.length + 1;
+  }
+
+  get position(): number {
+    return this.index;
   }
 
   peek(): Remark {

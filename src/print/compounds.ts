@@ -1,6 +1,6 @@
 /** Forms that start with a keyword. */
 import { type Doc } from "../layout/box.js";
-import { concat, hardBlankLine, hardLine, indent, pair, reluctant } from "../layout/doc.js";
+import { concat, hardBlankLine, hardLine, pair, reluctant } from "../layout/doc.js";
 import { Kind } from "../syntax/kinds.js";
 import type { Compound, Do, KeywordStatement, Node, Section } from "../syntax/nodes.js";
 import { awaitsDocumented, endsWith } from "../syntax/queries.js";
@@ -9,7 +9,7 @@ import { printCommaSeparated } from "./operands.js";
 import { printCondition } from "./parens.js";
 import { print, printWith } from "./print.js";
 import { printLongSignature } from "./signatures.js";
-import { BlockStyle, printStatements } from "./statements.js";
+import { BlockStyle, printBlock } from "./statements.js";
 
 /** A header that breaks continues this far in, to stand apart from its block. */
 const HEADER_LEVELS = 2;
@@ -60,12 +60,14 @@ function styleAfter(header: Node[]): BlockStyle {
 
 function printModuleBody({ body }: Section, context: Context): Doc {
   const levels = context.moduleDepth++ > 0 ? 1 : 0;
-  const lines = printStatements(body, BlockStyle.TakesDocstrings | BlockStyle.KeepsEdges, context);
-  context.moduleDepth--;
-  return pair(
-    indent(lines, levels),
-    context.comments.followsBlank(body.end) ? hardBlankLine : hardLine,
+  const lines = printBlock(
+    body,
+    BlockStyle.TakesDocstrings | BlockStyle.KeepsEdges,
+    levels,
+    context,
   );
+  context.moduleDepth--;
+  return pair(lines, context.comments.followsBlank(body.end) ? hardBlankLine : hardLine);
 }
 
 export function printCompound(node: Compound, context: Context): Doc {
@@ -85,7 +87,7 @@ export function printCompound(node: Compound, context: Context): Doc {
     } else if (kind === Kind.Module) parts.push(printModuleBody(section, context));
     else {
       const style = takesDocstrings ? BlockStyle.TakesDocstrings : styleAfter(header);
-      parts.push(indent(printStatements(body, style, context)), hardLine);
+      parts.push(printBlock(body, style, 1, context), hardLine);
     }
   }
   parts.push("end");
@@ -108,7 +110,7 @@ export function printDoBlock({ target, parameters, block }: Do, context: Context
   return concat([
     keyword,
     header,
-    indent(printStatements(block, styleAfter(parameters), context)),
+    printBlock(block, styleAfter(parameters), 1, context),
     hardLine,
     "end",
   ]);

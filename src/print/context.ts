@@ -1,5 +1,6 @@
 /** What every printing rule is given. */
 import type { Doc } from "../layout/box.js";
+import { regularEnd } from "../layout/width.js";
 import type { LayoutOptions } from "../layout/writer.js";
 import type { Block, File, Node, Span } from "../syntax/nodes.js";
 import { Comments } from "./comments.js";
@@ -58,6 +59,8 @@ export class Context {
   ignoresOpenLists: number = 0;
   /** Set to collect every block as it is printed, for formatting a range. */
   printedBlocks: PrintedBlock[] | null = null;
+  /** The latest answer, which spares a long line a search for each of its parts. */
+  private readonly regular: Span = { start: -1, end: -1 };
 
   constructor(
     file: File,
@@ -66,6 +69,16 @@ export class Context {
     this.text = file.text;
     this.comments = new Comments(file);
     this.pinned = findPinnedStatements(file);
+  }
+
+  /** Whether the span lies on one line, and is as wide as it is long. */
+  isRegular({ start, end }: Span): boolean {
+    const { regular } = this;
+    if (start < regular.start || start > regular.end) {
+      regular.start = start;
+      regular.end = regularEnd(this.text, start);
+    }
+    return end <= regular.end;
   }
 
   source({ start, end }: Span): string {

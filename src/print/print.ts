@@ -2,7 +2,6 @@
 import { type Doc } from "../layout/box.js";
 import { onOneLine, pair, text, tryOneLine, verbatim } from "../layout/doc.js";
 import { Kind } from "../syntax/kinds.js";
-import { hasNewline } from "../syntax/lines.js";
 import type { Node } from "../syntax/nodes.js";
 import { isAssignmentLike, printAssignment } from "./assignments.js";
 import { printChain } from "./chains.js";
@@ -47,7 +46,7 @@ export function printAlone(node: Node, context: Context, place: Place): Doc {
     context.ignoresOpenLists === 0 &&
     comments.ignoredStart !== start &&
     !comments.anyBefore(end) &&
-    !hasNewline(context.text, start, end);
+    context.isRegular(node);
   return isShort ? printOnOneLine(node, context, place) : print(node, context, place);
 }
 

@@ -1,6 +1,15 @@
 /** Runs of statements, with the comments and blank lines between them. */
 import { type Doc } from "../layout/box.js";
-import { concat, hardBlankLine, hardLine, hardLines, pair, verbatim } from "../layout/doc.js";
+import {
+  concat,
+  deferred,
+  hardBlankLine,
+  hardLine,
+  hardLines,
+  indent,
+  pair,
+  verbatim,
+} from "../layout/doc.js";
 import { newlinesBefore } from "../syntax/lines.js";
 import type { Block, Docstring, Node, Sequence } from "../syntax/nodes.js";
 import { awaitsDocumented, endsWith, isStringLiteral } from "../syntax/queries.js";
@@ -105,6 +114,24 @@ export function printStatements(block: Block, style: BlockStyle, context: Contex
   printer.printAll();
   if (entries !== null) context.printedBlocks?.push({ block, parts: printer.parts, entries });
   return printer.parts;
+}
+
+/** The same, `levels` further in. The work waits for the layout, so that little of it is kept at once. */
+export function printBlock(block: Block, style: BlockStyle, levels: number, context: Context): Doc {
+  const { comments, moduleDepth, ignoresOpenLists } = context;
+  if (block.statements.length === 0 || context.printedBlocks !== null || ignoresOpenLists > 0) {
+    return indent(printStatements(block, style, context), levels);
+  }
+  const { position } = comments;
+  comments.skipTo(block.end);
+  return deferred(() => {
+    const later = comments.position;
+    comments.moveTo(position);
+    context.moduleDepth = moduleDepth;
+    const lines = printStatements(block, style, context);
+    comments.moveTo(later);
+    return indent(lines, levels);
+  });
 }
 
 export function printDocstring({ documentation, target }: Docstring, context: Context): Doc {

@@ -5,7 +5,7 @@ export function lineStart(text: string, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
 }
 
-function leadingWhitespace(text: string, start: number): string {
+export function leadingWhitespace(text: string, start: number): string {
   let end = start;
   while (text[end] === " " || text[end] === "\t") end++;
   return text.slice(start, end);
