@@ -4,6 +4,7 @@
  */
 import { Kind } from "../syntax/kinds.js";
 import type { Block, List, Matrix, Node, Section, Span } from "../syntax/nodes.js";
+import { isCompound, isOuter } from "../syntax/queries.js";
 
 export class SyntaxMatcher {
   /** Pairs of blocks inside the matched nodes, which the caller still has to compare. */
@@ -116,8 +117,16 @@ export class SyntaxMatcher {
         }
         case Kind.Matrix:
           return this.sameMatrix(a, node as typeof a);
-        case Kind.Return:
+        case Kind.BareTuple:
+        case Kind.Sequence:
           return this.sameNodes(a.items, (node as typeof a).items);
+        case Kind.Return:
+        case Kind.Declaration:
+        case Kind.Export:
+        case Kind.Clause: {
+          const b = node as typeof a;
+          return a.keyword === b.keyword && this.sameNodes(a.items, b.items);
+        }
         case Kind.Prefix: {
           const b = node as typeof a;
           return a.operator === b.operator && this.same(a.operand, b.operand);
@@ -126,16 +135,40 @@ export class SyntaxMatcher {
           const b = node as typeof a;
           return this.same(a.parameters, b.parameters) && this.same(a.body, b.body);
         }
-        case Kind.Begin:
-        case Kind.If:
-        case Kind.Function:
-          return this.sameSections(a.sections, (node as typeof a).sections);
+        case Kind.Do: {
+          const b = node as typeof a;
+          if (!this.sameNodes(a.parameters, b.parameters)) return false;
+          this.blocks.push(a.block, b.block);
+          node = b.target;
+          a = a.target;
+          break;
+        }
+        case Kind.Ternary: {
+          const b = node as typeof a;
+          return this.sameNodes(a.conditions, b.conditions) && this.sameNodes(a.values, b.values);
+        }
+        case Kind.Where: {
+          const b = node as typeof a;
+          return this.same(a.target, b.target) && this.sameNodes(a.clauses, b.clauses);
+        }
+        case Kind.Generator: {
+          const b = node as typeof a;
+          return this.same(a.body, b.body) && this.sameNodes(a.clauses, b.clauses);
+        }
+        case Kind.Iteration: {
+          const b = node as typeof a;
+          return (
+            isOuter(a) === isOuter(b) &&
+            this.same(a.variable, b.variable) &&
+            this.same(a.iterable, b.iterable)
+          );
+        }
         case Kind.Docstring: {
           const b = node as typeof a;
           return this.same(a.documentation, b.documentation) && this.same(a.target, b.target);
         }
         default:
-          return false;
+          return isCompound(a) && this.sameSections(a.sections, (node as typeof a).sections);
       }
     }
   }

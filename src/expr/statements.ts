@@ -1,12 +1,13 @@
 /** Forms that start with a keyword. */
 import { Kind } from "../syntax/kinds.js";
-import type {
-  Compound,
-  Import,
-  ImportPath,
-  KeywordStatement,
-  Node,
-  Section,
+import {
+  Block,
+  type Compound,
+  type Import,
+  type ImportPath,
+  type KeywordStatement,
+  type Node,
+  type Section,
 } from "../syntax/nodes.js";
 import { isName } from "../syntax/queries.js";
 import { convert, convertAll } from "./convert.js";
@@ -67,7 +68,7 @@ function fields({ body }: Section): LazyExpr {
   const statements = body.statements.flatMap((statement): Node[] =>
     statement.kind === Kind.Docstring ? [statement.documentation, statement.target] : [statement],
   );
-  return { ...body, statements };
+  return new Block(body.start, body.end, statements);
 }
 
 function convertIf(sections: Section[], text: string): LazyExpr {

@@ -20,10 +20,29 @@ import type { Comment, File } from "../syntax/nodes.js";
 import { isEmptyPlutoMetadata, isIgnoreDirective, startsWithLineFilter } from "./directives.js";
 
 /** The comments that follow each other on one line, which move as one. */
-export interface Remark extends Comment {
-  text: string;
-  startsLine: boolean;
-  endsLine: boolean;
+export class Remark implements Comment {
+  readonly start: number;
+  readonly end: number;
+  readonly isBlock: boolean;
+  readonly gapStart: number;
+  readonly gapEnd: number;
+  readonly text: string;
+  readonly startsLine: boolean;
+
+  constructor(
+    first: Comment,
+    last: Comment,
+    source: string,
+    readonly endsLine: boolean,
+  ) {
+    this.start = first.start;
+    this.end = last.end;
+    this.isBlock = last.isBlock;
+    this.gapStart = first.gapStart;
+    this.gapEnd = first.gapEnd;
+    this.text = source.slice(first.start, last.end);
+    this.startsLine = first.gapStart === 0 || newlinesBefore(source, first.start) > 0;
+  }
 }
 
 /** Which blank lines around comments survive. */
@@ -37,7 +56,8 @@ export const enum Blanks {
 function toRemarks({ comments, text }: File): Remark[] {
   const remarks: Remark[] = [];
   for (let i = 0; i < comments.length; i++) {
-    const { start, gapStart, gapEnd } = comments[i];
+    const first = comments[i];
+    const { gapEnd } = first;
     let isLineEnd: boolean;
     for (; ; i++) {
       const { end, isBlock } = comments[i];
@@ -45,19 +65,7 @@ function toRemarks({ comments, text }: File): Remark[] {
       isLineEnd = !isBlock || hasNewline(text, end, isLastInGap ? gapEnd : comments[i + 1].start);
       if (isLineEnd || isLastInGap) break;
     }
-    const { end, isBlock } = comments[i];
-    const startsLine = gapStart === 0 || newlinesBefore(text, start) > 0;
-    const source = text.slice(start, end);
-    remarks.push({
-      start,
-      end,
-      isBlock,
-      gapStart,
-      gapEnd,
-      text: source,
-      startsLine,
-      endsLine: isLineEnd,
-    });
+    remarks.push(new Remark(first, comments[i], text, isLineEnd));
   }
   return remarks;
 }

@@ -60,7 +60,8 @@ export class Context {
   /** Set to collect every block as it is printed, for formatting a range. */
   printedBlocks: PrintedBlock[] | null = null;
   /** The latest answer, which spares a long line a search for each of its parts. */
-  private readonly regular: Span = { start: -1, end: -1 };
+  private regularFrom: number = -1;
+  private regularTo: number = -1;
 
   constructor(
     file: File,
@@ -73,12 +74,11 @@ export class Context {
 
   /** Whether the span lies on one line, and is as wide as it is long. */
   isRegular({ start, end }: Span): boolean {
-    const { regular } = this;
-    if (start < regular.start || start > regular.end) {
-      regular.start = start;
-      regular.end = regularEnd(this.text, start);
+    if (start < this.regularFrom || start > this.regularTo) {
+      this.regularFrom = start;
+      this.regularTo = regularEnd(this.text, start);
     }
-    return end <= regular.end;
+    return end <= this.regularTo;
   }
 
   source({ start, end }: Span): string {

@@ -14,32 +14,28 @@ export const enum LastComma {
   Always,
 }
 
-export interface Bracketed extends Span {
+/** Unless it is told otherwise: items in parentheses that take no trailing comma. */
+export class Bracketed implements Span {
+  readonly start: number;
+  readonly end: number;
   /** Not in the source, so neither is a line break after it. */
-  isAdded: boolean;
-  items: readonly Node[];
-  semicolons: readonly number[];
-  place: Place;
+  readonly isAdded: boolean;
+  semicolons: readonly number[] = NONE;
   /** `(a,; b)` */
-  commaBeforeSemicolon: boolean;
-  lastComma: LastComma;
+  commaBeforeSemicolon: boolean = false;
+  lastComma: LastComma = LastComma.Never;
   /** The last item may open on the line of the bracket. */
-  mayHug: boolean;
-}
+  mayHug: boolean = true;
 
-/** Items in parentheses that take no trailing comma. */
-export function bracketed({ start, end }: Span, items: readonly Node[], place: Place): Bracketed {
-  return {
-    start,
-    end,
-    isAdded: items.length > 0 && items[0].start === start,
-    items,
-    semicolons: NONE,
-    place,
-    commaBeforeSemicolon: false,
-    lastComma: LastComma.Never,
-    mayHug: true,
-  };
+  constructor(
+    { start, end }: Node,
+    readonly items: readonly Node[],
+    readonly place: Place,
+  ) {
+    this.start = start;
+    this.end = end;
+    this.isAdded = items.length > 0 && items[0].start === start;
+  }
 }
 
 /** A comma after these is an error, or becomes part of them. */
@@ -52,7 +48,8 @@ function lastCommaOf(
   needsComma: boolean,
   context: Context,
 ): LastComma {
-  if (items.length === 0 || semicolons.at(-1) === items.length) return LastComma.Never;
+  if (items.length === 0 || (semicolons.length > 0 && semicolons.at(-1) === items.length))
+    return LastComma.Never;
   if (needsComma && items.length === 1 && semicolons.length === 0) return LastComma.Always;
   const last = items[items.length - 1];
   if (onOneLine() || endsWith(last, refusesComma)) return LastComma.Never;
@@ -67,25 +64,19 @@ export function describeList(
   needsComma: boolean,
   context: Context,
 ): Bracketed {
-  const { start, end, items, semicolons, kind } = list;
-  return {
-    start,
-    end,
-    isAdded: false,
-    items,
-    semicolons,
-    place:
-      place === Place.Argument && items.length === 1 && !onOneLine() && isOperatorChain(items[0])
-        ? Place.Flush
-        : place,
-    commaBeforeSemicolon:
-      semicolons.length > 0 &&
-      semicolons[0] === 1 &&
-      list.firstComma &&
-      (needsComma || kind !== Kind.Arguments),
-    lastComma: lastCommaOf(list, needsComma && list.firstComma, context),
-    mayHug: kind === Kind.Arguments,
-  };
+  const { items, semicolons, firstComma, kind } = list;
+  const isFlush =
+    place === Place.Argument && items.length === 1 && !onOneLine() && isOperatorChain(items[0]);
+  const described = new Bracketed(list, items, isFlush ? Place.Flush : place);
+  described.semicolons = semicolons;
+  described.commaBeforeSemicolon =
+    semicolons.length > 0 &&
+    semicolons[0] === 1 &&
+    firstComma &&
+    (needsComma || kind !== Kind.Arguments);
+  described.lastComma = lastCommaOf(list, needsComma && firstComma, context);
+  described.mayHug = kind === Kind.Arguments;
+  return described;
 }
 
 export function printList(list: List, context: Context): Doc {
@@ -93,11 +84,10 @@ export function printList(list: List, context: Context): Doc {
   if (kind === Kind.ParenBlock) {
     // One semicolon between statements, and one at the end if that is what makes the block.
     const tidy = items.length === 1 ? [1] : items.map((_, i) => i).slice(1);
-    const semicolons = items.length === 0 ? list.semicolons : tidy;
-    return printItems(
-      { ...bracketed(list, items, Place.Plain), semicolons, mayHug: false },
-      context,
-    );
+    const block = new Bracketed(list, items, Place.Plain);
+    block.semicolons = items.length === 0 ? list.semicolons : tidy;
+    block.mayHug = false;
+    return printItems(block, context);
   }
   const place =
     kind === Kind.Vector

@@ -14,7 +14,7 @@ import {
 } from "../syntax/queries.js";
 import { printItems } from "./brackets.js";
 import { type Context, Place } from "./context.js";
-import { bracketed } from "./lists.js";
+import { Bracketed } from "./lists.js";
 import { print, printWith } from "./print.js";
 import { isKeyword } from "./spacing.js";
 
@@ -54,7 +54,7 @@ export function printParens(node: Node, context: Context, keepsTuple: boolean): 
   if (operand.kind === Kind.Tuple && !keepsTuple && !padsComment(parens, context)) {
     return print(operand, context);
   }
-  return printItems(bracketed(parens, [operand], Place.Flush), context);
+  return printItems(new Bracketed(parens, [operand], Place.Flush), context);
 }
 
 /** What stands before `->` or after `function`, where `=` gives a default. */
@@ -65,12 +65,13 @@ export function printParameters(node: Node, context: Context): Doc {
 function printParameterList(node: Node, context: Context): Doc {
   if (node.kind === Kind.ParenBlock) {
     // JuliaSyntax reads this as arguments, so every semicolon counts.
-    const list = bracketed(node, node.items, Place.Argument);
-    return printItems({ ...list, semicolons: node.semicolons }, context);
+    const list = new Bracketed(node, node.items, Place.Argument);
+    list.semicolons = node.semicolons;
+    return printItems(list, context);
   }
   if (node.kind === Kind.Parens && isKeyword(withoutParens(node))) {
     const parens = undoubled(node, context);
-    return printItems(bracketed(parens, [parens.operand], Place.Argument), context);
+    return printItems(new Bracketed(parens, [parens.operand], Place.Argument), context);
   }
   return printParens(node, context, true);
 }

@@ -17,7 +17,7 @@ import {
 } from "../syntax/queries.js";
 import { printItems } from "./brackets.js";
 import { type Context, Place } from "./context.js";
-import { bracketed } from "./lists.js";
+import { Bracketed } from "./lists.js";
 import { printParameters, withoutPlainParens } from "./parens.js";
 import { printPostfix, reluctanceLimit } from "./postfix.js";
 import { print, printWith } from "./print.js";
@@ -86,7 +86,7 @@ function printReturnType(type: Node, context: Context): Doc {
   if (isBareType(inner)) return print(inner, context);
   // In `f(x)::T where T = x` the `where` belongs to the type, which few readers expect.
   return type.kind === Kind.Where
-    ? printItems(bracketed(type, [type], Place.Flush), context)
+    ? printItems(new Bracketed(type, [type], Place.Flush), context)
     : print(type, context);
 }
 

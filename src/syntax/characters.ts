@@ -69,10 +69,6 @@ function isAsciiLetter(code: number): boolean {
   return lower >= 0x61 && lower <= 0x7a;
 }
 
-const IS_ALPHANUMERIC = Uint8Array.from({ length: Char.LastAscii + 1 }, (_, code) =>
-  Number(isAsciiLetter(code) || isDigit(code) || code === Char.Underscore),
-);
-
 export function isHexDigit(code: number): boolean {
   return isDigit(code) || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x66);
 }
@@ -106,21 +102,20 @@ export function codePointAt(text: string, offset: number): number {
   return code < 0xd800 ? code : (text.codePointAt(offset) ?? code);
 }
 
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
+/** The UTF-16 units of `text`, and a zero after them. An array is quicker to read than a string. */
+export function codesOf(text: string): Uint16Array {
+  const codes = new Uint16Array(text.length + 1);
+  if (typeof Buffer === "function" && IS_LITTLE_ENDIAN)
+    Buffer.from(codes.buffer).write(text, "utf16le");
+  else for (let i = 0; i < text.length; i++) codes[i] = text.charCodeAt(i);
+  return codes;
+}
+
 /** The end of the name that runs through `start`. In `a!=b` the `!` belongs to the operator. */
 export function nameEnd(text: string, start: number): number {
-  const { length } = text;
-  let end = start;
-  for (;;) {
-    // No calls here: until the engine optimizes this loop, they would cost more than the rest.
-    let unit = -1;
-    while (
-      end < length &&
-      (unit = text.charCodeAt(end)) <= Char.LastAscii &&
-      IS_ALPHANUMERIC[unit] === 1
-    ) {
-      end++;
-    }
-    if (unit !== Char.Bang && unit <= Char.LastAscii) return end;
+  for (let end = start; ;) {
     const code = codePointAt(text, end);
     if (!continuesName(code)) return end;
     if (code === Char.Bang && codeAt(text, end + 1) === Char.Equals) return end;

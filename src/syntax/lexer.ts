@@ -2,13 +2,27 @@
  * Reads one token at a time. Line breaks and comments are not tokens: a token knows what came
  * before it, and the parser decides whether that matters where it stands.
  */
-import { Char, codeAt, codePointAt, isWhitespace, nameEnd, startsName } from "./characters.js";
+import {
+  Char,
+  codeAt,
+  codePointAt,
+  codesOf,
+  isWhitespace,
+  nameEnd,
+  startsName,
+} from "./characters.js";
 import { describeCharacter, hasUnbalancedDirection } from "./diagnosis.js";
 import { SourceError } from "./errors.js";
-import type { Comment } from "./nodes.js";
+import { Comment } from "./nodes.js";
 import { numberEnd, startsNumber } from "./numbers.js";
-import { misspelling, type Operator, operatorNamed, readOperator } from "./operators.js";
-import { findWord, Token } from "./tokens.js";
+import {
+  misspelling,
+  type Operator,
+  operatorNamed,
+  operatorOf,
+  readOperator,
+} from "./operators.js";
+import { findWord, Token, TOKEN_STARTED_BY } from "./tokens.js";
 
 export interface Mark {
   previousEnd: number;
@@ -17,6 +31,7 @@ export interface Mark {
 
 export class Lexer {
   readonly text: string;
+  readonly codes: Uint16Array;
   readonly comments: Comment[] = [];
 
   token: Token = Token.EndOfFile;
@@ -35,6 +50,7 @@ export class Lexer {
 
   constructor(text: string) {
     this.text = text;
+    this.codes = codesOf(text);
   }
 
   get spaceBefore(): boolean {
@@ -66,20 +82,23 @@ export class Lexer {
     this.previousEnd = offset;
     this.commentsBeforeGap = this.comments.length;
     this.newlines = 0;
-    // Nearly every token follows the one before it directly, or after one space.
-    let start = offset;
-    const { text } = this;
-    let code = start + 1 < text.length ? text.charCodeAt(start) : -1;
-    if (code === Char.Space) code = text.charCodeAt(++start);
-    if (code <= Char.Space || code === Char.Hash || code > Char.LastAscii) {
-      start = this.skipTrivia(offset);
-      code = codePointAt(this.text, start);
-    }
-    this.start = start;
     this.word = "";
     this.operator = null;
-    this.end = this.start + 1;
-    this.token = this.readToken(code);
+    // Nearly every token follows the one before it directly, or after one space.
+    const { codes } = this;
+    let start = codes[offset] === Char.Space ? offset + 1 : offset;
+    let token: Token = TOKEN_STARTED_BY[codes[start]];
+    if (token === Token.Unknown) {
+      start = this.skipTrivia(offset);
+      token = TOKEN_STARTED_BY[codes[start]];
+    }
+    this.start = start;
+    this.end = start + 1;
+    if (token === Token.Name) token = this.readWord();
+    else if (token === Token.Number) this.end = numberEnd(this.text, start);
+    else if (token === Token.Operator) token = this.readSign();
+    else if (token === Token.Unknown) token = this.readOther();
+    this.token = token;
   }
 
   /** The current token, for `rewind`. */
@@ -100,18 +119,19 @@ export class Lexer {
   }
 
   private skipTrivia(gapStart: number): number {
-    const { text, comments } = this;
+    const { codes, comments } = this;
     const firstComment = comments.length;
     let newlines = 0;
     let at = gapStart;
-    while (at < text.length) {
-      const code = text.charCodeAt(at);
+    for (;;) {
+      const code = codes[at];
       if (code === Char.Space) at++;
       else if (code === Char.Newline) {
         newlines++;
         at++;
-      } else if (code === Char.Hash) at = this.readComment(at, gapStart);
-      else if (isWhitespace(code)) at++;
+      } else if (TOKEN_STARTED_BY[code] !== Token.Unknown) break;
+      else if (code === Char.Hash) at = this.readComment(at, gapStart);
+      else if (isWhitespace(codeAt(this.text, at))) at++;
       else break;
     }
     for (let i = firstComment; i < comments.length; i++) comments[i].gapEnd = at;
@@ -125,7 +145,7 @@ export class Lexer {
     let end = isBlock ? this.blockCommentEnd(start) : text.indexOf("\n", start);
     if (end === -1) end = text.length;
     while (isWhitespace(text.charCodeAt(end - 1))) end--;
-    this.comments.push({ start, end, isBlock, gapStart, gapEnd: end });
+    this.comments.push(new Comment(start, end, isBlock, gapStart));
     return end;
   }
 
@@ -147,38 +167,46 @@ export class Lexer {
     return this.fail("This block comment is never closed: `=#` is missing", start);
   }
 
-  private readToken(code: number): Token {
+  private readWord(): Token {
+    const { codes, start } = this;
+    let end = start + 1;
+    while (TOKEN_STARTED_BY[codes[end]] <= Token.Number) end++;
+    if (codes[end] === Char.Bang || codes[end] > Char.LastAscii) end = nameEnd(this.text, end);
+    this.end = end;
+    const word = findWord(codes, start, end);
+    if (word === null) return Token.Name;
+    const { text } = word;
+    this.word = text;
+    if (text === "in" || text === "isa" || text === "where") this.operator = operatorNamed(text);
+    return word.token;
+  }
+
+  /** Most operators are one character, with nothing after it that could belong to it. */
+  private readSign(): Token {
+    const { codes, start } = this;
+    const next = codes[start + 1];
+    const following: Token = TOKEN_STARTED_BY[next];
+    const mayContinue =
+      following === Token.Operator ||
+      next > Char.LastAscii ||
+      (following === Token.Number && codes[start] === Char.Dot);
+    if (!mayContinue) this.operator = operatorOf(codes[start]);
+    return this.operator === null ? this.readOther() : Token.Operator;
+  }
+
+  private readOther(): Token {
     const { text, start } = this;
-    switch (code) {
-      case Char.OpenParen:
-        return Token.OpenParen;
-      case Char.CloseParen:
-        return Token.CloseParen;
-      case Char.Comma:
-        return Token.Comma;
-      case Char.OpenBracket:
-        return Token.OpenBracket;
-      case Char.CloseBracket:
-        return Token.CloseBracket;
-      case Char.OpenBrace:
-        return Token.OpenBrace;
-      case Char.CloseBrace:
-        return Token.CloseBrace;
-      case Char.Semicolon:
-        return Token.Semicolon;
-      case Char.DoubleQuote:
-        return Token.DoubleQuote;
-      case Char.Backtick:
-        return Token.Backtick;
-      case Char.At:
-        return Token.At;
-      case -1:
-        this.end = start;
-        return Token.EndOfFile;
+    const code = codePointAt(text, start);
+    if (code === -1) {
+      this.end = start;
+      return Token.EndOfFile;
     }
     // Julia 1.12 made an operator of the symbol 🢲, which was a letter.
-    if (startsName(code) && code !== 0x1f8b2) return this.readWord(code);
-    if (code <= Char.Nine && startsNumber(text, start)) {
+    if (code > Char.LastAscii && startsName(code) && code !== 0x1f8b2) {
+      this.end = nameEnd(text, start);
+      return Token.Name;
+    }
+    if (code === Char.Dot && startsNumber(text, start)) {
       this.end = numberEnd(text, start);
       return Token.Number;
     }
@@ -188,15 +216,5 @@ export class Lexer {
     this.operator = operator;
     this.end = start + operator.text.length;
     return Token.Operator;
-  }
-
-  private readWord(first: number): Token {
-    this.end = nameEnd(this.text, this.start + (first > 0xffff ? 2 : 1));
-    const word = findWord(first, this.text, this.start, this.end);
-    if (word === null) return Token.Name;
-    const { text } = word;
-    this.word = text;
-    if (text === "in" || text === "isa" || text === "where") this.operator = operatorNamed(text);
-    return word.token;
   }
 }

@@ -7,17 +7,26 @@ import type { Level, Operator } from "./operators.js";
 
 export const NONE: readonly never[] = [];
 
+/**
+ * Spans in the tree are classes. In V8 a literal `{ start, end }` shares its shape with Prettier's
+ * `{ start: 0, end: Infinity }`, and would turn every position that it touches into a boxed float.
+ */
 export interface Span {
   start: number;
   end: number;
 }
 
-export interface Comment extends Span {
-  isBlock: boolean;
-  /** Where the token before the comment ends. */
-  gapStart: number;
+export class Comment implements Span {
   /** Where the token after the comment starts. */
-  gapEnd: number;
+  gapEnd: number = 0;
+
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    readonly isBlock: boolean,
+    /** Where the token before the comment ends. */
+    readonly gapStart: number,
+  ) {}
 }
 
 export interface File {
@@ -32,9 +41,14 @@ export interface File {
 }
 
 /** Statements. The span runs from the end of the header to the keyword that closes it. */
-export interface Block extends Span {
-  kind: Kind.Block;
-  statements: Node[];
+export class Block implements Span {
+  readonly kind = Kind.Block;
+
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    readonly statements: Node[],
+  ) {}
 }
 
 /**
@@ -56,8 +70,12 @@ export class Leaf implements Span {
   }
 }
 
-export interface Interpolation extends Span {
-  value: Node;
+export class Interpolation implements Span {
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    readonly value: Node,
+  ) {}
 }
 
 /** The span includes the quotes. `RawString` is the text of a string macro or of `var"…"`. */
@@ -236,10 +254,14 @@ export interface Iteration extends Span {
 }
 
 /** A keyword, what follows it on its line, and its block. */
-export interface Section extends Span {
-  keyword: string;
-  header: Node[];
-  body: Block;
+export class Section implements Span {
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    readonly keyword: string,
+    readonly header: Node[],
+    readonly body: Block,
+  ) {}
 }
 
 /** A form that `end` closes. Only `If` and `Try` have more than one section. */

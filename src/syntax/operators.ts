@@ -137,7 +137,7 @@ export function operatorNamed(text: string): Operator {
 
 const asciiOperators = new Array<Operator | null | undefined>(128).fill(undefined);
 
-function operatorOf(code: number): Operator | null {
+export function operatorOf(code: number): Operator | null {
   if (code <= Char.Space) return null;
   if (code > Char.LastAscii) return lookUp(String.fromCodePoint(code));
   const known = asciiOperators[code];

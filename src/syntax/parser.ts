@@ -1,5 +1,6 @@
 /** The parser's state, and the questions about it that every grammar rule asks. */
 import { positionAt } from "./errors.js";
+import { Kind } from "./kinds.js";
 import { Lexer } from "./lexer.js";
 import { MAX_NESTING, tooDeep } from "./limits.js";
 import { type Block, Leaf, type Node, type Span } from "./nodes.js";
@@ -108,6 +109,10 @@ export class Parser extends Lexer {
     const { start, end } = this;
     this.advance();
     return new Leaf(kind, start, end, this.text);
+  }
+
+  takeNameOrNumber(): Leaf {
+    return this.takeLeaf(this.token === Token.Name ? Kind.Name : Kind.Number);
   }
 
   /** The token, as an error message names it. */

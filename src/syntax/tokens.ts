@@ -1,3 +1,5 @@
+import { Char, isDigit, startsName } from "./characters.js";
+
 export const enum Token {
   Name,
   Number,
@@ -40,6 +42,32 @@ export const enum Token {
   CloseBracket,
   CloseBrace,
   EndOfFile,
+
+  /** Only in `TOKEN_STARTED_BY`: a space, a comment, or a character that is not ASCII. */
+  Unknown,
+}
+
+const PUNCTUATION: Readonly<Record<string, Token>> = {
+  "#": Token.Unknown,
+  "(": Token.OpenParen,
+  "[": Token.OpenBracket,
+  "{": Token.OpenBrace,
+  '"': Token.DoubleQuote,
+  "`": Token.Backtick,
+  "@": Token.At,
+  ",": Token.Comma,
+  ";": Token.Semicolon,
+  ")": Token.CloseParen,
+  "]": Token.CloseBracket,
+  "}": Token.CloseBrace,
+};
+
+/** By UTF-16 unit. A dot counts as an operator, though it may start a number. */
+export const TOKEN_STARTED_BY = new Uint8Array(0x10000).fill(Token.Unknown);
+for (let code = Char.Bang; code < Char.LastAscii; code++) {
+  if (startsName(code)) TOKEN_STARTED_BY[code] = Token.Name;
+  else if (isDigit(code)) TOKEN_STARTED_BY[code] = Token.Number;
+  else TOKEN_STARTED_BY[code] = PUNCTUATION[String.fromCharCode(code)] ?? Token.Operator;
 }
 
 const KEYWORDS = new Map<string, Token>([
@@ -101,15 +129,16 @@ for (const text of [...KEYWORDS.keys(), ...CONTEXTUAL]) {
   (wordsByShape[shape] ??= []).push({ text, token: KEYWORDS.get(text) ?? Token.Name });
 }
 
-export function findWord(first: number, source: string, start: number, end: number): Word | null {
-  const letter = first - 97;
+export function findWord(codes: Uint16Array, start: number, end: number): Word | null {
+  const letter = codes[start] - 97;
   if (letter < 0 || letter >= 26 || end - start > LONGEST_WORD) return null;
   const candidates = wordsByShape[letter * (LONGEST_WORD + 1) + end - start];
   if (candidates === null) return null;
-  for (const word of candidates) {
+  for (let i = 0; i < candidates.length; i++) {
+    const { text } = candidates[i];
     let at = start + 1;
-    while (at < end && source.charCodeAt(at) === word.text.charCodeAt(at - start)) at++;
-    if (at === end) return word;
+    while (at < end && codes[at] === text.charCodeAt(at - start)) at++;
+    if (at === end) return candidates[i];
   }
   return null;
 }

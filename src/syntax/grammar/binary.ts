@@ -1,6 +1,6 @@
 /** Infix operators from assignment down to shifts, by precedence climbing. */
 import { branch } from "../branch.js";
-import { Char, codeAt } from "../characters.js";
+import { Char } from "../characters.js";
 import { Kind } from "../kinds.js";
 import type { Node } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
@@ -18,9 +18,9 @@ export function parseStatementExpression(parser: Parser): Node {
 export function parseExpression(parser: Parser): Node {
   if (parser.token <= Token.Number) {
     // Most items are one name or number, and need no trip through every level.
-    const next = codeAt(parser.text, parser.end);
+    const next = parser.codes[parser.end];
     if (next === Char.Comma || next === Char.CloseParen || next === Char.CloseBracket) {
-      return parser.takeLeaf(parser.at(Token.Name) ? Kind.Name : Kind.Number);
+      return parser.takeNameOrNumber();
     }
   }
   return parseAssignments(

@@ -17,6 +17,9 @@ import { parseQuoted } from "./strings.js";
 import { parseSigilled } from "./unary.js";
 
 export function parsePostfix(parser: Parser): Node {
+  if (parser.token <= Token.Number && parser.word === "") {
+    return parsePostfixSteps(parser, parser.takeNameOrNumber());
+  }
   if (parser.atKeywordForm() || atTwoWordKeyword(parser)) return parseKeywordForm(parser);
   return parsePostfixSteps(parser, parseSigilled(parser));
 }

@@ -2,7 +2,7 @@
 import { branch } from "../branch.js";
 import { positionAt } from "../errors.js";
 import { indentationAt, lineStart } from "../lines.js";
-import type { Block, Compound, Node, Section } from "../nodes.js";
+import { type Block, type Compound, type Node, Section } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { Token } from "../tokens.js";
 import { parseStatementExpression } from "./binary.js";
@@ -30,7 +30,7 @@ export function parseSection(
   parser.advance();
   const header = parseHeader(parser);
   const body = parseBody(parser);
-  return { start, end: body.end, keyword, header, body };
+  return new Section(start, body.end, keyword, header, body);
 }
 
 export function closeCompound(parser: Parser, kind: Compound["kind"], sections: Section[]): Node {

@@ -1,7 +1,7 @@
 /** Runs of statements: the file, blocks, and docstrings in them. */
 import { branch } from "../branch.js";
 import { Kind } from "../kinds.js";
-import type { Block, Node } from "../nodes.js";
+import { Block, type Node } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { isStringLiteral } from "../queries.js";
 import { Token } from "../tokens.js";
@@ -11,7 +11,7 @@ import { parseExport } from "./imports.js";
 export type StatementRule = (parser: Parser) => Node;
 
 function finishBlock(parser: Parser, start: number, statements: Node[]): Block {
-  const block: Block = { kind: Kind.Block, start, end: parser.start, statements };
+  const block = new Block(start, parser.start, statements);
   parser.blocks.push(block);
   return block;
 }

@@ -3,30 +3,32 @@ import { branch } from "../branch.js";
 import { Char, codeAt, codePointAt, nameEnd, startsName } from "../characters.js";
 import { escapeEnd, isOneCharacter } from "../escapes.js";
 import { Kind } from "../kinds.js";
-import { type Interpolation, Leaf, type Node, NONE, type Quoted } from "../nodes.js";
+import { Interpolation, Leaf, type Node, NONE, type Quoted } from "../nodes.js";
 import { startsOperator } from "../operators.js";
 import type { Parser } from "../parser.js";
-import { Token } from "../tokens.js";
+import { Token, TOKEN_STARTED_BY } from "../tokens.js";
 import { parseExpression } from "./binary.js";
 
 export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
-  const { text, start } = parser;
-  const quote = text.charCodeAt(start);
-  const triple = isTripled(text, start, quote);
+  const { text, codes, start } = parser;
+  const quote = codes[start];
+  const triple = isTripled(codes, start, quote);
   const quoteLength = triple ? 3 : 1;
   const isRaw = kind !== Kind.String;
   let interpolations: Interpolation[] | null = null;
   let mayHaveDirectionMark = false;
   let at = start + quoteLength;
   for (;;) {
-    const code = at < text.length ? text.charCodeAt(at) : -1;
-    if (code === quote && (!triple || isTripled(text, at, quote))) break;
+    let code = codes[at];
+    // Most of a string is letters and spaces.
+    while (code === Char.Space || TOKEN_STARTED_BY[code] <= Token.Number) code = codes[++at];
+    if (code === quote && (!triple || isTripled(codes, at, quote))) break;
     if (code === Char.Backslash) at = isRaw ? rawEscapeEnd(parser, at) : escapeEnd(text, at);
     else if (code === Char.Dollar && !isRaw) {
       const interpolation = parseInterpolation(parser, at);
       (interpolations ??= []).push(interpolation);
       at = interpolation.end;
-    } else if (code === -1) {
+    } else if (at >= text.length) {
       const closer = text.slice(start, start + quoteLength);
       const what = quote === Char.Backtick ? "command" : "string";
       parser.fail(`This ${what} is never closed: ${closer} is missing`, start);
@@ -48,8 +50,8 @@ function rawEscapeEnd(parser: Parser, backslash: number): number {
   return backslash + 2;
 }
 
-function isTripled(text: string, offset: number, quote: number): boolean {
-  return codeAt(text, offset + 1) === quote && codeAt(text, offset + 2) === quote;
+function isTripled(codes: Uint16Array, offset: number, quote: number): boolean {
+  return codes[offset + 1] === quote && codes[offset + 2] === quote;
 }
 
 /** Characters that can never be part of a name, now or in a later Julia. */
@@ -69,7 +71,7 @@ function parseInterpolation(parser: Parser, start: number): Interpolation {
         );
       }
     }
-    return { start, end, value: new Leaf(Kind.Name, start + 1, end, text) };
+    return new Interpolation(start, end, new Leaf(Kind.Name, start + 1, end, text));
   }
   if (first !== Char.OpenParen) {
     parser.fail("`$` in a string needs a name or `(` after it: write `\\$` for a dollar", start);
@@ -89,7 +91,7 @@ function parseInterpolation(parser: Parser, start: number): Interpolation {
   parser.blocks.length = blockCount;
   parser.comments.length = commentCount;
   parser.reuse = reuse;
-  return { start, end: parser.end, value };
+  return new Interpolation(start, parser.end, value);
 }
 
 export function parseCharacter(parser: Parser): Node {

@@ -25,7 +25,10 @@ export function parseOperand(parser: Parser): Node {
     }
     parser.rewind(mark);
   }
-  return parseWhere(parser, parseJuxtaposed(parser, parseUnary(parser)));
+  const first = parseUnary(parser);
+  if (parser.token > Token.End) return first;
+  const product = parser.spaceBefore ? first : parseJuxtaposed(parser, first);
+  return parser.operator === null ? product : parseWhere(parser, product);
 }
 
 export function parseWhere(parser: Parser, target: Node): Node {
@@ -129,9 +132,10 @@ function atPrefixOperator(parser: Parser): boolean {
 
 function parseUnary(parser: Parser): Node {
   parser.descend();
-  const node = atPrefixOperator(parser)
-    ? parsePrefixed(parser)
-    : parsePowers(parser, parsePostfix(parser));
+  const node =
+    parser.operator !== null && atPrefixOperator(parser)
+      ? parsePrefixed(parser)
+      : parsePowers(parser, parsePostfix(parser));
   parser.ascend();
   return node;
 }
@@ -193,7 +197,9 @@ function parseSignedNumber(parser: Parser, start: number, sign: Operator): Node 
 }
 
 function parsePowers(parser: Parser, first: Node): Node {
-  if (parser.operator === null) return first;
+  const { operator } = parser;
+  if (operator === null || (operator.level < Level.Power && operator.level !== Level.None))
+    return first;
   const base = parseDeclared(parser, first);
   if (infixLevel(parser) !== Level.Power) return base;
   const operands = [base];
