@@ -14,10 +14,28 @@ const shared = {
   logLevel: "warning",
 };
 
+/**
+ * A single file, because Prettier loads it anew for every run. Its code stands inside a function:
+ * V8 expects the functions at the top of a module to be reassigned, and checks before every call.
+ */
+async function buildPlugin() {
+  const entry = { ...shared, entryPoints: ["src/index.ts"], outdir: "dist" };
+  const { metafile } = await build({ ...entry, write: false, metafile: true });
+  const names = metafile.outputs["dist/index.js"].exports.filter((name) => name !== "default");
+  await build({
+    ...entry,
+    format: "iife",
+    globalName: "bundle",
+    banner: { js: 'import * as prettier from "prettier";\nconst require = () => prettier;' },
+    footer: {
+      js: `export const { ${names.join(", ")} } = bundle;\nexport default bundle.default;`,
+    },
+  });
+}
+
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([
-  // The plugin is a single file, because Prettier loads it anew for every run.
-  build({ ...shared, entryPoints: ["src/index.ts"], outdir: "dist" }),
+  buildPlugin(),
   build({
     ...shared,
     entryPoints: ["src/cli/main.ts", "src/cli/worker.ts"],

@@ -167,6 +167,9 @@ export class SyntaxMatcher {
           const b = node as typeof a;
           return this.same(a.documentation, b.documentation) && this.same(a.target, b.target);
         }
+        case Kind.Struct:
+          // Its tree is the same whether or not a string is a field's docstring.
+          return false;
         default:
           return isCompound(a) && this.sameSections(a.sections, (node as typeof a).sections);
       }

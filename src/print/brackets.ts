@@ -95,6 +95,8 @@ export function printItems(list: Bracketed, context: Context): Doc {
 function printBreakable(list: Bracketed, open: string, close: string, context: Context): Doc {
   const { items, isAdded } = list;
   const { comments } = context;
+  const isOpen = !isAdded && isLeftOpen(list.start, context);
+  const mayHug = list.mayHug && !isOpen;
   // Three parts for each item: the break before it, the item, and its separator.
   const parts = new Array<Doc>(3 * items.length);
   let length = 0;
@@ -114,7 +116,7 @@ function printBreakable(list: Bracketed, open: string, close: string, context: C
       if (i > 0 && items[i].start - items[i - 1].end > 2 && comments.followsBlank(items[i].start)) {
         before = blankLine;
       }
-      item = (i < items.length - 1 ? printAlone : print)(items[i], context, list.place);
+      item = (mayHug && i === items.length - 1 ? print : printAlone)(items[i], context, list.place);
     }
     if (!isAdded && comments.anyBefore(list.end)) {
       item = pair(item, comments.inlineAfter(items[i].end));
@@ -130,13 +132,12 @@ function printBreakable(list: Bracketed, open: string, close: string, context: C
     parts.push(comments.dangling(list.end, Blanks.All));
   }
 
-  const isOpen = !isAdded && isLeftOpen(list.start, context);
   const enclose = (inside: Doc[]): Doc[] => [open, indent(inside), softLine, close];
   let alternative: Alternative | null = null;
   if (isNumberList(list)) {
     alternative = (room): Doc | undefined =>
       concat(enclose(packNumbers(list, parts, isOpen, hasComments, room, context)));
-  } else if (list.mayHug && !isOpen && !hasComments) {
+  } else if (mayHug && !hasComments) {
     alternative = (room): Doc | undefined => hugLastItem(list, open, parts, close, room, context);
   }
   return group(enclose(parts), alternative, isOpen ? Trait.Open : Trait.None);

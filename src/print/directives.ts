@@ -56,9 +56,12 @@ export function trimmedEnd(text: string, offset: number): number {
   return end;
 }
 
+function isTrailingFilter({ start, end, isBlock }: Comment, text: string): boolean {
+  return !isBlock && LINE_FILTER.test(text.slice(Math.max(start, end - 6), end));
+}
+
 /** The code on a line that ends in a filter, from its first token to its comment. */
-function filteredLine({ start, end, isBlock }: Comment, text: string): Span[] {
-  if (isBlock || !LINE_FILTER.test(text.slice(Math.max(start, end - 6), end))) return [];
+function filteredLine({ start }: Comment, text: string): Span[] {
   let first = lineStart(text, start);
   while (isWhitespace(text.charCodeAt(first))) first++;
   return first < start ? [{ start: first, end: start }] : [];
@@ -67,7 +70,9 @@ function filteredLine({ start, end, isBlock }: Comment, text: string): Span[] {
 /** The statements that a filtered line runs through, in the innermost block that holds it whole. */
 export function findPinnedStatements({ comments, blocks, text }: File): ReadonlySet<Node> {
   const pinned = new Set<Node>();
-  const lines = comments.flatMap((comment) => filteredLine(comment, text));
+  const lines = comments
+    .filter((comment) => isTrailingFilter(comment, text))
+    .flatMap((comment) => filteredLine(comment, text));
   if (lines.length === 0) return pinned;
   const claimed = new Set<Span>();
   for (const { start, end, statements } of blocks) {

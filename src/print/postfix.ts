@@ -4,7 +4,7 @@ import { append, concat, flat, pair, reluctant, text } from "../layout/doc.js";
 import { codePointAt, startsName } from "../syntax/characters.js";
 import { Kind } from "../syntax/kinds.js";
 import type { Call, Field, Index, Node, Postfix } from "../syntax/nodes.js";
-import { postfixSteps } from "../syntax/queries.js";
+import { isPostfix, postfixSteps } from "../syntax/queries.js";
 import { printItems } from "./brackets.js";
 import { printDoBlock } from "./compounds.js";
 import { type Context, Place } from "./context.js";
@@ -21,24 +21,19 @@ export function reluctanceLimit({ options }: Context): number {
 
 /** In a signature, parentheses around the name never break: Julia 1.12 would read another one. */
 export function printPostfix(node: Postfix, context: Context, isSignature: boolean = false): Doc {
-  const { target: inner } = node;
-  if (node.kind === Kind.Call && inner.kind === Kind.Name) {
-    return pair(text(inner.text), printArguments(node, context));
-  }
+  const { target } = node;
+  if (!isPostfix(target))
+    return pair(printBase(target, context, isSignature), printStep(node, context));
   const steps = postfixSteps(node);
-  const { target } = steps[0];
-  const base =
-    isSignature && target.kind === Kind.Parens
-      ? printCallee(target, context)
-      : print(target, context);
-  const parts = [base];
+  const parts = [printBase(steps[0].target, context, isSignature)];
   for (const step of steps) append(parts, printStep(step, context));
   return concat(parts);
 }
 
-function printCallee(parens: Node, context: Context): Doc {
+function printBase(base: Node, context: Context, isSignature: boolean): Doc {
+  if (!isSignature || base.kind !== Kind.Parens) return print(base, context);
   context.ignoresOpenLists++;
-  const doc = printParens(parens, context, true);
+  const doc = printParens(base, context, true);
   context.ignoresOpenLists--;
   return flat(doc);
 }

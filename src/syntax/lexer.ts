@@ -15,13 +15,7 @@ import { describeCharacter, hasUnbalancedDirection } from "./diagnosis.js";
 import { SourceError } from "./errors.js";
 import { Comment } from "./nodes.js";
 import { numberEnd, startsNumber } from "./numbers.js";
-import {
-  misspelling,
-  type Operator,
-  operatorNamed,
-  operatorOf,
-  readOperator,
-} from "./operators.js";
+import { misspelling, type Operator, operatorOf, readOperator } from "./operators.js";
 import { findWord, Token, TOKEN_STARTED_BY } from "./tokens.js";
 
 export interface Mark {
@@ -175,9 +169,8 @@ export class Lexer {
     this.end = end;
     const word = findWord(codes, start, end);
     if (word === null) return Token.Name;
-    const { text } = word;
-    this.word = text;
-    if (text === "in" || text === "isa" || text === "where") this.operator = operatorNamed(text);
+    this.word = word.text;
+    this.operator = word.operator;
     return word.token;
   }
 

@@ -8,6 +8,14 @@ import type { Level, Operator } from "./operators.js";
 export const NONE: readonly never[] = [];
 
 /**
+ * For arrays in the tree. Once those of one literal outlive a collection, V8 makes the later ones in
+ * its old heap, where they keep whole trees alive long after their files are done.
+ */
+export function arrayOf<Item>(...items: Item[]): Item[] {
+  return items;
+}
+
+/**
  * Spans in the tree are classes. In V8 a literal `{ start, end }` shares its shape with Prettier's
  * `{ start: 0, end: Infinity }`, and would turn every position that it touches into a boxed float.
  */

@@ -33,8 +33,10 @@ export class Parser extends Lexer {
   readonly exactNewlines: number[] = [];
   /** From the keyword to the `end` of each form so far, to find where an `end` is missing. */
   readonly closedForms: Span[] = [];
+  /** How many nodes `hold` has at present. */
+  heldCount: number = 0;
   /** Items of the lists being parsed. An array that grows by `push` wastes most of its room. */
-  readonly pending: Node[] = [];
+  private readonly held: Node[] = [];
   private depth: number = 0;
 
   inMode(mode: Mode): boolean {
@@ -56,11 +58,14 @@ export class Parser extends Lexer {
     return this.enterMode((this.mode & Mode.Inherited) | Mode.NewlineIsSpace | extra);
   }
 
-  /** The nodes pushed on `pending` since it was `length` long. */
-  takePending(length: number): Node[] {
-    const { pending } = this;
-    const nodes = new Array<Node>(pending.length - length);
-    for (let i = nodes.length - 1; i >= 0; i--) nodes[i] = pending.pop()!;
+  hold(node: Node): void {
+    this.held[this.heldCount++] = node;
+  }
+
+  /** The nodes held since there were `count`. */
+  release(count: number): Node[] {
+    const nodes = this.held.slice(count, this.heldCount);
+    this.heldCount = count;
     return nodes;
   }
 

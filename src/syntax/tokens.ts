@@ -1,4 +1,5 @@
 import { Char, isDigit, startsName } from "./characters.js";
+import { type Operator, operatorNamed } from "./operators.js";
 
 export const enum Token {
   Name,
@@ -104,12 +105,11 @@ const KEYWORDS = new Map<string, Token>([
 export interface Word {
   text: string;
   token: Token;
+  operator: Operator | null;
 }
 
+const OPERATORS = ["in", "isa", "where"];
 const CONTEXTUAL = [
-  "in",
-  "isa",
-  "where",
   "var",
   "as",
   "public",
@@ -124,9 +124,10 @@ const LONGEST_WORD = 10;
 
 /** By first letter and length, so that most names are told apart without being copied. */
 const wordsByShape = new Array<Word[] | null>(26 * (LONGEST_WORD + 1)).fill(null);
-for (const text of [...KEYWORDS.keys(), ...CONTEXTUAL]) {
+for (const text of [...KEYWORDS.keys(), ...OPERATORS, ...CONTEXTUAL]) {
   const shape = (text.charCodeAt(0) - 97) * (LONGEST_WORD + 1) + text.length;
-  (wordsByShape[shape] ??= []).push({ text, token: KEYWORDS.get(text) ?? Token.Name });
+  const operator = OPERATORS.includes(text) ? operatorNamed(text) : null;
+  (wordsByShape[shape] ??= []).push({ text, token: KEYWORDS.get(text) ?? Token.Name, operator });
 }
 
 export function findWord(codes: Uint16Array, start: number, end: number): Word | null {

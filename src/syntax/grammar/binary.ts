@@ -2,7 +2,7 @@
 import { branch } from "../branch.js";
 import { Char } from "../characters.js";
 import { Kind } from "../kinds.js";
-import type { Node } from "../nodes.js";
+import { arrayOf, type Node } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isBareOperator } from "../queries.js";
@@ -36,9 +36,10 @@ export function parseBinary(parser: Parser, lowest: Level): Node {
 }
 
 export function parseCommaSeparated(parser: Parser, parseItem: (parser: Parser) => Node): Node[] {
-  const items = [parseItem(parser)];
-  while (parser.accept(Token.Comma)) items.push(parseItem(parser));
-  return items;
+  const base = parser.heldCount;
+  do parser.hold(parseItem(parser));
+  while (parser.accept(Token.Comma));
+  return parser.release(base);
 }
 
 /** The level of the token as an infix operator here, or `None`. */
@@ -61,16 +62,28 @@ export function takeOperator(parser: Parser): Operator {
   return operator;
 }
 
-export function chain(level: Level, operands: Node[], operators: Operator[]): Node {
-  const shared = operators.length === 1 ? operators[0].alone : operators;
-  return branch(
-    Kind.Chain,
-    operands[0].start,
-    operands[operands.length - 1].end,
-    operands,
-    shared,
-    level,
-  );
+export function chain(level: Level, operands: Node[], operators: readonly Operator[]): Node {
+  const { end } = operands[operands.length - 1];
+  return branch(Kind.Chain, operands[0].start, end, operands, operators, level);
+}
+
+/** `first`, and all that operators of `level` join to it. The parser is at the first of those. */
+export function parseChain(
+  parser: Parser,
+  first: Node,
+  level: Level,
+  parseNext: (parser: Parser, lowest: Level) => Node = parseBinary,
+): Node {
+  const base = parser.heldCount;
+  const operator = takeOperator(parser);
+  let several: Operator[] | null = null;
+  parser.hold(first);
+  parser.hold(parseNext(parser, level + 1));
+  while (infixLevel(parser) === level) {
+    (several ??= [operator]).push(takeOperator(parser));
+    parser.hold(parseNext(parser, level + 1));
+  }
+  return chain(level, parser.release(base), several ?? operator.alone);
 }
 
 function parsePairs(parser: Parser): Node {
@@ -79,19 +92,13 @@ function parsePairs(parser: Parser): Node {
 
 function parseAssignments(parser: Parser, first: Node, parseSide: (parser: Parser) => Node): Node {
   if (infixLevel(parser) !== Level.Assignment) return first;
-  const operators = [takeOperator(parser)];
-  const operands = [first, parseSide(parser)];
-  while (infixLevel(parser) === Level.Assignment) {
-    operators.push(takeOperator(parser));
-    operands.push(parseSide(parser));
-  }
-  return chain(Level.Assignment, operands, operators);
+  return parseChain(parser, first, Level.Assignment, parseSide);
 }
 
 function parseCommas(parser: Parser): Node {
   const first = extendBinary(parser, parseOperand(parser), Level.Pair);
   if (!parser.continuesWith(Token.Comma)) return first;
-  const items = [first];
+  const items = arrayOf(first);
   let trailingComma = false;
   while (parser.accept(Token.Comma)) {
     // x, = xs ==> (= (tuple x) xs)
@@ -116,20 +123,11 @@ function extendBinary(parser: Parser, first: Node, lowest: Level): Node {
   return left;
 }
 
-function parseChain(parser: Parser, first: Node, level: Level): Node {
-  const operators = [takeOperator(parser)];
-  const operands = [first, parseBinary(parser, level + 1)];
-  while (infixLevel(parser) === level) {
-    operators.push(takeOperator(parser));
-    operands.push(parseBinary(parser, level + 1));
-  }
-  return chain(level, operands, operators);
-}
-
 /** `a:b`, `a:b:c`, `a..b` and a `...` after them. */
 function parseRange(parser: Parser, first: Node): Node {
-  const operands = [first];
+  const base = parser.heldCount;
   const operators: Operator[] = [];
+  parser.hold(first);
   while (infixLevel(parser) === Level.Range) {
     const isColon = parser.atOperator(":");
     // `..` follows only a complete `a:b:c`.
@@ -140,10 +138,12 @@ function parseRange(parser: Parser, first: Node): Node {
     }
     const operand = parseBinary(parser, Level.Plus);
     if (isColon && isBareOperator(operand) && !parser.spaceBefore) refuseSwapped(parser, operand);
-    operands.push(operand);
+    parser.hold(operand);
     if (!isColon) break;
   }
-  const range = operators.length > 0 ? chain(Level.Range, operands, operators) : first;
+  const operands = parser.release(base);
+  const shared = operators.length === 1 ? operators[0].alone : operators;
+  const range = operators.length > 0 ? chain(Level.Range, operands, shared) : first;
   if (!parser.continuesWithOperator("...")) return range;
   parser.advance();
   return branch(Kind.Splat, first.start, parser.previousEnd, range);
@@ -165,8 +165,8 @@ function takeTernaryMark(parser: Parser): void {
 }
 
 function parseTernary(parser: Parser, first: Node): Node {
-  const conditions: Node[] = [];
-  const values: Node[] = [];
+  const conditions = arrayOf<Node>();
+  const values = arrayOf<Node>();
   let next = first;
   parser.descend();
   while (infixLevel(parser) === Level.Ternary) {

@@ -1,7 +1,7 @@
 /** Control flow and other blocks that are not definitions. */
 import { branch } from "../branch.js";
 import { Kind } from "../kinds.js";
-import type { Node } from "../nodes.js";
+import { arrayOf, type Node } from "../nodes.js";
 import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isName, withoutParens } from "../queries.js";
@@ -16,7 +16,7 @@ function atHeaderEnd(parser: Parser): boolean {
 }
 
 function parseCondition(parser: Parser): Node[] {
-  return [parseBinary(parser, Level.Ternary)];
+  return arrayOf(parseBinary(parser, Level.Ternary));
 }
 
 function parseBranchCondition(parser: Parser): Node[] {
@@ -32,22 +32,22 @@ function refuseElseIf(parser: Parser): Node[] {
 export function parseBegin(parser: Parser): Node {
   const kind = parser.at(Token.Begin) ? Kind.Begin : Kind.QuoteBlock;
   const section = parseSection(parser, noHeader, () => parseBlock(parser, parseDocumented));
-  return closeCompound(parser, kind, [section]);
+  return closeCompound(parser, kind, arrayOf(section));
 }
 
 export function parseIf(parser: Parser): Node {
-  const sections = [parseSection(parser, parseBranchCondition)];
+  const sections = arrayOf(parseSection(parser, parseBranchCondition));
   while (parser.at(Token.Elseif)) sections.push(parseSection(parser, parseBranchCondition));
   if (parser.at(Token.Else)) sections.push(parseSection(parser, refuseElseIf));
   return closeCompound(parser, Kind.If, sections);
 }
 
 export function parseWhile(parser: Parser): Node {
-  return closeCompound(parser, Kind.While, [parseSection(parser, parseCondition)]);
+  return closeCompound(parser, Kind.While, arrayOf(parseSection(parser, parseCondition)));
 }
 
 export function parseFor(parser: Parser): Node {
-  return closeCompound(parser, Kind.For, [parseSection(parser, parseIterations)]);
+  return closeCompound(parser, Kind.For, arrayOf(parseSection(parser, parseIterations)));
 }
 
 function parseBindings(parser: Parser): Node[] {
@@ -59,7 +59,7 @@ function parseBindings(parser: Parser): Node[] {
 }
 
 export function parseLet(parser: Parser): Node {
-  return closeCompound(parser, Kind.Let, [parseSection(parser, parseBindings)]);
+  return closeCompound(parser, Kind.Let, arrayOf(parseSection(parser, parseBindings)));
 }
 
 function parseCatchVariable(parser: Parser): Node[] {
@@ -68,11 +68,11 @@ function parseCatchVariable(parser: Parser): Node[] {
   if (!isName(withoutParens(variable))) {
     parser.fail("Only a variable can follow `catch`: put `;` before a statement", variable.start);
   }
-  return [variable];
+  return arrayOf(variable);
 }
 
 export function parseTry(parser: Parser): Node {
-  const sections = [parseSection(parser, noHeader)];
+  const sections = arrayOf(parseSection(parser, noHeader));
   const has = (keyword: string): boolean => sections.some((section) => section.keyword === keyword);
   for (;;) {
     if (parser.at(Token.Catch) && !has("catch")) {

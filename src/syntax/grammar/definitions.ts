@@ -1,6 +1,6 @@
 /** Functions, macros, types and modules. */
 import { Kind } from "../kinds.js";
-import type { Node } from "../nodes.js";
+import { arrayOf, type Node } from "../nodes.js";
 import { Level } from "../operators.js";
 import type { Parser } from "../parser.js";
 import { isCallLike, isChainOf, isName, withoutParens } from "../queries.js";
@@ -18,8 +18,8 @@ function refuseReservedName(parser: Parser, what: string): void {
 
 export function parseFunction(parser: Parser): Node {
   const isFunction = parser.at(Token.Function);
-  const section = parseSection(parser, () => [parseSignature(parser, isFunction)]);
-  return closeCompound(parser, Kind.Function, [section]);
+  const section = parseSection(parser, () => arrayOf(parseSignature(parser, isFunction)));
+  return closeCompound(parser, Kind.Function, arrayOf(section));
 }
 
 function parseSignature(parser: Parser, isFunction: boolean): Node {
@@ -30,7 +30,7 @@ function parseSignature(parser: Parser, isFunction: boolean): Node {
   let signature = parsePostfixSteps(parser, parseSigilled(parser));
   if (isFunction && parser.continuesWithOperator("::")) {
     const operator = takeOperator(parser);
-    signature = chain(Level.Declaration, [signature, parsePostfix(parser)], [operator]);
+    signature = chain(Level.Declaration, arrayOf(signature, parsePostfix(parser)), operator.alone);
   }
   signature = parseWhere(parser, signature);
   // function f end
@@ -60,7 +60,7 @@ function isSignature(signature: Node, startsWithParen: boolean): boolean {
 }
 
 function parseTypeName(parser: Parser): Node[] {
-  return [parseBinary(parser, Level.Comparison)];
+  return arrayOf(parseBinary(parser, Level.Comparison));
 }
 
 function parseField(parser: Parser): Node {
@@ -78,7 +78,7 @@ export function parseStruct(parser: Parser): Node {
     },
     () => parseBlock(parser, () => parseDocumented(parser, parseField)),
   );
-  return closeCompound(parser, Kind.Struct, [section]);
+  return closeCompound(parser, Kind.Struct, arrayOf(section));
 }
 
 function parsePrimitiveHeader(parser: Parser): Node[] {
@@ -95,7 +95,11 @@ export function parseBodilessType(parser: Parser): Node {
     isAbstract ? parseTypeName : parsePrimitiveHeader,
     emptyBlock,
   );
-  return closeCompound(parser, isAbstract ? Kind.AbstractType : Kind.PrimitiveType, [section]);
+  return closeCompound(
+    parser,
+    isAbstract ? Kind.AbstractType : Kind.PrimitiveType,
+    arrayOf(section),
+  );
 }
 
 export function parseModule(parser: Parser): Node {
@@ -103,9 +107,9 @@ export function parseModule(parser: Parser): Node {
     parser,
     () => {
       refuseReservedName(parser, "a module");
-      return [parseSigilled(parser)];
+      return arrayOf(parseSigilled(parser));
     },
     () => parseBlock(parser, parseModuleStatement),
   );
-  return closeCompound(parser, Kind.Module, [section]);
+  return closeCompound(parser, Kind.Module, arrayOf(section));
 }

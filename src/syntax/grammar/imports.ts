@@ -1,7 +1,7 @@
 /** `import`, `using`, `export` and `public`. */
 import { branch } from "../branch.js";
 import { Kind } from "../kinds.js";
-import { type ImportPath, Leaf, type Node } from "../nodes.js";
+import { arrayOf, type ImportPath, Leaf, type Node } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { isName, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
@@ -31,7 +31,7 @@ export function parseImport(parser: Parser): Node {
   parser.advance();
   const first = parsePath(parser);
   const hasSource = parser.atOperator(":") && !parser.spaceBefore;
-  let items: Node[] = hasSource ? [] : [first];
+  let items: Node[] = hasSource ? [] : arrayOf(first);
   if (hasSource || parser.continuesWith(Token.Comma)) {
     parser.advance();
     items = items.concat(parseCommaSeparated(parser, parsePath));
@@ -55,7 +55,7 @@ function parsePath(parser: Parser): ImportPath {
     dots += parser.end - parser.start;
     parser.advance();
   }
-  const names = [parseListedName(parser)];
+  const names = arrayOf(parseListedName(parser));
   while (parser.operator?.text.startsWith(".") && !parser.atLineEnd()) {
     if (parser.atOperator(".")) {
       parser.refuseSpaceBefore();

@@ -1,7 +1,7 @@
 /** The dispatch on a keyword, and the forms that have no `end`. */
 import { branch } from "../branch.js";
 import { Kind } from "../kinds.js";
-import type { Node } from "../nodes.js";
+import { arrayOf, type Node } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
 import { isChainOf, isCompound, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
@@ -71,7 +71,7 @@ function parseByKeyword(parser: Parser): Node {
 function parseReturn(parser: Parser): Node {
   const { start } = parser;
   parser.advance();
-  const items = parser.atExpressionEnd() ? [] : [parseStatementExpression(parser)];
+  const items = parser.atExpressionEnd() ? [] : arrayOf(parseStatementExpression(parser));
   return branch(Kind.Return, start, parser.previousEnd, items, "return");
 }
 
@@ -99,5 +99,5 @@ export function parseDeclaration(parser: Parser, mayLackValue: boolean): Node {
   if (keyword === "const" && !mayLackValue && inner.kind !== Kind.Declaration) {
     if (!isChainOf(inner, "=")) parser.fail("`const` needs an assignment: `const x = 1`", start);
   }
-  return branch(Kind.Declaration, start, declared.end, [declared], keyword);
+  return branch(Kind.Declaration, start, declared.end, arrayOf(declared), keyword);
 }

@@ -1,7 +1,7 @@
 /** Items between brackets, separated by commas and semicolons, and generators. */
 import { branch, shielded } from "../branch.js";
 import { Kind } from "../kinds.js";
-import { type Clause, type List, type Node, NONE } from "../nodes.js";
+import { arrayOf, type Clause, type List, type Node, NONE } from "../nodes.js";
 import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isBareOperator, isNamed, isOpenEnded, withoutParens } from "../queries.js";
@@ -29,15 +29,14 @@ export function parseItems(
   closer: Token,
   first: Node | null,
 ): List {
-  const { pending: items } = parser;
-  const base = items.length;
+  const base = parser.heldCount;
   let semicolons: number[] | null = null;
   let hasComma = false;
   let firstComma = false;
   let next = first;
   while (next !== null || !parser.at(closer)) {
     if (next === null && parser.accept(Token.Semicolon)) {
-      (semicolons ??= []).push(items.length - base);
+      (semicolons ??= []).push(parser.heldCount - base);
       continue;
     }
     if (next === null && parser.at(Token.EndOfFile)) parser.failUnclosed(start);
@@ -47,19 +46,19 @@ export function parseItems(
       const generator = parseGenerator(parser, item);
       // The reference needs no comma after a generator. With one, it needs parentheses.
       const isLast = parser.atCloser();
-      items.push(isLast ? generator : shielded(generator));
+      parser.hold(isLast ? generator : shielded(generator));
       if (!isLast) continue;
-    } else items.push(item);
+    } else parser.hold(item);
     if (parser.accept(Token.Comma)) {
       hasComma = true;
-      if (items.length === base + 1) firstComma = true;
+      if (parser.heldCount === base + 1) firstComma = true;
     } else if (!parser.at(Token.Semicolon) && !parser.at(closer)) parser.failUnclosed(start);
   }
   const list = branch(
     kind,
     start,
     parser.end,
-    parser.takePending(base),
+    parser.release(base),
     semicolons ?? NONE,
     firstComma,
   );
@@ -138,7 +137,7 @@ export function parseGenerator(parser: Parser, first: Node): Node {
   const needsShield =
     parser.newlines > 0 && absorbsFor(first, parser.inMode(Mode.ForStartsGenerator));
   const body = needsShield ? shielded(first) : first;
-  const clauses: Clause[] = [];
+  const clauses = arrayOf<Clause>();
   while (parser.at(Token.For)) {
     if (!parser.spaceBefore) parser.fail("`for` needs a space before it");
     clauses.push(parseClause(parser, "for"));
@@ -150,12 +149,13 @@ export function parseGenerator(parser: Parser, first: Node): Node {
 function parseClause(parser: Parser, keyword: Clause["keyword"]): Clause {
   const { start } = parser;
   parser.advance();
-  const items = keyword === "for" ? parseIterations(parser) : [parseBinary(parser, Level.Ternary)];
+  const items =
+    keyword === "for" ? parseIterations(parser) : arrayOf(parseBinary(parser, Level.Ternary));
   return branch(Kind.Clause, start, items[items.length - 1].end, items, keyword);
 }
 
 export function parseIterations(parser: Parser): Node[] {
-  const iterations = [parseIteration(parser)];
+  const iterations = arrayOf(parseIteration(parser));
   while (parser.accept(Token.Comma)) {
     // JuliaSyntax takes f(x for x in y,).
     if (parser.at(Token.CloseParen) && parser.inMode(Mode.ForStartsGenerator)) break;

@@ -71,19 +71,18 @@ function parseBrackets(parser: Parser): List | Matrix | null {
 function parseSpaceSeparated(parser: Parser, name: Node): Node {
   const outer = parser.enterSpaceSeparated(Mode.MacroArguments);
   const stopsAtFor = parser.inMode(Mode.ForStartsGenerator);
-  const { pending } = parser;
-  const base = pending.length;
+  const base = parser.heldCount;
   while (!parser.atExpressionEnd() && !(stopsAtFor && parser.at(Token.For))) {
-    pending.push(parseStatementExpression(parser));
+    parser.hold(parseStatementExpression(parser));
   }
   const lastOnNextLine =
-    pending.length === base + 1 &&
+    parser.heldCount === base + 1 &&
     parser.newlines === 1 &&
     !parser.atCloser() &&
     isDocMacroName(name);
-  if (lastOnNextLine) pending.push(parseStatementExpression(parser));
+  if (lastOnNextLine) parser.hold(parseStatementExpression(parser));
   parser.mode = outer;
   const { start } = name;
-  const items = parser.takePending(base);
+  const items = parser.release(base);
   return branch(Kind.SpaceMacro, start, parser.previousEnd, items, name, lastOnNextLine);
 }

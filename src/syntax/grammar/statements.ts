@@ -1,7 +1,7 @@
 /** Runs of statements: the file, blocks, and docstrings in them. */
 import { branch } from "../branch.js";
 import { Kind } from "../kinds.js";
-import { Block, type Node } from "../nodes.js";
+import { arrayOf, Block, type Node } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { isStringLiteral } from "../queries.js";
 import { Token } from "../tokens.js";
@@ -42,7 +42,7 @@ export function parseTopLevel(parser: Parser): Block {
 function parseTopLevelLine(parser: Parser): Node {
   const { start } = parser;
   const leadingSemicolon = parser.at(Token.Semicolon);
-  const items = leadingSemicolon ? [] : [parseModuleStatement(parser)];
+  const items = leadingSemicolon ? [] : arrayOf(parseModuleStatement(parser));
   if (leadingSemicolon) parser.newlines = 0;
   else if (!parser.continuesWith(Token.Semicolon)) return items[0];
   let trailingSemicolon = false;
@@ -61,14 +61,12 @@ function atBlockEnd(parser: Parser): boolean {
 /** Stops before the keyword or bracket that ends the block, which the caller checks. */
 export function parseBlock(parser: Parser, parseStatement: StatementRule): Block {
   const start = parser.previousEnd;
-  const base = parser.pending.length;
+  const base = parser.heldCount;
   const earlier = parser.reuse?.openBlock();
   for (;;) {
     while (parser.at(Token.Semicolon)) parser.advance();
-    if (atBlockEnd(parser)) return finishBlock(parser, start, parser.takePending(base));
-    parser.pending.push(
-      reused(parser, earlier, parser.pending.length - base) ?? parseStatement(parser),
-    );
+    if (atBlockEnd(parser)) return finishBlock(parser, start, parser.release(base));
+    parser.hold(reused(parser, earlier, parser.heldCount - base) ?? parseStatement(parser));
     if (parser.newlines === 0 && !parser.at(Token.Semicolon) && !atBlockEnd(parser)) {
       refuseExtraToken(parser);
     }

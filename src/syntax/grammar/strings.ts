@@ -3,7 +3,7 @@ import { branch } from "../branch.js";
 import { Char, codeAt, codePointAt, nameEnd, startsName } from "../characters.js";
 import { escapeEnd, isOneCharacter } from "../escapes.js";
 import { Kind } from "../kinds.js";
-import { Interpolation, Leaf, type Node, NONE, type Quoted } from "../nodes.js";
+import { arrayOf, Interpolation, Leaf, type Node, NONE, type Quoted } from "../nodes.js";
 import { startsOperator } from "../operators.js";
 import type { Parser } from "../parser.js";
 import { Token, TOKEN_STARTED_BY } from "../tokens.js";
@@ -26,7 +26,7 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
     if (code === Char.Backslash) at = isRaw ? rawEscapeEnd(parser, at) : escapeEnd(text, at);
     else if (code === Char.Dollar && !isRaw) {
       const interpolation = parseInterpolation(parser, at);
-      (interpolations ??= []).push(interpolation);
+      (interpolations ??= arrayOf<Interpolation>()).push(interpolation);
       at = interpolation.end;
     } else if (at >= text.length) {
       const closer = text.slice(start, start + quoteLength);

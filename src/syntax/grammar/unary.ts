@@ -1,13 +1,13 @@
 /** What binds tighter than a shift: `where`, juxtaposition, prefix operators, `^`, `::`, `->`. */
 import { branch } from "../branch.js";
 import { Kind } from "../kinds.js";
-import { Leaf, type List, type Node, NONE } from "../nodes.js";
+import { arrayOf, Leaf, type List, type Node, NONE } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isCompound, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
 import { parseAtom } from "./atoms.js";
-import { chain, infixLevel, parseBinary, parseExpression, takeOperator } from "./binary.js";
+import { infixLevel, parseBinary, parseChain, parseExpression, takeOperator } from "./binary.js";
 import { parseParens } from "./lists.js";
 import { parsePostfix, parsePostfixSteps } from "./postfix.js";
 
@@ -34,7 +34,7 @@ export function parseOperand(parser: Parser): Node {
 export function parseWhere(parser: Parser, target: Node): Node {
   if (!parser.continuesWithOperator("where") || parser.inMode(Mode.NoWhere)) return target;
   const outer = parser.enterMode(parser.mode | Mode.NoWhere);
-  const clauses: Node[] = [];
+  const clauses = arrayOf<Node>();
   while (parser.continuesWithOperator("where")) {
     parser.advance();
     clauses.push(parseBinary(parser, Level.Comparison));
@@ -52,8 +52,7 @@ export function parseSigilled(parser: Parser): Node {
     return new Leaf(Kind.Operator, start, parser.previousEnd, parser.text);
   }
   parser.descend();
-  const operand =
-    operator.text === "$" ? parseSigilled(parser) : parseWhere(parser, parsePostfix(parser));
+  const operand = operator.text === "$" ? parseSigilled(parser) : parseType(parser);
   parser.ascend();
   return prefix(start, operator, operand);
 }
@@ -116,7 +115,7 @@ function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
 
 function parseJuxtaposed(parser: Parser, first: Node): Node {
   if (parser.spaceBefore || !isJuxtaposed(parser, first, true)) return first;
-  const operands = [first];
+  const operands = arrayOf(first);
   do operands.push(parseUnary(parser));
   while (!parser.spaceBefore && isJuxtaposed(parser, first, false));
   return branch(Kind.Juxtaposition, first.start, parser.previousEnd, operands);
@@ -201,31 +200,26 @@ function parsePowers(parser: Parser, first: Node): Node {
   if (operator === null || (operator.level < Level.Power && operator.level !== Level.None))
     return first;
   const base = parseDeclared(parser, first);
-  if (infixLevel(parser) !== Level.Power) return base;
-  const operands = [base];
-  const operators: Operator[] = [];
-  while (infixLevel(parser) === Level.Power) {
-    operators.push(takeOperator(parser));
-    // 2^3x ==> (call ^ 2 (call * 3 x))
-    const exponent = atPrefixOperator(parser)
-      ? parseUnary(parser)
-      : parseDeclared(parser, parsePostfix(parser));
-    operands.push(parseJuxtaposed(parser, exponent));
-  }
-  return chain(Level.Power, operands, operators);
+  return infixLevel(parser) === Level.Power
+    ? parseChain(parser, base, Level.Power, parseExponent)
+    : base;
+}
+
+/** 2^3x ==> (call ^ 2 (call * 3 x)) */
+function parseExponent(parser: Parser): Node {
+  const exponent = atPrefixOperator(parser)
+    ? parseUnary(parser)
+    : parseDeclared(parser, parsePostfix(parser));
+  return parseJuxtaposed(parser, exponent);
+}
+
+function parseType(parser: Parser): Node {
+  return parseWhere(parser, parsePostfix(parser));
 }
 
 function parseDeclared(parser: Parser, first: Node): Node {
-  let left = first;
-  if (infixLevel(parser) === Level.Declaration) {
-    const operands = [first];
-    const operators: Operator[] = [];
-    while (infixLevel(parser) === Level.Declaration) {
-      operators.push(takeOperator(parser));
-      operands.push(parseWhere(parser, parsePostfix(parser)));
-    }
-    left = chain(Level.Declaration, operands, operators);
-  }
+  const isDeclared = infixLevel(parser) === Level.Declaration;
+  const left = isDeclared ? parseChain(parser, first, Level.Declaration, parseType) : first;
   if (!parser.continuesWithOperator("->")) return left;
   parser.advance();
   const body = parseExpression(parser);
