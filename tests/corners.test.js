@@ -26,6 +26,7 @@ const CASES = [
   ["[1in a]", "[1in a]"],
   ["[a\n:]", "[\n    a\n    (:)\n]"],
   ["g(#= a =#;\n# b\nk)", "g(; #= a =#\n    # b\n    k,\n)"],
+  ['struct A "doc"; x end', 'struct A\n    "doc"\n    x\nend'],
   ["2in|a", "2in | a"],
   ["(public.g(x)) = 1", "(public.g(x)) = 1"],
   ["import A as\n@m b", "import A as\n    @m b"],

@@ -1,6 +1,7 @@
 /** Decides whether two files have the same `Expr`, without building either one whole. */
 import { Kind } from "../syntax/kinds.js";
 import type { Block, File, Node } from "../syntax/nodes.js";
+import type { Equality } from "../syntax/reuse.js";
 import { convert } from "./convert.js";
 import { expand } from "./expand.js";
 import { type Deferred, isDeferred, type LazyExpr, type Literal } from "./expr.js";
@@ -36,7 +37,7 @@ class Comparison {
     return false;
   }
 
-  private sameStatement(before: Node, after: Node): boolean {
+  sameStatement(before: Node, after: Node): boolean {
     if (before === after) return true;
     const { blocks } = this.matcher;
     const matches = this.matcher.same(before, after);
@@ -78,6 +79,16 @@ function sameAtom(a: LazyExpr, b: LazyExpr): boolean {
   if (Array.isArray(a) || Array.isArray(b)) return false;
   const [[type, value]] = Object.entries(a as Literal);
   return (b as Literal)[type] === value;
+}
+
+/** For `reparse`, which compares each statement of `afterText` as soon as it has read it. */
+export function statementEquality(
+  beforeText: string,
+  afterText: string,
+  tolerates?: Tolerance,
+): Equality {
+  const comparison = new Comparison(beforeText, afterText, tolerates);
+  return (before, after) => comparison.sameStatement(before, after);
 }
 
 /** The offset in `before` of the first statement whose tree differs, if there is one. */

@@ -12,6 +12,7 @@ export const enum BoxKind {
   /** A group that was built as one string, and is built anew if that does not fit. */
   Attempt,
 
+  Stream,
   Flat,
   Isolated,
   Text,
@@ -50,6 +51,9 @@ export interface Room {
 /** Picks another layout for a group that does not fit, or returns undefined for the usual one. */
 export type Alternative = (room: Room) => Doc | undefined;
 
+/** The next piece of a `Stream`, which keeps this in place of an alternative. */
+export type Next = () => Doc | undefined;
+
 export class Box {
   /** Columns on one line, up to the first hard break if there is one. */
   width: number = 0;
@@ -57,7 +61,7 @@ export class Box {
   head: number = 0;
   traits: Trait = Trait.None;
   text: string = "";
-  /** Levels for `Indent`, line breaks for `Line`. */
+  /** Levels for `Indent` and `Stream`, line breaks for `Line`. */
   count: number = 0;
   alternative: Alternative | null = null;
 

@@ -2,7 +2,7 @@
  * The Doc: text with the places where lines may break. Every box is measured as it is built, so
  * that the layout decides each break at once and never backtracks.
  */
-import { type Alternative, Box, BoxKind, type Doc, has, Trait, widthOf } from "./box.js";
+import { type Alternative, Box, BoxKind, type Doc, has, type Next, Trait, widthOf } from "./box.js";
 import { displayWidth, lengthOf } from "./width.js";
 
 const NO_PARTS: readonly Doc[] = [];
@@ -148,12 +148,13 @@ export function tryOneLine(build: () => Doc): Doc {
 }
 
 /**
- * For a Doc that starts with a hard line break, so that nothing around it depends on what it holds.
- * It is built when the layout gets there, and is garbage right after.
+ * Lines that nothing around them depends on, `levels` further in. The layout calls `next` when it
+ * gets there, until there is no more, and each piece must start a line or end one.
  */
-export function deferred(build: () => Doc): Doc {
-  const box = leaf(BoxKind.Group, "", 0, 0, Trait.Hard | Trait.Breakable);
-  box.alternative = build;
+export function stream(next: Next, levels: number): Doc {
+  const box = leaf(BoxKind.Stream, "", 0, 0, Trait.Hard | Trait.Breakable);
+  box.alternative = next;
+  box.count = levels;
   return box;
 }
 

@@ -1,5 +1,5 @@
 /** From a Doc to text, in one pass. */
-import { type Box, BoxKind, type Doc, has, headOf, Trait, widthOf } from "./box.js";
+import { type Box, BoxKind, type Doc, has, headOf, type Next, Trait, widthOf } from "./box.js";
 import { lengthOf } from "./width.js";
 import { type LayoutOptions, type Origin, Writer } from "./writer.js";
 
@@ -21,6 +21,8 @@ class Layout {
         return this.group(doc, level, trailing);
       case BoxKind.Indent:
         return this.brokenParts(doc.parts, Math.max(0, level + doc.count), trailing);
+      case BoxKind.Stream:
+        return this.stream(doc.alternative as Next, level + doc.count);
       case BoxKind.Isolated:
         return this.brokenParts(doc.parts, level, 0);
       case BoxKind.Line:
@@ -38,6 +40,10 @@ class Layout {
       case BoxKind.TrailingComment:
         return writer.writeTrailingComment(doc.text, doc.count > 0, level);
     }
+  }
+
+  private stream(next: Next, level: number): void {
+    for (let doc = next(); doc !== undefined; doc = next()) this.broken(doc, level, 0);
   }
 
   private flat(box: Box): void {

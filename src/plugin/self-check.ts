@@ -1,5 +1,5 @@
 /** The net under the printer: the output must parse to the same tree, with the same comments. */
-import { findTreeChange, type Tolerance } from "../expr/compare.js";
+import { findTreeChange, statementEquality, type Tolerance } from "../expr/compare.js";
 import { SourceError } from "../syntax/errors.js";
 import type { File } from "../syntax/nodes.js";
 import { reparse } from "../syntax/parse.js";
@@ -46,7 +46,7 @@ export function checkOutput(before: File, output: string, tolerates?: Tolerance)
   if (output === text) return output;
   let after: File;
   try {
-    after = reparse(output, before);
+    after = reparse(output, before, statementEquality(text, output, tolerates));
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     throw new SelfCheckError(

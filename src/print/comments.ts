@@ -89,11 +89,12 @@ export class Comments {
     this.moveTo(this.index + 1);
   }
 
-  /** For code that is printed out of turn. `index` is an earlier `position`. */
-  moveTo(index: number): void {
-    const { remarks } = this;
+  /** For code that is printed out of turn. Returns the `position` that it leaves. */
+  moveTo(index: number): number {
+    const { remarks, position } = this;
     this.index = index;
     this.nextStart = index < remarks.length ? remarks[index].start : this.source.length + 1;
+    return position;
   }
 
   get position(): number {

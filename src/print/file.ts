@@ -1,8 +1,7 @@
 import { type Doc } from "../layout/box.js";
-import { concat } from "../layout/doc.js";
 import type { File } from "../syntax/nodes.js";
 import { Context, type FormatOptions, type PrintedBlock } from "./context.js";
-import { BlockStyle, printStatements } from "./statements.js";
+import { BlockStyle, printBlock } from "./statements.js";
 
 /** If `printedBlocks` is given, it receives every block's statements. */
 export function printFile(
@@ -12,5 +11,5 @@ export function printFile(
 ): Doc {
   const context = new Context(file, options);
   context.printedBlocks = printedBlocks;
-  return concat(printStatements(file.body, BlockStyle.TakesDocstrings, context));
+  return printBlock(file.body, BlockStyle.TakesDocstrings, 0, context);
 }

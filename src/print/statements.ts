@@ -2,12 +2,12 @@
 import { type Doc } from "../layout/box.js";
 import {
   concat,
-  deferred,
   hardBlankLine,
   hardLine,
   hardLines,
   indent,
   pair,
+  stream,
   verbatim,
 } from "../layout/doc.js";
 import { newlinesBefore } from "../syntax/lines.js";
@@ -18,6 +18,8 @@ import { type Context, type Entry, Place } from "./context.js";
 import { startsPlutoCell, turnsOff } from "./directives.js";
 import { print, printAlone, printBeforeMark } from "./print.js";
 import { printDisabledStatements, printPinned } from "./untouched.js";
+
+const BATCH_SIZE = 64;
 
 export const enum BlockStyle {
   Plain = 0,
@@ -30,7 +32,8 @@ export const enum BlockStyle {
 }
 
 class StatementPrinter {
-  readonly parts: Doc[] = [];
+  isDone: boolean = false;
+  private parts: Doc[] = [];
   /** The index of the next statement. */
   private index: number = 0;
   private isAtEdge: boolean;
@@ -47,17 +50,19 @@ class StatementPrinter {
     this.needsDistance = (style & BlockStyle.StartsApart) !== 0;
   }
 
-  printAll(): void {
+  /** Goes on for `count` statements and comments, or to the end of the block. */
+  printNext(count: number): Doc[] {
     const { statements, end } = this.block;
     const { comments } = this.context;
-    for (;;) {
-      const next: Node | undefined =
-        this.index < statements.length ? statements[this.index] : undefined;
+    this.parts = [];
+    for (let i = 0; i < count && !this.isDone; i++) {
+      const next = this.index < statements.length ? statements[this.index] : undefined;
       if (comments.anyBefore(next?.start ?? end) && !leadsOnItsLine(comments.peek(), next)) {
         this.addComment(comments.take());
       } else if (next !== undefined) this.addStatement(next);
-      else return;
+      else this.isDone = true;
     }
+    return this.parts;
   }
 
   private startLine(offset: number): void {
@@ -107,31 +112,33 @@ function leadsOnItsLine(remark: Remark, next: Node | undefined): boolean {
   return !remark.endsLine && remark.gapEnd === next?.start;
 }
 
-/** Each line of the block, with the line break before it. */
-export function printStatements(block: Block, style: BlockStyle, context: Context): Doc[] {
+function printAtOnce(block: Block, style: BlockStyle, context: Context): Doc[] {
   const entries = context.printedBlocks === null ? null : [];
-  const printer = new StatementPrinter(block, style, context, entries);
-  printer.printAll();
-  if (entries !== null) context.printedBlocks?.push({ block, parts: printer.parts, entries });
-  return printer.parts;
+  const parts = new StatementPrinter(block, style, context, entries).printNext(Infinity);
+  if (entries !== null) context.printedBlocks?.push({ block, parts, entries });
+  return parts;
 }
 
-/** The same, `levels` further in. The work waits for the layout, so that little of it is kept at once. */
+/**
+ * Each line of the block with the line break before it, `levels` further in. As a rule they are
+ * printed only as the layout asks for them, so that little of the Doc is alive at once.
+ */
 export function printBlock(block: Block, style: BlockStyle, levels: number, context: Context): Doc {
   const { comments, moduleDepth, ignoresOpenLists } = context;
   if (block.statements.length === 0 || context.printedBlocks !== null || ignoresOpenLists > 0) {
-    return indent(printStatements(block, style, context), levels);
+    return indent(printAtOnce(block, style, context), levels);
   }
-  const { position } = comments;
+  const printer = new StatementPrinter(block, style, context, null);
+  let { position } = comments;
   comments.skipTo(block.end);
-  return deferred(() => {
-    const later = comments.position;
-    comments.moveTo(position);
+  return stream(() => {
+    if (printer.isDone) return undefined;
+    const later = comments.moveTo(position);
     context.moduleDepth = moduleDepth;
-    const lines = printStatements(block, style, context);
-    comments.moveTo(later);
-    return indent(lines, levels);
-  });
+    const lines = concat(printer.printNext(BATCH_SIZE));
+    position = comments.moveTo(later);
+    return lines;
+  }, levels);
 }
 
 export function printDocstring({ documentation, target }: Docstring, context: Context): Doc {

@@ -4,7 +4,7 @@ import { parseTopLevel } from "./grammar/statements.js";
 import { checkLength, withinStack } from "./limits.js";
 import type { File } from "./nodes.js";
 import { Parser } from "./parser.js";
-import { Reuse } from "./reuse.js";
+import { type Equality, Reuse } from "./reuse.js";
 
 /** Parses a whole file, or throws a `SourceError`. */
 export function parse(text: string): File {
@@ -16,9 +16,9 @@ export function parse(text: string): File {
  * Parses a text that has much in common with `earlier`. The statements and comments that they share
  * are the very objects of `earlier`, positions and all, so the result serves only to be compared.
  */
-export function reparse(text: string, earlier: File): File {
+export function reparse(text: string, earlier: File, isEqual: Equality): File {
   const parser = new Parser(text);
-  parser.reuse = new Reuse(earlier);
+  parser.reuse = new Reuse(earlier, isEqual);
   return run(parser);
 }
 

@@ -1,11 +1,14 @@
 /**
- * Spares a second parse the statements that are, letter for letter, those of the first. A statement
- * that fills its lines parses the same wherever it stands, so its old node can stand for it.
+ * Lets a second parse stand on the first. A statement that fills its lines parses the same wherever
+ * it stands, so one that is unchanged letter for letter is not read again. One that is read and
+ * found equal gives way to its old node, so that the second tree is never there as a whole.
  */
 import { Char, codeAt } from "./characters.js";
 import type { Block, File, Node } from "./nodes.js";
 import type { Parser } from "./parser.js";
 import { awaitsDocumented, endsWith, isStringLiteral } from "./queries.js";
+
+export type Equality = (before: Node, after: Node) => boolean;
 
 export class Reuse {
   /** In the order in which the parser opens them. */
@@ -13,13 +16,21 @@ export class Reuse {
   private nextBlock: number = 0;
   private nextComment: number = 0;
 
-  constructor(private readonly earlier: File) {
+  constructor(
+    private readonly earlier: File,
+    private readonly isEqual: Equality,
+  ) {
     this.blocks = earlier.blocks.toSorted((a, b) => a.start - b.start);
   }
 
   /** The earlier statements of the block that the parser opens next. */
   openBlock(): readonly Node[] {
     return this.blocks[this.nextBlock++]?.statements ?? [];
+  }
+
+  /** The node to keep for a statement that was read where `expected` should be. */
+  settle(expected: Node, found: Node): Node {
+    return this.isEqual(expected, found) ? expected : found;
   }
 
   /** Moves the parser past `statement`, if that is what it is at. */

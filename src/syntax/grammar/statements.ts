@@ -1,7 +1,7 @@
 /** Runs of statements: the file, blocks, and docstrings in them. */
 import { branch } from "../branch.js";
 import { Kind } from "../kinds.js";
-import { arrayOf, Block, type Node } from "../nodes.js";
+import { arrayOf, Block, type Node, NONE } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { isStringLiteral } from "../queries.js";
 import { Token } from "../tokens.js";
@@ -22,17 +22,25 @@ function refuseExtraToken(parser: Parser): never {
   parser.fail(`Expected an operator, \`;\` or a new line before ${parser.found()}`);
 }
 
-function reused(parser: Parser, earlier: readonly Node[] | undefined, index: number): Node | null {
-  if (earlier === undefined || index >= earlier.length) return null;
-  return parser.reuse?.skip(earlier[index], parser) ? earlier[index] : null;
+function skipped(parser: Parser, earlier: readonly Node[], index: number): Node | null {
+  return index < earlier.length && parser.reuse?.skip(earlier[index], parser)
+    ? earlier[index]
+    : null;
+}
+
+function settled(parser: Parser, earlier: readonly Node[], index: number, found: Node): Node {
+  return index < earlier.length ? (parser.reuse?.settle(earlier[index], found) ?? found) : found;
 }
 
 export function parseTopLevel(parser: Parser): Block {
   const statements: Node[] = [];
-  const earlier = parser.reuse?.openBlock();
+  const earlier = parser.reuse?.openBlock() ?? NONE;
   while (!parser.at(Token.EndOfFile)) {
     if (parser.atCloser() && !parser.at(Token.Semicolon)) refuseExtraToken(parser);
-    statements.push(reused(parser, earlier, statements.length) ?? parseTopLevelLine(parser));
+    const index = statements.length;
+    statements.push(
+      skipped(parser, earlier, index) ?? settled(parser, earlier, index, parseTopLevelLine(parser)),
+    );
     if (parser.newlines === 0 && !parser.at(Token.EndOfFile)) refuseExtraToken(parser);
   }
   return finishBlock(parser, 0, statements);
@@ -62,11 +70,14 @@ function atBlockEnd(parser: Parser): boolean {
 export function parseBlock(parser: Parser, parseStatement: StatementRule): Block {
   const start = parser.previousEnd;
   const base = parser.heldCount;
-  const earlier = parser.reuse?.openBlock();
+  const earlier = parser.reuse?.openBlock() ?? NONE;
   for (;;) {
     while (parser.at(Token.Semicolon)) parser.advance();
     if (atBlockEnd(parser)) return finishBlock(parser, start, parser.release(base));
-    parser.hold(reused(parser, earlier, parser.heldCount - base) ?? parseStatement(parser));
+    const index = parser.heldCount - base;
+    const statement =
+      skipped(parser, earlier, index) ?? settled(parser, earlier, index, parseStatement(parser));
+    parser.hold(statement);
     if (parser.newlines === 0 && !parser.at(Token.Semicolon) && !atBlockEnd(parser)) {
       refuseExtraToken(parser);
     }
