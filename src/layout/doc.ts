@@ -2,10 +2,9 @@
  * The Doc: text with the places where lines may break. Every box is measured as it is built, so
  * that the layout decides each break at once and never backtracks.
  */
+import { NONE } from "../syntax/nodes.js";
 import { type Alternative, Box, BoxKind, type Doc, has, type Next, Trait, widthOf } from "./box.js";
 import { displayWidth, lengthOf } from "./width.js";
-
-const NO_PARTS: readonly Doc[] = [];
 
 function measured(kind: BoxKind, parts: readonly Doc[]): Box {
   let width = 0;
@@ -31,7 +30,7 @@ function measured(kind: BoxKind, parts: readonly Doc[]): Box {
 }
 
 function leaf(kind: BoxKind, text: string, width: number, head: number, traits: Trait): Box {
-  const box = new Box(kind, NO_PARTS);
+  const box = new Box(kind, NONE);
   box.text = text;
   box.width = width;
   box.head = head;
@@ -88,7 +87,7 @@ function multiline(kind: BoxKind, value: string, parts: readonly Doc[]): Doc {
 
 /** Source text whose later lines stay exactly as they are. */
 export function verbatim(value: string): Doc {
-  return multiline(BoxKind.Verbatim, value, NO_PARTS);
+  return multiline(BoxKind.Verbatim, value, NONE);
 }
 
 /** Source text whose later lines trade `indentation` for that of the line it starts on. */

@@ -57,7 +57,8 @@ function spanningOperands(operands: Operands, room: Room): Set<number> {
     has(docs[i], Trait.Hard) ||
     ((has(docs[i], Trait.Open) || isTooWideAlone(operands, i, room)) &&
       (shapeAt(i) !== Shape.Other || isSubscripted(nodes[i])));
-  const spanning = new Set([...docs.keys()].filter(mustSpan));
+  const spanning = new Set<number>();
+  for (let i = 0; i < docs.length; i++) if (mustSpan(i)) spanning.add(i);
   if (operands.endsInAction && isAction(nodes[last], docs[last])) return spanning.add(last);
   if (spanning.size > 0) return spanning;
   if (shapeAt(last) === Shape.Array && widthOf(docs[last]) > 2 * STRANDED_WIDTH) {

@@ -11,7 +11,7 @@ import {
   verbatim,
 } from "../layout/doc.js";
 import { newlinesBefore } from "../syntax/lines.js";
-import type { Block, Docstring, Node, Sequence } from "../syntax/nodes.js";
+import { arrayOf, type Block, type Docstring, type Node, type Sequence } from "../syntax/nodes.js";
 import { awaitsDocumented, endsWith, isStringLiteral } from "../syntax/queries.js";
 import type { Remark } from "./comments.js";
 import { type Context, type Entry, Place } from "./context.js";
@@ -33,7 +33,7 @@ export const enum BlockStyle {
 
 class StatementPrinter {
   isDone: boolean = false;
-  private parts: Doc[] = [];
+  private parts: Doc[] = arrayOf();
   /** The index of the next statement. */
   private index: number = 0;
   private isAtEdge: boolean;
@@ -54,7 +54,7 @@ class StatementPrinter {
   printNext(count: number): Doc[] {
     const { statements, end } = this.block;
     const { comments } = this.context;
-    this.parts = [];
+    this.parts = arrayOf();
     for (let i = 0; i < count && !this.isDone; i++) {
       const next = this.index < statements.length ? statements[this.index] : undefined;
       if (comments.anyBefore(next?.start ?? end) && !leadsOnItsLine(comments.peek(), next)) {

@@ -13,7 +13,7 @@ import {
 } from "./characters.js";
 import { describeCharacter, hasUnbalancedDirection } from "./diagnosis.js";
 import { SourceError } from "./errors.js";
-import { Comment } from "./nodes.js";
+import { arrayOf, Comment } from "./nodes.js";
 import { numberEnd, startsNumber } from "./numbers.js";
 import { misspelling, type Operator, operatorOf, readOperator } from "./operators.js";
 import { findWord, Token, TOKEN_STARTED_BY } from "./tokens.js";
@@ -26,7 +26,7 @@ export interface Mark {
 export class Lexer {
   readonly text: string;
   readonly codes: Uint16Array;
-  readonly comments: Comment[] = [];
+  readonly comments: Comment[] = arrayOf();
 
   token: Token = Token.EndOfFile;
   start: number = 0;

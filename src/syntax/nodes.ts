@@ -5,15 +5,15 @@
 import { Kind } from "./kinds.js";
 import type { Level, Operator } from "./operators.js";
 
-export const NONE: readonly never[] = [];
-
 /**
- * For arrays in the tree. Once those of one literal outlive a collection, V8 makes the later ones in
- * its old heap, where they keep whole trees alive long after their files are done.
+ * For arrays in the tree, in place of a literal. V8 gives these one shape even when empty, and never
+ * starts making them in its old heap, where they would keep whole trees alive after their files.
  */
 export function arrayOf<Item>(...items: Item[]): Item[] {
   return items;
 }
+
+export const NONE: readonly never[] = arrayOf();
 
 /**
  * Spans in the tree are classes. In V8 a literal `{ start, end }` shares its shape with Prettier's

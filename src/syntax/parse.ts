@@ -9,7 +9,7 @@ import { type Equality, Reuse } from "./reuse.js";
 /** Parses a whole file, or throws a `SourceError`. */
 export function parse(text: string): File {
   checkLength(text);
-  return run(new Parser(text));
+  return run(new Parser(text, null));
 }
 
 /**
@@ -17,9 +17,7 @@ export function parse(text: string): File {
  * are the very objects of `earlier`, positions and all, so the result serves only to be compared.
  */
 export function reparse(text: string, earlier: File, isEqual: Equality): File {
-  const parser = new Parser(text);
-  parser.reuse = new Reuse(earlier, isEqual);
-  return run(parser);
+  return run(new Parser(text, new Reuse(earlier, isEqual)));
 }
 
 function run(parser: Parser): File {

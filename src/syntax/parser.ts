@@ -3,7 +3,7 @@ import { positionAt } from "./errors.js";
 import { Kind } from "./kinds.js";
 import { Lexer } from "./lexer.js";
 import { MAX_NESTING, tooDeep } from "./limits.js";
-import { type Block, Leaf, type Node, type Span } from "./nodes.js";
+import { arrayOf, type Block, Leaf, type Node, type Span } from "./nodes.js";
 import type { Reuse } from "./reuse.js";
 import { Token } from "./tokens.js";
 
@@ -28,16 +28,22 @@ export const enum Mode {
 
 export class Parser extends Lexer {
   mode: Mode = Mode.Normal;
-  reuse: Reuse | null = null;
-  readonly blocks: Block[] = [];
+  readonly blocks: Block[] = arrayOf();
   readonly exactNewlines: number[] = [];
   /** From the keyword to the `end` of each form so far, to find where an `end` is missing. */
-  readonly closedForms: Span[] = [];
+  readonly closedForms: Span[] = arrayOf();
   /** How many nodes `hold` has at present. */
   heldCount: number = 0;
   /** Items of the lists being parsed. An array that grows by `push` wastes most of its room. */
-  private readonly held: Node[] = [];
+  private readonly held: Node[] = arrayOf();
   private depth: number = 0;
+
+  constructor(
+    text: string,
+    public reuse: Reuse | null,
+  ) {
+    super(text);
+  }
 
   inMode(mode: Mode): boolean {
     return (this.mode & mode) !== 0;

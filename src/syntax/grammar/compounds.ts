@@ -26,7 +26,7 @@ function parseBranchCondition(parser: Parser): Node[] {
 
 function refuseElseIf(parser: Parser): Node[] {
   if (parser.continuesWith(Token.If)) parser.fail("Julia spells `else if` as `elseif`");
-  return [];
+  return arrayOf();
 }
 
 export function parseBegin(parser: Parser): Node {
@@ -63,7 +63,7 @@ export function parseLet(parser: Parser): Node {
 }
 
 function parseCatchVariable(parser: Parser): Node[] {
-  if (parser.atExpressionEnd()) return [];
+  if (parser.atExpressionEnd()) return arrayOf();
   const variable = parseExpression(parser);
   if (!isName(withoutParens(variable))) {
     parser.fail("Only a variable can follow `catch`: put `;` before a statement", variable.start);

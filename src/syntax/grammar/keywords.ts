@@ -71,7 +71,9 @@ function parseByKeyword(parser: Parser): Node {
 function parseReturn(parser: Parser): Node {
   const { start } = parser;
   parser.advance();
-  const items = parser.atExpressionEnd() ? [] : arrayOf(parseStatementExpression(parser));
+  const items = parser.atExpressionEnd()
+    ? arrayOf<Node>()
+    : arrayOf(parseStatementExpression(parser));
   return branch(Kind.Return, start, parser.previousEnd, items, "return");
 }
 

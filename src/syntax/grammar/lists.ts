@@ -36,7 +36,7 @@ export function parseItems(
   let next = first;
   while (next !== null || !parser.at(closer)) {
     if (next === null && parser.accept(Token.Semicolon)) {
-      (semicolons ??= []).push(parser.heldCount - base);
+      (semicolons ??= arrayOf<number>()).push(parser.heldCount - base);
       continue;
     }
     if (next === null && parser.at(Token.EndOfFile)) parser.failUnclosed(start);

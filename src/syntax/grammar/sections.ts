@@ -2,7 +2,7 @@
 import { branch } from "../branch.js";
 import { positionAt } from "../errors.js";
 import { indentationAt, lineStart } from "../lines.js";
-import { type Block, type Compound, type Node, Section } from "../nodes.js";
+import { arrayOf, type Block, type Compound, type Node, Section } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { Token } from "../tokens.js";
 import { parseStatementExpression } from "./binary.js";
@@ -13,7 +13,7 @@ export function parsePlainBlock(parser: Parser): Block {
 }
 
 export function noHeader(): Node[] {
-  return [];
+  return arrayOf();
 }
 
 export function parseSection(

@@ -33,7 +33,7 @@ function settled(parser: Parser, earlier: readonly Node[], index: number, found:
 }
 
 export function parseTopLevel(parser: Parser): Block {
-  const statements: Node[] = [];
+  const statements: Node[] = arrayOf();
   const earlier = parser.reuse?.openBlock() ?? NONE;
   while (!parser.at(Token.EndOfFile)) {
     if (parser.atCloser() && !parser.at(Token.Semicolon)) refuseExtraToken(parser);
@@ -88,7 +88,7 @@ export function emptyBlock(parser: Parser): Block {
   const start = parser.previousEnd;
   parser.reuse?.openBlock();
   while (parser.at(Token.Semicolon)) parser.advance();
-  return finishBlock(parser, start, []);
+  return finishBlock(parser, start, arrayOf());
 }
 
 /** A string documents what follows it, unless a blank line or a comment line is between. */
