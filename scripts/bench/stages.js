@@ -1,47 +1,53 @@
-// The time of each stage, from a bundle of the plugin's insides.
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { build } from "esbuild";
-import { ROOT } from "../../tests/support/workspace.js";
-import { median, row } from "./measure.js";
+// The time of each stage. Building the Doc and laying it out take turns, so a profiler tells them apart.
+import { Session } from "node:inspector/promises";
+import { format } from "../../tests/support/format.js";
+import { row } from "./measure.js";
 
-const ENTRY = `
-  export { parse } from "./syntax/parse.js";
-  export { printFile } from "./print/file.js";
-  export { layOut } from "./layout/layout.js";
-  export { checkOutput } from "./plugin/self-check.js";
-  export { DEFAULTS } from "./plugin/options.js";`;
+const ROUNDS = 8;
+
+/** A sample belongs to the innermost of these functions on its stack. */
+const STAGE_OF = new Map([
+  ["parseRoot", "parse"],
+  ["printFile", "Doc"],
+  ["printNext", "Doc"],
+  ["printByKind", "Doc"],
+  ["layOut", "layout"],
+  ["checkOutput", "check"],
+  ["(garbage collector)", "garbage collection"],
+]);
+const ELSEWHERE = "Prettier itself";
+
+function stageByNode(nodes) {
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const stages = new Map();
+  const visit = ({ id, callFrame, children = [] }, outer) => {
+    stages.set(id, STAGE_OF.get(callFrame.functionName) ?? outer);
+    for (const child of children) visit(byId.get(child), stages.get(id));
+  };
+  visit(nodes[0], ELSEWHERE);
+  return stages;
+}
 
 export async function reportStages(texts) {
-  const outfile = join(ROOT, "node_modules/.cache/bench-stages.mjs");
-  const stdin = { contents: ENTRY, resolveDir: join(ROOT, "src") };
-  await build({
-    stdin,
-    outfile,
-    bundle: true,
-    packages: "external",
-    format: "esm",
-    minifySyntax: true,
-  });
-  const { parse, printFile, layOut, checkOutput, DEFAULTS } = await import(pathToFileURL(outfile));
-  const rounds = Array.from({ length: 14 }, () => {
-    const totals = { parse: 0, Doc: 0, layout: 0, check: 0 };
-    const timed = (stage, task) => {
-      const start = performance.now();
-      const result = task();
-      totals[stage] += performance.now() - start;
-      return result;
-    };
-    for (const text of texts) {
-      const file = timed("parse", () => parse(text));
-      const doc = timed("Doc", () => printFile(file, DEFAULTS));
-      const output = timed("layout", () => layOut(doc, DEFAULTS));
-      timed("check", () => checkOutput(file, output));
-    }
-    return totals;
-  }).slice(5);
-  console.log("Stages, without Prettier");
-  for (const stage of Object.keys(rounds[0])) {
-    row(stage, `${median(rounds.map((totals) => totals[stage])).toFixed(0)} ms`);
+  const session = new Session();
+  session.connect();
+  await session.post("Profiler.enable");
+  await session.post("Profiler.start");
+  for (let round = 0; round < ROUNDS; round++) for (const text of texts) await format(text);
+  const { profile } = await session.post("Profiler.stop");
+  session.disconnect();
+
+  const missing = [...STAGE_OF.keys()].find(
+    (name) => !profile.nodes.some(({ callFrame }) => callFrame.functionName === name),
+  );
+  const stages = stageByNode(profile.nodes);
+  const times = new Map([...STAGE_OF.values(), ELSEWHERE].map((stage) => [stage, 0]));
+  // The first sample also holds the start of the profiler.
+  for (let i = 1; i < profile.samples.length; i++) {
+    const stage = stages.get(profile.samples[i]);
+    times.set(stage, times.get(stage) + profile.timeDeltas[i] / 1000 / ROUNDS);
   }
+  console.log("Stages, under the profiler");
+  for (const [stage, time] of times) row(stage, `${time.toFixed(0)} ms`);
+  if (missing !== undefined) console.log(`  No sample was in ${missing}: is that still its name?`);
 }

@@ -77,7 +77,7 @@ export function printBeforeMark(node: Node, context: Context, place: Place = Pla
 function printByKind(node: Node, context: Context, place: Place): Doc {
   switch (node.kind) {
     case Kind.Name:
-      return text(node.text);
+      return context.isRegular(node) ? node.text : text(node.text);
     case Kind.Call:
     case Kind.Field:
     case Kind.Index:

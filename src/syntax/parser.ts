@@ -70,9 +70,12 @@ export class Parser extends Lexer {
 
   /** The nodes held since there were `count`. */
   release(count: number): Node[] {
-    const nodes = this.held.slice(count, this.heldCount);
+    const { held, heldCount } = this;
     this.heldCount = count;
-    return nodes;
+    // Most are this short, and quicker made than cut.
+    if (heldCount === count + 1) return arrayOf(held[count]);
+    if (heldCount === count + 2) return arrayOf(held[count], held[count + 1]);
+    return held.slice(count, heldCount);
   }
 
   descend(): void {
