@@ -78,6 +78,13 @@ const CURSORS = [
   ["x=1 # in ‸the note", "x = 1 # in ‸the note\n"],
   ["x=1\n\n‸\n\ny=2", "x = 1\n‸\ny = 2\n"],
   ["x=1\r\ny=‸2\r\n", "x = 1\r\ny = ‸2\r\n", { endOfLine: "crlf" }],
+  [
+    "a=1\n\n\nb=2\nx=‸1",
+    "# @format\r\n\r\na = 1\r\n\r\nb = 2\r\nx = ‸1\r\n",
+    { insertPragma: true, endOfLine: "crlf" },
+  ],
+  [".5+‸x", "0.5 + ‸x\n"],
+  ["for i in in_; i\u0303n=‸n end", "for i in in_\n    i\u0303n = ‸n\nend\n"],
   ["x=‸1", "# @format\n\nx = ‸1\n", { insertPragma: true }],
   ["a=1\nb=2\nc=‸3\n", "a=1\nb = 2\nc=‸3\n", { rangeStart: 4, rangeEnd: 7 }],
 ];

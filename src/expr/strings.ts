@@ -1,6 +1,7 @@
 /** The values of strings and characters: line ends, continuation, dedenting and escapes. */
 import { unescapeToBytes } from "../syntax/escapes.js";
 import { Kind } from "../syntax/kinds.js";
+import { withUnixLineEnds } from "../syntax/lines.js";
 import type { Quoted } from "../syntax/nodes.js";
 import { commonIndentation, joinContinuedLines, textChunks } from "../syntax/string-text.js";
 import type { Literal } from "./expr.js";
@@ -15,7 +16,7 @@ function dedent(chunks: string[]): string[] {
 /** Each chunk with only its escapes left to resolve. */
 export function escapedChunks(node: Quoted, text: string): string[] {
   const chunks = textChunks(node, text).map((chunk) => {
-    const unix = chunk.replace(/\r\n?/g, "\n");
+    const unix = withUnixLineEnds(chunk);
     return node.kind === Kind.String ? joinContinuedLines(unix) : unix;
   });
   return node.triple ? dedent(chunks) : chunks;

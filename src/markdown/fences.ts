@@ -1,4 +1,5 @@
 /** Finds the Julia code in Markdown's fences. Every other byte passes through. */
+import { leadingWhitespace } from "../syntax/lines.js";
 import { type CodeMapper, hasPrompt, mapDoctest, mapReplInputs } from "./transcripts.js";
 
 const OPENING = /^([ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+)?)(`{3,}(?!.*`)|~{3,})[ \t]*(.*)$/;
@@ -25,7 +26,7 @@ function mapperFor(info: string): typeof mapDoctest | undefined {
 }
 
 function indentationOf(line: string): number {
-  return /^[ \t]*/.exec(line)![0].replaceAll("\t", "    ").length;
+  return leadingWhitespace(line, 0).replaceAll("\t", "    ").length;
 }
 
 function isIndentedCode(lines: readonly string[], index: number, margin: number): boolean {

@@ -1,5 +1,5 @@
 /** Where an editor's cursor goes when the text around it is formatted. */
-import { Char, continuesName, isWhitespace } from "../syntax/characters.js";
+import { Char, codesOf, continuesName, isWhitespace } from "../syntax/characters.js";
 
 /** A text and the cursor in it, or -1 for none. */
 export interface Placed {
@@ -13,26 +13,43 @@ const isAnchorAscii = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(!isWhitespace(code) && !RESPELLED.includes(String.fromCharCode(code))),
 );
 
-function isWordIn(text: string, start: number): boolean {
+const [LETTER_I, LETTER_N, ELEMENT_OF] = Array.from("in∈", (letter) => letter.charCodeAt(0));
+
+function startsWordIn(codes: Uint16Array, start: number): boolean {
   return (
-    text.startsWith("in", start) &&
-    !continuesName(text.charCodeAt(start - 1)) &&
-    !continuesName(text.charCodeAt(start + 2))
+    start >= 0 &&
+    codes[start] === LETTER_I &&
+    codes[start + 1] === LETTER_N &&
+    (start === 0 || !continuesName(codes[start - 1])) &&
+    !continuesName(codes[start + 2])
   );
 }
 
-/** The next character from `offset` on that is in the output just as in the input. */
-function nextAnchor(text: string, offset: number): number {
-  for (let at = offset; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 0x69 && isWordIn(text, at)) at++;
-    else if (
-      code > Char.LastAscii ? text[at] !== "∈" && !isWhitespace(code) : isAnchorAscii[code]
-    ) {
-      return at;
-    }
-  }
-  return text.length;
+/** Whether the character is in the output just as in the input. */
+function isAnchor(codes: Uint16Array, at: number): boolean {
+  const code = codes[at];
+  if (code > Char.LastAscii) return code !== ELEMENT_OF && !isWhitespace(code);
+  return isAnchorAscii[code] === 1 && !startsWordIn(codes, at) && !startsWordIn(codes, at - 1);
+}
+
+function nextAnchor(codes: Uint16Array, offset: number): number {
+  const end = codes.length - 1;
+  for (let at = offset; at < end; at++) if (isAnchor(codes, at)) return at;
+  return end;
+}
+
+/** How far the texts agree from the two offsets, up to the last anchor before `limit`. */
+function sharedLength(
+  before: Uint16Array,
+  from: number,
+  limit: number,
+  after: Uint16Array,
+  to: number,
+): number {
+  let length = 0;
+  while (from + length < limit && before[from + length] === after[to + length]) length++;
+  while (length > 0 && !isAnchor(before, from + length - 1)) length--;
+  return length;
 }
 
 /** Between two anchors: `before` is what lay there, and `after` what lies there now. */
@@ -60,13 +77,17 @@ function placeInGap(before: string, cursor: number, after: string): number {
 
 export function mapCursor(before: string, cursor: number, after: string): number {
   if (before === after) return cursor;
+  const [oldCodes, newCodes] = [codesOf(before), codesOf(after)];
   let gapStart = 0;
   let newGapStart = 0;
   let anchor: number;
-  while ((anchor = nextAnchor(before, gapStart)) < cursor) {
+  while ((anchor = nextAnchor(oldCodes, gapStart)) < cursor) {
     gapStart = anchor + 1;
-    newGapStart = nextAnchor(after, newGapStart) + 1;
+    newGapStart = nextAnchor(newCodes, newGapStart) + 1;
+    const shared = sharedLength(oldCodes, gapStart, cursor, newCodes, newGapStart);
+    gapStart += shared;
+    newGapStart += shared;
   }
-  const newGap = after.slice(newGapStart, nextAnchor(after, newGapStart));
+  const newGap = after.slice(newGapStart, nextAnchor(newCodes, newGapStart));
   return newGapStart + placeInGap(before.slice(gapStart, anchor), cursor - gapStart, newGap);
 }

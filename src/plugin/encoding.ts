@@ -2,6 +2,7 @@
 import { findTreeChange } from "../expr/compare.js";
 import { Char } from "../syntax/characters.js";
 import { SourceError } from "../syntax/errors.js";
+import { withUnixLineEnds } from "../syntax/lines.js";
 import { parse, tryParse } from "../syntax/parse.js";
 
 function isUtf16(text: string): boolean {
@@ -18,10 +19,6 @@ function isUtf8(bytes: Uint8Array): boolean {
   } catch {
     return false;
   }
-}
-
-function withUnixLineEnds(text: string): string {
-  return text.replace(/\r\n?/g, "\n");
 }
 
 /** To Julia a lone CR is no line break. Prettier makes it one, which can turn a comment into code. */

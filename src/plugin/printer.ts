@@ -3,7 +3,7 @@ import { type AstPath, type Doc, doc, type Printer } from "prettier";
 import { toExpr } from "../expr/expand.js";
 import { serialize } from "../expr/serialize.js";
 import { parse } from "../syntax/parse.js";
-import { mapCursor } from "./cursor.js";
+import { mapCursor, type Placed } from "./cursor.js";
 import { formatFile } from "./format.js";
 import { withSafeLineEnds } from "./line-ends.js";
 import { DEFAULTS, formatOptionsOf } from "./options.js";
@@ -25,10 +25,33 @@ function printFence({ file }: Root, options: PluginOptions): Doc {
   );
 }
 
-/** Prettier measures what precedes the cursor, quickly only if it has no line break. */
-function printBeforeCursor(text: string): Doc {
-  const lineBreak = { type: "line", hard: true, literal: true } as const;
-  return doc.builders.join(lineBreak, text.split("\n"));
+/** What `offset` becomes once Prettier has converted the line ends. */
+function finalOffset(text: string, offset: number, options: PluginOptions): number {
+  return options.endOfLine === "crlf"
+    ? text.slice(0, offset).replaceAll("\n", "\r\n").length
+    : offset;
+}
+
+/**
+ * Prettier keeps the cursor's distance from a node whose text did not change, but measures all that
+ * comes before that node. So the node becomes the first character that the source has too.
+ */
+function printWithCursor(
+  { text, cursor }: Placed,
+  node: Cursor,
+  options: PluginOptions,
+  printCursor: (text: string) => Doc,
+): Doc {
+  const source = options.originalText;
+  let first = 0;
+  while (first < text.length && (text[first] === "\n" || !source.includes(text[first]))) first++;
+  if (first === text.length) return text;
+  const target = node.start < node.end ? text.length : Math.min(cursor, text.length - 1);
+  node.start = source.indexOf(text[first]);
+  node.end = node.start + 1;
+  options.cursorOffset =
+    node.start + finalOffset(text, target, options) - finalOffset(text, first, options);
+  return [text.slice(0, first), printCursor(text[first]), text.slice(first + 1)];
 }
 
 function printRoot(root: Root, options: PluginOptions, printCursor: (text: string) => Doc): Doc {
@@ -40,17 +63,8 @@ function printRoot(root: Root, options: PluginOptions, printCursor: (text: strin
     cursor: cursor === null ? -1 : mapCursor(file.text, cursor.end, code),
   };
   const needsPragma = options.insertPragma && !options.requirePragma && !hasPragma(code);
-  const { text, cursor: mapped } = withSafeLineEnds(
-    needsPragma ? withPragma(placed) : placed,
-    options,
-  );
-  if (cursor === null || text === "") return text;
-  const offset = cursor.start < cursor.end ? text.length - 1 : Math.min(mapped, text.length - 1);
-  return [
-    printBeforeCursor(text.slice(0, offset)),
-    printCursor(text[offset]),
-    text.slice(offset + 1),
-  ];
+  const final = withSafeLineEnds(needsPragma ? withPragma(placed) : placed, options);
+  return cursor === null ? final.text : printWithCursor(final, cursor, options, printCursor);
 }
 
 function print(

@@ -27,6 +27,10 @@ export function newlinesBefore(text: string, offset: number): number {
   return count;
 }
 
+export function withUnixLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
 export function hasNewline(text: string, start: number, end: number): boolean {
   return text.slice(start, end).includes("\n");
 }
