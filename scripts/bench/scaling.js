@@ -5,6 +5,9 @@ import { format } from "../../tests/support/format.js";
 import { snapshots } from "../../tests/support/snapshots.js";
 import { median, milliseconds, row } from "./measure.js";
 
+const LARGE = 10;
+const ROUNDS = 5;
+
 const repeated = (count, item, separator) =>
   Array.from({ length: count }, (_, i) => item(i)).join(separator);
 const ordinary = snapshots
@@ -23,34 +26,43 @@ const SHAPES = {
   "many comments": (scale) =>
     repeated(scale * 50_000, (i) => `# above\na=${i % 1000} # beside\n`, ""),
   "nests 240 deep": (scale) => nest(240).repeat(scale * 40),
-  // The indentation alone makes this output a hundred times as long.
-  "nests 24 or 240 deep": (scale) => nest(scale * 24).repeat(400),
+  "depth, on one line": (scale) => nest(scale * 24).repeat(4000),
+  // The indentation makes this output grow with the square of the depth.
+  "depth, indented": (scale) =>
+    `${"if a\n".repeat(scale * 24)}x\n${"end\n".repeat(scale * 24)}`.repeat(400),
 };
+const OPTIONS = { "depth, on one line": { printWidth: 2000 } };
 
+/** Both sizes are timed on the same amount of input, so that the small one pays for its garbage too. */
 async function measureHere(shape, scale) {
   const source = SHAPES[shape](scale);
+  await format("x\n");
   const idle = process.memoryUsage.rss();
-  const times = [];
-  for (let i = 0; i < (scale === 1 ? 5 : 3); i++) {
-    times.push(await milliseconds(() => format(source)));
-  }
-  return {
-    bytes: source.length,
-    time: median(times),
-    memory: process.resourceUsage().maxRSS * 1024 - idle,
-  };
+  const { length: outputBytes } = await format(source, OPTIONS[shape]);
+  const memory = process.resourceUsage().maxRSS * 1024 - idle;
+  const runs = LARGE / scale;
+  const total = await milliseconds(async () => {
+    for (let i = 0; i < runs; i++) await format(source, OPTIONS[shape]);
+  });
+  return { bytes: source.length, outputBytes, time: total / runs, memory };
 }
 
 export function reportScaling() {
   const self = fileURLToPath(import.meta.url);
   console.log("Ten times the input");
   for (const shape of Object.keys(SHAPES)) {
-    const [small, large] = [1, 10].map((scale) =>
-      JSON.parse(execFileSync(process.execPath, [self, shape, scale])),
+    const rounds = Array.from({ length: ROUNDS }, () =>
+      [1, LARGE].map((scale) => JSON.parse(execFileSync(process.execPath, [self, shape, scale]))),
     );
-    const factor = (key) => `${(large[key] / small[key]).toFixed(1)}×`;
-    const absolute = `${(large.bytes / 1e6).toFixed(1)} MB in ${(large.time / 1000).toFixed(1)} s and ${(large.memory / 1e6).toFixed(0)} MB`;
-    row(shape, `time ${factor("time")}, memory ${factor("memory")} (${absolute})`);
+    const factor = (key) =>
+      `${median(rounds.map(([small, large]) => large[key] / small[key])).toFixed(1)}×`;
+    const large = (key, unit, digits) =>
+      (median(rounds.map((round) => round[1][key])) / unit).toFixed(digits);
+    const factors = `time ${factor("time")}, memory ${factor("memory")}, output ${factor("outputBytes")}`;
+    row(
+      shape,
+      `${factors} (${large("bytes", 1e6, 1)} MB in ${large("time", 1000, 1)} s and ${large("memory", 1e6, 0)} MB)`,
+    );
   }
 }
 

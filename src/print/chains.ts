@@ -1,7 +1,7 @@
 /** Infix operators. */
 import { type Doc } from "../layout/box.js";
 import { append, concat, onOneLine, pair, text } from "../layout/doc.js";
-import type { Chain } from "../syntax/nodes.js";
+import type { Chain, Node } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
 import { type Context, Place } from "./context.js";
 import { continuationLevels, joinOperands, type Operands } from "./operands.js";
@@ -49,6 +49,7 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
   // Operands that no break can separate make one piece.
   let piece: Doc[] = [print(operands[0], context, innerPlace)];
   let broken: Operands | null = null;
+  let breaks = 0;
   for (let i = 0; i < operators.length; i++) {
     const hasComment =
       context.comments.anyBefore(node.end) && context.comments.anyBefore(operands[i + 1].start);
@@ -56,11 +57,11 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
     const operator = printOperator(node, i, gap, context);
     const operand = print(operands[i + 1], context, innerPlace);
     if (gap === Gap.Both && mayBreak) {
-      broken ??= noOperands(node, place);
+      broken ??= roomForOperands(node, place);
       broken.hasComments ||= hasComment;
-      broken.docs.push(concat(piece));
-      broken.nodes.push(operands[i]);
-      broken.marks.push(operator);
+      broken.docs[breaks] = concat(piece);
+      broken.nodes[breaks] = operands[i];
+      broken.marks[breaks++] = operator;
       piece = [operand];
     } else {
       append(piece, gap & Gap.After ? pair(operator, " ") : operator);
@@ -68,16 +69,21 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
     }
   }
   if (broken === null) return concat(piece);
-  broken.docs.push(concat(piece));
-  broken.nodes.push(operands[operators.length]);
+  broken.docs[breaks] = concat(piece);
+  broken.nodes[breaks] = operands[operators.length];
+  if (breaks < operators.length) {
+    broken.docs.length = broken.nodes.length = breaks + 1;
+    broken.marks.length = breaks;
+  }
   return joinOperands(broken);
 }
 
-function noOperands({ level }: Chain, place: Place): Operands {
+/** Enough for a break at every operator. Growing the arrays would cost a long chain more. */
+function roomForOperands({ level, operands: { length } }: Chain, place: Place): Operands {
   return {
-    docs: [],
-    nodes: [],
-    marks: [],
+    docs: new Array<Doc>(length),
+    nodes: new Array<Node>(length),
+    marks: new Array<Doc>(length - 1),
     levels: continuationLevels(place),
     packed: false,
     hasComments: false,

@@ -27,9 +27,11 @@ export function continuationLevels(place: Place): number {
 /** Breaks after the marks, unless one operand can take all the breaks in its own brackets. */
 export function joinOperands(operands: Operands): Doc {
   const { docs, marks, levels, packed, hasComments } = operands;
-  const rest: Doc[] = [];
-  for (let i = 1; i < docs.length; i++) {
-    rest.push(marks[i - 1], packed ? packedLine : line, docs[i]);
+  const rest = new Array<Doc>(3 * marks.length);
+  for (let i = 0; i < marks.length; i++) {
+    rest[3 * i] = marks[i];
+    rest[3 * i + 1] = packed ? packedLine : line;
+    rest[3 * i + 2] = docs[i + 1];
   }
   return group(
     [docs[0], indent(rest, levels)],
