@@ -132,4 +132,16 @@ test("the JSON form", () => {
   assert.equal(parseToExpr("\ufeffg(1, true, :s, 'c')\r\n"), ["toplevel", call]);
 });
 
+test("the tree is the same where there is no Buffer, as in a browser", () => {
+  const source = 'α = "😀 $β" # note\n';
+  const { Buffer } = globalThis;
+  const expected = parseToExpr(source);
+  globalThis.Buffer = undefined;
+  try {
+    assert.equal(parseToExpr(source), expected);
+  } finally {
+    globalThis.Buffer = Buffer;
+  }
+});
+
 test.run();

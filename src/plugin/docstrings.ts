@@ -19,8 +19,9 @@ function docstringOf(statement: Node): Quoted[] {
   else if (statement.kind === Kind.SpaceMacro && isDocMacroName(statement.name)) {
     literal = statement.items[0];
   }
-  if (literal?.kind === Kind.StringMacro && isNamed(literal.target, "raw"))
+  if (literal?.kind === Kind.StringMacro && isNamed(literal.target, "raw")) {
     literal = literal.literal;
+  }
   return (literal?.kind === Kind.String || literal?.kind === Kind.RawString) && literal.triple
     ? [literal]
     : [];

@@ -28,11 +28,8 @@ export function isEmbedded(options: PluginOptions): boolean {
   return typeof options.parentParser === "string";
 }
 
-/** Prettier needs text in the cursor's node, and at the end of the file that lies before it. */
-function cursorAt(offset: number | undefined, text: string): Cursor | null {
-  if (offset === undefined || offset < 0) return null;
-  const start = offset === text.length && text.endsWith("\n") ? offset - 1 : offset;
-  return { type: "JuliaCursor", start, end: offset };
+function cursorAt(offset: number = -1): Cursor | null {
+  return offset < 0 ? null : { type: "JuliaCursor", start: offset, end: offset };
 }
 
 function parseRoot(text: string, options: PluginOptions): Root {
@@ -43,7 +40,7 @@ function parseRoot(text: string, options: PluginOptions): Root {
     throw new Error('Julia does not end a line at a lone CR: set endOfLine to "lf" or "crlf"');
   }
   const file = parseChecked(text, options);
-  const cursor = cursorAt(options.cursorOffset, text);
+  const cursor = cursorAt(options.cursorOffset);
   const masksDocstrings = options.juliaFormatDocstrings === true;
   return { type: "JuliaFile", start: 0, end: text.length, file, cursor, masksDocstrings };
 }

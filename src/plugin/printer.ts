@@ -46,7 +46,8 @@ function printWithCursor(
   let first = 0;
   while (first < text.length && (text[first] === "\n" || !source.includes(text[first]))) first++;
   if (first === text.length) return text;
-  const target = node.start < node.end ? text.length : Math.min(cursor, text.length - 1);
+  const isPastLastLine = node.start === source.length && source.endsWith("\n");
+  const target = isPastLastLine ? text.length : Math.min(cursor, text.length - 1);
   node.start = source.indexOf(text[first]);
   node.end = node.start + 1;
   options.cursorOffset =

@@ -70,6 +70,11 @@ function toRemarks({ comments, text }: File): Remark[] {
   return remarks;
 }
 
+interface Bookmark {
+  index: number;
+  ignoredStart: number;
+}
+
 export class Comments {
   /** Where the next comment to print starts. */
   nextStart: number = 0;
@@ -89,16 +94,20 @@ export class Comments {
     this.moveTo(this.index + 1);
   }
 
-  /** For code that is printed out of turn. Returns the `position` that it leaves. */
-  moveTo(index: number): number {
-    const { remarks, position } = this;
+  private moveTo(index: number): void {
+    const { remarks } = this;
     this.index = index;
     this.nextStart = index < remarks.length ? remarks[index].start : this.source.length + 1;
-    return position;
   }
 
-  get position(): number {
-    return this.index;
+  /** For code that is printed out of turn, to `resume` from. */
+  bookmark(): Bookmark {
+    return { index: this.index, ignoredStart: this.ignoredStart };
+  }
+
+  resume({ index, ignoredStart }: Bookmark): void {
+    this.moveTo(index);
+    this.ignoredStart = ignoredStart;
   }
 
   peek(): Remark {

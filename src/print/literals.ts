@@ -26,13 +26,11 @@ function mayBeRespelled(literal: string): boolean {
 
 /** A decimal float gets a digit on both sides of its point, and a lowercase `e`. */
 export function printNumber({ text: literal }: Leaf): Doc {
-  if (!mayBeRespelled(literal)) return text(literal);
-  return text(
-    literal
-      .replace("E", "e")
-      .replace(/(?<!\d)\./, "0.")
-      .replace(/\.(?!\d)/, ".0"),
-  );
+  if (!mayBeRespelled(literal)) return literal;
+  return literal
+    .replace("E", "e")
+    .replace(/(?<!\d)\./, "0.")
+    .replace(/\.(?!\d)/, ".0");
 }
 
 export function printQuoted(node: Quoted, context: Context): Doc {

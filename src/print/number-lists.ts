@@ -8,8 +8,9 @@ import type { Context } from "./context.js";
 import type { Bracketed } from "./lists.js";
 
 function isNumber(node: Node): boolean {
-  if (node.kind === Kind.Prefix)
+  if (node.kind === Kind.Prefix) {
     return node.operator.splitsElements && node.operand.kind === Kind.Number;
+  }
   return node.kind === Kind.Number;
 }
 

@@ -40,8 +40,9 @@ export function withoutPlainParens(node: Node, context: Context): Node {
 /** The innermost of doubled parentheses. */
 function undoubled(node: Wrapper, context: Context): Wrapper {
   let parens = node;
-  while (parens.operand.kind === Kind.Parens && !padsComment(parens, context))
+  while (parens.operand.kind === Kind.Parens && !padsComment(parens, context)) {
     parens = parens.operand;
+  }
   return parens;
 }
 

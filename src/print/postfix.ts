@@ -22,8 +22,9 @@ export function reluctanceLimit({ options }: Context): number {
 /** In a signature, parentheses around the name never break: Julia 1.12 would read another one. */
 export function printPostfix(node: Postfix, context: Context, isSignature: boolean = false): Doc {
   const { target } = node;
-  if (!isPostfix(target))
+  if (!isPostfix(target)) {
     return pair(printBase(target, context, isSignature), printStep(node, context));
+  }
   const steps = postfixSteps(node);
   const parts = [printBase(steps[0].target, context, isSignature)];
   for (const step of steps) append(parts, printStep(step, context));

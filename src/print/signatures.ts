@@ -68,8 +68,9 @@ function isBareType(node: Node): boolean {
     const [{ target }] = postfixSteps(node);
     return target.kind === Kind.Parens || isBareType(target);
   }
-  if (node.kind === Kind.Prefix)
+  if (node.kind === Kind.Prefix) {
     return node.operator.text === "$" && node.operand.kind !== Kind.Operator;
+  }
   return [
     Kind.Name,
     Kind.QuotedName,

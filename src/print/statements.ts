@@ -129,14 +129,16 @@ export function printBlock(block: Block, style: BlockStyle, levels: number, cont
     return indent(printAtOnce(block, style, context), levels);
   }
   const printer = new StatementPrinter(block, style, context, null);
-  let { position } = comments;
+  let bookmark = comments.bookmark();
   comments.skipTo(block.end);
   return stream(() => {
     if (printer.isDone) return undefined;
-    const later = comments.moveTo(position);
+    const later = comments.bookmark();
+    comments.resume(bookmark);
     context.moduleDepth = moduleDepth;
     const lines = concat(printer.printNext(BATCH_SIZE));
-    position = comments.moveTo(later);
+    bookmark = comments.bookmark();
+    comments.resume(later);
     return lines;
   }, levels);
 }

@@ -1,7 +1,7 @@
 /**
  * Makes every node but a leaf. All are objects of one class, which has three slots under the names
  * that `nodes.ts` declares. With a shape for each kind, engines would search a table at every
- * `node.kind` and `node.start`, and that took a sixth of the time.
+ * `node.kind` and `node.start`.
  */
 import { Kind } from "./kinds.js";
 import type { Leaf, Node, Wrapper } from "./nodes.js";

@@ -107,9 +107,9 @@ const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 /** The UTF-16 units of `text`, and a zero after them. An array is quicker to read than a string. */
 export function codesOf(text: string): Uint16Array {
   const codes = new Uint16Array(text.length + 1);
-  if (typeof Buffer === "function" && IS_LITTLE_ENDIAN)
+  if (typeof Buffer === "function" && IS_LITTLE_ENDIAN) {
     Buffer.from(codes.buffer).write(text, "utf16le");
-  else for (let i = 0; i < text.length; i++) codes[i] = text.charCodeAt(i);
+  } else for (let i = 0; i < text.length; i++) codes[i] = text.charCodeAt(i);
   return codes;
 }
 

@@ -122,8 +122,9 @@ export function isOpenEnded(node: Node): boolean {
 /** For `@doc`, `Base.@doc` and `@Base.doc`. */
 export function isDocMacroName(name: Node): boolean {
   if (name.kind === Kind.Field) return isDocMacroName(name.name);
-  if (name.kind === Kind.MacroName || name.kind === Kind.Parens)
+  if (name.kind === Kind.MacroName || name.kind === Kind.Parens) {
     return isDocMacroName(name.operand);
+  }
   return isNamed(name, "doc");
 }
 

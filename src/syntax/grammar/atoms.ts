@@ -32,8 +32,9 @@ export function parseAtom(parser: Parser, checked: boolean): Node {
     case Token.Operator:
       return parseOperatorAtom(parser, checked);
     default:
-      if (isWord(parser.token) && !(checked && parser.atCloser()))
+      if (isWord(parser.token) && !(checked && parser.atCloser())) {
         return parser.takeLeaf(Kind.Name);
+      }
       return parser.fail(`Expected an expression, but found ${parser.found()}`);
   }
 }

@@ -14,8 +14,9 @@ function parseListedName(parser: Parser, mayBeQuoted: boolean = false): Node {
   const name = parseSigilled(parser);
   let inner = withoutParens(name);
   if (mayBeQuoted && inner.kind === Kind.Quote) inner = withoutParens(inner.operand);
-  if (!isName(inner) && inner.kind !== Kind.DottedOperator)
+  if (!isName(inner) && inner.kind !== Kind.DottedOperator) {
     parser.fail("Expected a name", name.start);
+  }
   return name;
 }
 

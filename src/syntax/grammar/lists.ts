@@ -89,8 +89,9 @@ export function parseParens(parser: Parser, checked: boolean): Node {
 function isBlock({ items, semicolons, firstComma }: List, hasComma: boolean): boolean {
   // (;) is a named tuple and (;;) a block.
   if (items.length === 0) return semicolons.length > 1;
-  if (firstComma || semicolons[0] === 0 || withoutParens(items[0]).kind === Kind.Splat)
+  if (firstComma || semicolons[0] === 0 || withoutParens(items[0]).kind === Kind.Splat) {
     return false;
+  }
   // The reference takes (a; b,) for a block too.
   return !hasComma || new Set(semicolons).add(items.length).size === items.length;
 }

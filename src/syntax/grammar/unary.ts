@@ -197,8 +197,9 @@ function parseSignedNumber(parser: Parser, start: number, sign: Operator): Node 
 
 function parsePowers(parser: Parser, first: Node): Node {
   const { operator } = parser;
-  if (operator === null || (operator.level < Level.Power && operator.level !== Level.None))
+  if (operator === null || (operator.level < Level.Power && operator.level !== Level.None)) {
     return first;
+  }
   const base = parseDeclared(parser, first);
   return infixLevel(parser) === Level.Power
     ? parseChain(parser, base, Level.Power, parseExponent)
