@@ -27,6 +27,7 @@ const CASES = [
   ["[a\n:]", "[\n    a\n    (:)\n]"],
   ["g(#= a =#;\n# b\nk)", "g(; #= a =#\n    # b\n    k,\n)"],
   ['struct A "doc"; x end', 'struct A\n    "doc"\n    x\nend'],
+  ['struct A "doc"; x="s"; x="s" end', 'struct A\n    "doc"\n    x = "s"\n    x = "s"\nend'],
   ["2in|a", "2in | a"],
   ["(public.g(x)) = 1", "(public.g(x)) = 1"],
   ["import A as\n@m b", "import A as\n    @m b"],

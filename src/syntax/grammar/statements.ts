@@ -70,7 +70,7 @@ function atBlockEnd(parser: Parser): boolean {
 export function parseBlock(parser: Parser, parseStatement: StatementRule): Block {
   const start = parser.previousEnd;
   const base = parser.heldCount;
-  const earlier = parser.reuse?.openBlock() ?? NONE;
+  let earlier = parser.reuse?.openBlock() ?? NONE;
   for (;;) {
     while (parser.at(Token.Semicolon)) parser.advance();
     if (atBlockEnd(parser)) return finishBlock(parser, start, parser.release(base));
@@ -78,6 +78,8 @@ export function parseBlock(parser: Parser, parseStatement: StatementRule): Block
     const statement =
       skipped(parser, earlier, index) ?? settled(parser, earlier, index, parseStatement(parser));
     parser.hold(statement);
+    // In a struct, a string and a field may have become one statement, and shifted the rest.
+    if (index < earlier.length && statement !== earlier[index]) earlier = NONE;
     if (parser.newlines === 0 && !parser.at(Token.Semicolon) && !atBlockEnd(parser)) {
       refuseExtraToken(parser);
     }
