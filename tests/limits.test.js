@@ -1,10 +1,9 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { errorOf, format } from "./support/format.js";
+import { repeated } from "./support/repeated.js";
 import { workspace } from "./support/workspace.js";
 
-const repeated = (count, item, separator) =>
-  Array.from({ length: count }, (_, i) => item(i)).join(separator);
 const squeezed = (text) => text.replace(/[\s,]/g, "");
 
 const NESTS = [

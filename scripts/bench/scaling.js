@@ -2,14 +2,13 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { format } from "../../tests/support/format.js";
+import { repeated } from "../../tests/support/repeated.js";
 import { snapshots } from "../../tests/support/snapshots.js";
 import { median, milliseconds, row } from "./measure.js";
 
 const LARGE = 10;
 const ROUNDS = 5;
 
-const repeated = (count, item, separator) =>
-  Array.from({ length: count }, (_, i) => item(i)).join(separator);
 const ordinary = snapshots
   .filter(({ topic }) => /blocks|breaking|loops|lists|signatures/.test(topic))
   .map(({ input }) => input)

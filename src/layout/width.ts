@@ -1,7 +1,6 @@
 /** Display width: two columns for CJK and emoji, none for combining marks. */
 import { util } from "prettier";
-
-const NEWLINE = 10;
+import { Char } from "../syntax/characters.js";
 
 /** A line break, or anything but Latin, Greek and the common signs, which all take one column. */
 const IRREGULAR = /[^\0-\t\v-\u02ff\u0370-\u03ff\u2070-\u209f\u2190-\u22ff]/g;
@@ -40,7 +39,7 @@ export function displayWidth(text: string): number {
   for (let at = regularEnd(text, 0); at < length; at = regularEnd(text, at + 1)) {
     const code = text.charCodeAt(at);
     if (mayJoin(code)) return util.getStringWidth(text);
-    if (code !== NEWLINE) width += characterWidth(code) - 1;
+    if (code !== Char.Newline) width += characterWidth(code) - 1;
   }
   return width;
 }

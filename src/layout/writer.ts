@@ -142,11 +142,11 @@ export class Writer {
     }
     this.lineIndentation = indentations[this.pendingLevel];
     const finished = this.latest === "" ? this.line : this.line + this.latest.trimEnd();
+    const isFirst = this.lines.length === 0 && finished === "";
     if (this.lines.length >= RUN_LENGTH) {
       this.runs.push(this.lines.join("\n"));
       this.lines = [];
     }
-    const isFirst = this.lines.length === 0 && this.runs.length === 0 && finished === "";
     if (!isFirst) for (let i = 0; i < count; i++) this.lines.push(i === 0 ? finished : "");
     this.line = this.lineIndentation;
     this.latest = "";

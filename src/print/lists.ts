@@ -48,9 +48,7 @@ function lastCommaOf(
   needsComma: boolean,
   context: Context,
 ): LastComma {
-  if (items.length === 0 || (semicolons.length > 0 && semicolons.at(-1) === items.length)) {
-    return LastComma.Never;
-  }
+  if (items.length === 0 || semicolons.at(-1) === items.length) return LastComma.Never;
   if (needsComma && items.length === 1 && semicolons.length === 0) return LastComma.Always;
   const last = items[items.length - 1];
   if (onOneLine() || endsWith(last, refusesComma)) return LastComma.Never;

@@ -1,7 +1,7 @@
 /** What a node looks like when it spans lines, which decides what may stay on a line with it. */
 import { type Doc, has, Trait } from "../layout/box.js";
 import { Kind } from "../syntax/kinds.js";
-import type { Index, Node } from "../syntax/nodes.js";
+import type { Index, Node, Postfix } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
 import { isCall, isPostfix, postfixSteps } from "../syntax/queries.js";
 
@@ -56,8 +56,7 @@ export function shapeOf(node: Node): Shape {
   }
 }
 
-function shapeOfSteps(node: Node): Shape {
-  if (!isPostfix(node)) return Shape.Other;
+function shapeOfSteps(node: Postfix): Shape {
   const steps = postfixSteps(node);
   return steps.some(hasArguments) ? Shape.Call : shapeOf(steps[0].target);
 }

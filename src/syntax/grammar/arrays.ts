@@ -6,13 +6,14 @@ import { Mode, type Parser } from "../parser.js";
 import { endsWith, isOpenEnded } from "../queries.js";
 import { Token } from "../tokens.js";
 import { parseExpression } from "./binary.js";
-import { parseGenerator, parseItems } from "./lists.js";
+import { closerOf, parseGenerator, parseItems } from "./lists.js";
 
 /** `extra` is `EndIsName` for an index. It ends once a matrix or a comprehension shows. */
 export function parseArray(parser: Parser, extra: Mode): List | Matrix {
   const { start } = parser;
   const braces = parser.at(Token.OpenBrace);
-  const closer = braces ? Token.CloseBrace : Token.CloseBracket;
+  const listKind = braces ? Kind.Braces : Kind.Vector;
+  const closer = closerOf(listKind);
   const matrixMode = (parser.mode & Mode.EndIsName) | Mode.SpaceSeparates | Mode.ForStartsGenerator;
   const outer = parser.enterMode(matrixMode | extra);
   parser.advance();
@@ -30,7 +31,7 @@ export function parseArray(parser: Parser, extra: Mode): List | Matrix {
       if (endsWith(first, isOpenEnded)) first = shielded(first);
     }
     parser.enterParens();
-    array = parseItems(parser, braces ? Kind.Braces : Kind.Vector, start, closer, first);
+    array = parseItems(parser, listKind, start, first);
   } else {
     parser.mode = matrixMode;
     const emptyDimensions = first === null ? takeSemicolons(parser) : 0;

@@ -10,15 +10,18 @@ import { parseBinary, parseExpression } from "./binary.js";
 
 /** The `(…)` of a call or the `{…}` of a type. */
 export function parseArguments(parser: Parser): List {
-  const isRound = parser.at(Token.OpenParen);
+  const kind = parser.at(Token.OpenParen) ? Kind.Arguments : Kind.Braces;
   const { start } = parser;
   const outer = parser.enterParens(Mode.ForStartsGenerator);
   parser.advance();
-  const list = isRound
-    ? parseItems(parser, Kind.Arguments, start, Token.CloseParen, null)
-    : parseItems(parser, Kind.Braces, start, Token.CloseBrace, null);
+  const list = parseItems(parser, kind, start, null);
   parser.mode = outer;
   return list;
+}
+
+export function closerOf(kind: List["kind"]): Token {
+  if (kind === Kind.Vector) return Token.CloseBracket;
+  return kind === Kind.Braces ? Token.CloseBrace : Token.CloseParen;
 }
 
 /** The rest of the list that opens at `start`. A `Tuple` may turn out to be a block. */
@@ -26,9 +29,9 @@ export function parseItems(
   parser: Parser,
   kind: List["kind"],
   start: number,
-  closer: Token,
   first: Node | null,
 ): List {
+  const closer = closerOf(kind);
   const base = parser.heldCount;
   let semicolons: number[] | null = null;
   let hasComma = false;
@@ -81,7 +84,7 @@ export function parseParens(parser: Parser, checked: boolean): Node {
   if (first !== null && (parser.at(Token.CloseParen) || first.kind === Kind.Generator)) {
     node = branch(Kind.Parens, start, parser.end, first);
     parser.closeBracket(Token.CloseParen, start);
-  } else node = parseItems(parser, Kind.Tuple, start, Token.CloseParen, first);
+  } else node = parseItems(parser, Kind.Tuple, start, first);
   parser.mode = outer;
   return node;
 }

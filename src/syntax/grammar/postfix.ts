@@ -14,7 +14,7 @@ import { atTwoWordKeyword, parseKeywordForm } from "./keywords.js";
 import { parseArguments } from "./lists.js";
 import { parseMacroArguments, parseMacroName } from "./macros.js";
 import { parseQuoted } from "./strings.js";
-import { parseSigilled } from "./unary.js";
+import { parseSigilled, prefix } from "./unary.js";
 
 export function parsePostfix(parser: Parser): Node {
   if (parser.token <= Token.Number && parser.word === "") {
@@ -102,8 +102,7 @@ function parseFieldName(parser: Parser): Node {
   if (!parser.atOperator("$")) return parseAtom(parser, false);
   const { start } = parser;
   const operator = takeOperator(parser);
-  const operand = parseAtom(parser, true);
-  return branch(Kind.Prefix, start, operand.end, operand, operator);
+  return prefix(start, operator, parseAtom(parser, true));
 }
 
 /** `a` or `A.B.c`: what can name a string macro. */

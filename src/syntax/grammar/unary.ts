@@ -26,9 +26,7 @@ export function parseOperand(parser: Parser): Node {
     parser.rewind(mark);
   }
   const first = parseUnary(parser);
-  if (parser.token > Token.End) return first;
-  const product = parser.spaceBefore ? first : parseJuxtaposed(parser, first);
-  return parser.operator === null ? product : parseWhere(parser, product);
+  return parser.token > Token.End ? first : parseWhere(parser, parseJuxtaposed(parser, first));
 }
 
 export function parseWhere(parser: Parser, target: Node): Node {
@@ -57,7 +55,7 @@ export function parseSigilled(parser: Parser): Node {
   return prefix(start, operator, operand);
 }
 
-function prefix(start: number, operator: Operator, operand: Node): Node {
+export function prefix(start: number, operator: Operator, operand: Node): Node {
   return branch(Kind.Prefix, start, operand.end, operand, operator);
 }
 
@@ -131,10 +129,9 @@ function atPrefixOperator(parser: Parser): boolean {
 
 function parseUnary(parser: Parser): Node {
   parser.descend();
-  const node =
-    parser.operator !== null && atPrefixOperator(parser)
-      ? parsePrefixed(parser)
-      : parsePowers(parser, parsePostfix(parser));
+  const node = atPrefixOperator(parser)
+    ? parsePrefixed(parser)
+    : parsePowers(parser, parsePostfix(parser));
   parser.ascend();
   return node;
 }
