@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Each folder may import only from those before it. docs/architecture.md has the picture. */
-const LAYERS = ["syntax", "expr", "layout", "print", "markdown", "plugin", "cli"];
+const LAYERS = ["syntax", "expr", "layout", "print", "documents", "format", "plugin", "cli"];
 
 const layerRules = LAYERS.slice(0, -1).map((layer, i) => ({
   files: [`src/${layer}/**`],

@@ -1,14 +1,14 @@
 import type { Parser, Plugin, Printer, SupportLanguage } from "prettier";
 import { toExpr } from "./expr/expand.js";
 import type { Expr } from "./expr/expr.js";
-import { defaultOptions, options } from "./plugin/options.js";
+import { defaultOptions, options } from "./format/options.js";
 import { parser } from "./plugin/parser.js";
 import { printer } from "./plugin/printer.js";
 import { withinStack } from "./syntax/limits.js";
 import { parse } from "./syntax/parse.js";
 
 export type { Expr, Literal } from "./expr/expr.js";
-export type { JuliaOptions } from "./plugin/options.js";
+export type { JuliaOptions } from "./format/options.js";
 export { defaultOptions, options };
 
 export const languages: SupportLanguage[] = [

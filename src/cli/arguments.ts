@@ -2,8 +2,8 @@
 import { createRequire } from "node:module";
 import type { Options } from "prettier";
 import yargs from "yargs";
-import { type JuliaOptions, options as pluginOptions } from "../plugin/options.js";
-import { UsageError } from "./errors.js";
+import { type JuliaOptions, options as pluginOptions } from "../format/options.js";
+import { UsageError } from "../project/errors.js";
 
 export type Settings = Options & Partial<JuliaOptions>;
 

@@ -3,13 +3,13 @@ import { readFileSync } from "node:fs";
 import { format } from "prettier";
 import { serialize } from "../expr/serialize.js";
 import plugin, { parseToExpr } from "../index.js";
-import { mapFencedCode } from "../markdown/fences.js";
-import { refuseDamagedText } from "../plugin/encoding.js";
-import { formatSnippet } from "../plugin/format.js";
-import { formatOptionsOf } from "../plugin/options.js";
+import { mapFencedCode } from "../documents/fences.js";
+import { refuseDamagedText } from "../format/encoding.js";
+import { formatSnippet } from "../format/format.js";
+import { formatOptionsOf } from "../format/options.js";
 import type { LineRange, Settings } from "./arguments.js";
-import { messageOf } from "./errors.js";
-import { isMarkdown } from "./paths.js";
+import { messageOf } from "../project/errors.js";
+import { isMarkdown } from "../project/paths.js";
 
 export interface Job {
   path: string;

@@ -1,6 +1,6 @@
 /** `--lines`. Unlike Prettier's ranges, it keeps the line endings outside them. */
 import { diffArrays } from "diff";
-import { formatRanges } from "../plugin/ranges.js";
+import { formatRanges } from "../format/ranges.js";
 import type { FormatOptions } from "../print/context.js";
 import { parse } from "../syntax/parse.js";
 import type { LineRange } from "./arguments.js";

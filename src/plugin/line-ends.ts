@@ -1,6 +1,6 @@
 /** CRLF output, for the few files in which Prettier's blanket conversion would change a literal. */
 import { parse } from "../syntax/parse.js";
-import type { Placed } from "./cursor.js";
+import type { Placed } from "../format/cursor.js";
 import type { PluginOptions } from "./parser.js";
 
 /** Converts the line ends here, and tells Prettier not to, if one of them must stay an LF. */

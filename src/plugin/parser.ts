@@ -1,14 +1,14 @@
 /** What Prettier calls a parser. */
 import type { Parser, ParserOptions } from "prettier";
-import { hasPrompt } from "../markdown/transcripts.js";
+import { hasPrompt } from "../documents/transcripts.js";
 import type { File, Span } from "../syntax/nodes.js";
 import { parse } from "../syntax/parse.js";
-import { mapCursor } from "./cursor.js";
-import { readIfPossible, refuseDamagedText } from "./encoding.js";
+import { mapCursor } from "../format/cursor.js";
+import { readIfPossible, refuseDamagedText } from "../format/encoding.js";
 import { withSafeLineEnds } from "./line-ends.js";
-import { formatOptionsOf, type JuliaOptions } from "./options.js";
-import { hasIgnorePragma, hasPragma } from "./pragma.js";
-import { formatRanges } from "./ranges.js";
+import { formatOptionsOf, type JuliaOptions } from "../format/options.js";
+import { hasIgnorePragma, hasPragma } from "../format/pragma.js";
+import { formatRanges } from "../format/ranges.js";
 
 export type PluginOptions = ParserOptions & Partial<JuliaOptions> & { cursorOffset?: number };
 

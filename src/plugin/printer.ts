@@ -3,12 +3,12 @@ import { type AstPath, type Doc, doc, type Printer } from "prettier";
 import { toExpr } from "../expr/expand.js";
 import { serialize } from "../expr/serialize.js";
 import { parse } from "../syntax/parse.js";
-import { mapCursor, type Placed } from "./cursor.js";
-import { formatFile } from "./format.js";
+import { mapCursor, type Placed } from "../format/cursor.js";
+import { formatFile } from "../format/format.js";
 import { withSafeLineEnds } from "./line-ends.js";
-import { DEFAULTS, formatOptionsOf } from "./options.js";
+import { DEFAULTS, formatOptionsOf } from "../format/options.js";
 import { type Cursor, isEmbedded, type PluginOptions, type Root } from "./parser.js";
-import { hasPragma, withPragma } from "./pragma.js";
+import { hasPragma, withPragma } from "../format/pragma.js";
 
 const { hardline, literalline } = doc.builders;
 const PRETTIER_TAB_WIDTH = 2;

@@ -3,8 +3,8 @@ import type { Doc } from "../layout/box.js";
 import { regularEnd } from "../layout/width.js";
 import type { LayoutOptions } from "../layout/writer.js";
 import type { Block, File, Node, Span } from "../syntax/nodes.js";
-import { Comments } from "./comments.js";
-import { findPinnedStatements } from "./directives.js";
+import { Comments } from "./comments/queue.js";
+import { findPinnedStatements } from "./comments/directives.js";
 
 export interface FormatOptions extends LayoutOptions {
   trailingComma: "all" | "es5" | "none";

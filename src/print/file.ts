@@ -1,7 +1,7 @@
 import { type Doc } from "../layout/box.js";
 import type { File } from "../syntax/nodes.js";
 import { Context, type FormatOptions, type PrintedBlock } from "./context.js";
-import { BlockStyle, printBlock } from "./statements.js";
+import { BlockStyle, printBlock } from "./rules/statements.js";
 
 /** If `printedBlocks` is given, it receives every block's statements. */
 export function printFile(

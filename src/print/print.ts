@@ -3,22 +3,22 @@ import { type Doc } from "../layout/box.js";
 import { onOneLine, pair, text, tryOneLine, verbatim } from "../layout/doc.js";
 import { Kind } from "../syntax/kinds.js";
 import type { Node } from "../syntax/nodes.js";
-import { isAssignmentLike, printAssignment } from "./assignments.js";
-import { printChain } from "./chains.js";
-import { printCompound, printKeywordStatement } from "./compounds.js";
+import { isAssignmentLike, printAssignment } from "./rules/assignments.js";
+import { printChain } from "./rules/infix.js";
+import { printCompound, printKeywordStatement } from "./rules/compounds.js";
 import { type Context, Place } from "./context.js";
-import { printExport, printImport, printImportPath } from "./imports.js";
-import { printList } from "./lists.js";
-import { printNumber, printQuoted } from "./literals.js";
-import { printClause, printGenerator, printIteration } from "./loops.js";
-import { printSpaceMacro } from "./macros.js";
-import { printMatrix } from "./matrices.js";
-import { printBareTuple } from "./operands.js";
-import { printJuxtaposition, printLambda, printPrefix, printTernary } from "./operators.js";
-import { printParens } from "./parens.js";
-import { printPostfix } from "./postfix.js";
-import { printDocstring, printSequence } from "./statements.js";
-import { printWhere } from "./where.js";
+import { printExport, printImport, printImportPath } from "./rules/imports.js";
+import { printList } from "./rules/lists.js";
+import { printNumber, printQuoted } from "./rules/literals.js";
+import { printClause, printGenerator, printIteration } from "./rules/loops.js";
+import { printSpaceMacro } from "./rules/macros.js";
+import { printMatrix } from "./rules/matrices.js";
+import { printBareTuple } from "./breaks/chain.js";
+import { printJuxtaposition, printLambda, printPrefix, printTernary } from "./rules/prefix.js";
+import { printParens } from "./rules/parens.js";
+import { printPostfix } from "./rules/postfix.js";
+import { printDocstring, printSequence } from "./rules/statements.js";
+import { printWhere } from "./rules/where.js";
 
 export type Rule<Printed extends Node = Node> = (
   node: Printed,

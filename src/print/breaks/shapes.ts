@@ -1,0 +1,91 @@
+/** What a node looks like when it spans lines, which decides what may stay on a line with it. */
+import { type Doc, has, Trait } from "../../layout/box.js";
+import { Kind } from "../../syntax/kinds.js";
+import type { Index, Node, Postfix } from "../../syntax/nodes.js";
+import { Level } from "../../syntax/operators.js";
+import { isCall, isPostfix, postfixSteps } from "../../syntax/queries.js";
+
+export const enum Shape {
+  /** Breaks between its parts, or not at all. */
+  Other,
+  /** Opens a bracket on its first line and closes it on its last. */
+  Call,
+  /** The same, and the brackets are a literal's. */
+  Array,
+}
+
+const ELEMENT_TYPE =
+  /^(?:Any|Bool|Char|String|Symbol|Expr|Real|Number|Function|Pair|Module|Type|DataType|Integer|U?Int\d*|(?:Float|ComplexF)\d+|Big(?:Int|Float))$/;
+
+/** `Float64[1, 2]` parses as an index, but is an array. */
+export function isTypedArray({ target, list }: Index): boolean {
+  if (list.kind === Kind.Matrix || list.items[0]?.kind === Kind.Generator) return true;
+  if (target.kind === Kind.Curly) return true;
+  return target.kind === Kind.Name && target.text < "a" && ELEMENT_TYPE.test(target.text);
+}
+
+function hasArguments(node: Node): boolean {
+  if (isCall(node) || node.kind === Kind.Broadcast) return node.list.items.length > 0;
+  return node.kind === Kind.BracketMacro || node.kind === Kind.Do;
+}
+
+export function shapeOf(node: Node): Shape {
+  switch (node.kind) {
+    case Kind.Vector:
+    case Kind.Braces:
+    case Kind.Matrix:
+      return Shape.Array;
+    case Kind.Tuple:
+    case Kind.Parens:
+    case Kind.ParenBlock:
+      return Shape.Call;
+    case Kind.Quote:
+    case Kind.Prefix:
+      return shapeOf(node.operand);
+    case Kind.Splat:
+      return shapeOf(node.operand) === Shape.Other ? Shape.Other : Shape.Call;
+    case Kind.Return:
+      return node.items.length > 0 ? shapeOf(node.items[0]) : Shape.Other;
+    case Kind.SpaceMacro:
+      return node.items.length === 1 ? shapeOf(node.items[0]) : Shape.Other;
+    default:
+      if (!isPostfix(node)) return Shape.Other;
+      if (node.kind === Kind.Index && isTypedArray(node)) return Shape.Array;
+      if (hasArguments(node)) return Shape.Call;
+      return shapeOfSteps(node);
+  }
+}
+
+function shapeOfSteps(node: Postfix): Shape {
+  const steps = postfixSteps(node);
+  return steps.some(hasArguments) ? Shape.Call : shapeOf(steps[0].target);
+}
+
+/** The value of `key = value`, `key => value` or `x -> value`, or else the node itself. */
+export function valueOf(node: Node): Node {
+  let value = node;
+  for (;;) {
+    if (value.kind === Kind.Lambda) value = value.body;
+    else if (value.kind === Kind.Chain && value.level <= Level.Pair) value = value.operands.at(-1)!;
+    else return value;
+  }
+}
+
+/** Whether the node ends in a block, a long string or a bracket that always spans lines. */
+export function endsInBlock(node: Node, doc: Doc): boolean {
+  if (!has(doc, Trait.Hard)) return false;
+  const { kind } = valueOf(node);
+  return (
+    kind !== Kind.Chain &&
+    kind !== Kind.Ternary &&
+    kind !== Kind.Generator &&
+    kind !== Kind.BareTuple
+  );
+}
+
+/** Whether the node breaks after its operators. */
+export function isOperatorChain(node: Node): boolean {
+  if (node.kind !== Kind.Chain) return node.kind === Kind.Ternary || node.kind === Kind.BareTuple;
+  if (node.level <= Level.Pair) return node.level === Level.Pair && node.operators.length > 1;
+  return node.level !== Level.Range && node.level < Level.Power;
+}

@@ -1,0 +1,232 @@
+/**
+ * Hands out the comments in source order. The printer also works in source order, and asks for
+ * them before every node, keyword and closer, so none can be lost or overtake another.
+ */
+import { type Doc } from "../../layout/box.js";
+import {
+  concat,
+  endOfComment,
+  hardBlankLine,
+  hardLine,
+  marginLine,
+  movable,
+  padding,
+  pair,
+  trailingComment,
+  verbatim,
+} from "../../layout/doc.js";
+import { hasNewline, lineStart, newlinesBefore } from "../../syntax/lines.js";
+import type { Comment, File } from "../../syntax/nodes.js";
+import { isEmptyPlutoMetadata, isIgnoreDirective, startsWithLineFilter } from "./directives.js";
+
+/** The comments that follow each other on one line, which move as one. */
+export class Remark implements Comment {
+  readonly start: number;
+  readonly end: number;
+  readonly isBlock: boolean;
+  readonly gapStart: number;
+  readonly gapEnd: number;
+  readonly text: string;
+  readonly startsLine: boolean;
+
+  constructor(
+    first: Comment,
+    last: Comment,
+    source: string,
+    readonly endsLine: boolean,
+  ) {
+    this.start = first.start;
+    this.end = last.end;
+    this.isBlock = last.isBlock;
+    this.gapStart = first.gapStart;
+    this.gapEnd = first.gapEnd;
+    this.text = source.slice(first.start, last.end);
+    this.startsLine = first.gapStart === 0 || newlinesBefore(source, first.start) > 0;
+  }
+}
+
+/** Which blank lines around comments survive. */
+export const enum Blanks {
+  None = 0,
+  BeforeFirst = 1,
+  Between = 2,
+  All = 3,
+}
+
+function toRemarks({ comments, text }: File): Remark[] {
+  const remarks: Remark[] = [];
+  for (let i = 0; i < comments.length; i++) {
+    const first = comments[i];
+    const { gapEnd } = first;
+    let isLineEnd: boolean;
+    for (; ; i++) {
+      const { end, isBlock } = comments[i];
+      const isLastInGap = i + 1 === comments.length || comments[i + 1].start > gapEnd;
+      isLineEnd = !isBlock || hasNewline(text, end, isLastInGap ? gapEnd : comments[i + 1].start);
+      if (isLineEnd || isLastInGap) break;
+    }
+    remarks.push(new Remark(first, comments[i], text, isLineEnd));
+  }
+  return remarks;
+}
+
+interface Bookmark {
+  index: number;
+  ignoredStart: number;
+}
+
+export class Comments {
+  /** Where the next comment to print starts. */
+  nextStart: number = 0;
+  /** Where the node starts that the latest `# prettier-ignore` is about. */
+  ignoredStart: number = -1;
+  private readonly source: string;
+  private readonly remarks: Remark[];
+  private index: number = -1;
+
+  constructor(file: File) {
+    this.source = file.text;
+    this.remarks = toRemarks(file);
+    this.step();
+  }
+
+  private step(): void {
+    this.moveTo(this.index + 1);
+  }
+
+  private moveTo(index: number): void {
+    const { remarks } = this;
+    this.index = index;
+    this.nextStart = index < remarks.length ? remarks[index].start : this.source.length + 1;
+  }
+
+  /** For code that is printed out of turn, to `resume` from. */
+  bookmark(): Bookmark {
+    return { index: this.index, ignoredStart: this.ignoredStart };
+  }
+
+  resume({ index, ignoredStart }: Bookmark): void {
+    this.moveTo(index);
+    this.ignoredStart = ignoredStart;
+  }
+
+  peek(): Remark {
+    return this.remarks[this.index];
+  }
+
+  take(): Remark {
+    const remark = this.peek();
+    this.step();
+    if (remark.startsLine && isIgnoreDirective(remark.text)) this.ignoredStart = remark.gapEnd;
+    return remark;
+  }
+
+  anyBefore(offset: number): boolean {
+    return this.nextStart < offset;
+  }
+
+  /** The first comment still to print that starts before `offset` and passes `test`. */
+  findBefore(offset: number, test: (remark: Remark) => boolean): Remark | undefined {
+    const { remarks } = this;
+    for (let i = this.index; i < remarks.length && remarks[i].start < offset; i++) {
+      if (test(remarks[i])) return remarks[i];
+    }
+    return undefined;
+  }
+
+  /** For text that is printed as it stands, comments and all. */
+  skipTo(offset: number): void {
+    while (this.nextStart < offset) this.step();
+  }
+
+  private anyInGapAt(offset: number): boolean {
+    return this.index < this.remarks.length && this.peek().gapStart <= offset;
+  }
+
+  /** Block comments right after the node that ends at `offset`, which stay before its comma. */
+  inlineAfter(offset: number): Doc {
+    let doc: Doc = "";
+    while (this.anyInGapAt(offset) && isInline(this.peek())) {
+      doc = pair(doc, pair(" ", verbatim(this.take().text)));
+    }
+    return doc;
+  }
+
+  /** The comments between the node that ends at `offset` and the keyword that follows it. */
+  beforeKeyword(offset: number): Doc {
+    let doc: Doc = "";
+    while (this.anyInGapAt(offset)) doc = pair(doc, this.leading(this.peek().gapEnd));
+    return doc;
+  }
+
+  /** The comments before the node at `offset`. */
+  leading(offset: number, blanks: Blanks = Blanks.None): Doc {
+    const parts: Doc[] = [];
+    let allowed = Blanks.BeforeFirst;
+    while (this.nextStart < offset) {
+      const remark = this.take();
+      if (blanks & allowed && this.followsBlank(remark.start)) parts.push(hardBlankLine);
+      // Once the token between them is gone, the next comment ends this one's line too.
+      const joinsNext = this.nextStart < offset && this.peek().endsLine;
+      parts.push(
+        remark.endsLine || joinsNext ? this.lineEnding(remark) : pair(verbatim(remark.text), " "),
+      );
+      if (remark.startsLine) allowed = Blanks.Between;
+    }
+    if (blanks & allowed && this.followsBlank(offset)) parts.push(hardBlankLine);
+    return concat(parts);
+  }
+
+  /** The comments between a list's last item and its closer at `offset`. */
+  dangling(offset: number, blanks: Blanks): Doc {
+    const parts: Doc[] = [];
+    let allowed = Blanks.BeforeFirst;
+    while (this.nextStart < offset) {
+      const remark = this.take();
+      if (blanks & allowed && this.followsBlank(remark.start)) parts.push(hardBlankLine);
+      parts.push(this.lineEnding(remark));
+      if (remark.startsLine) allowed = Blanks.Between;
+    }
+    return concat(parts);
+  }
+
+  /** A comment with a line break after it: on its own line if it had one, else after the code. */
+  lineEnding(remark: Remark): Doc {
+    if (!remark.startsLine) {
+      let gap = 0;
+      while (/\s/.test(this.source[remark.start - gap - 1])) gap++;
+      return trailingComment(" ".repeat(gap || 1) + remark.text, !remark.isBlock);
+    }
+    return concat([hardLine, this.ownLine(remark), endOfComment]);
+  }
+
+  /** A block comment's later lines move with its first, unless one stands left of it. At the margin, all stay. */
+  private ownLine({ start, text, isBlock }: Remark): Doc {
+    if (isEmptyPlutoMetadata(text) && this.source[start + text.length] === " ") {
+      return pair(verbatim(text), padding(1));
+    }
+    const isFilter = startsWithLineFilter(text);
+    if (!isFilter && !(isBlock && text.includes("\n"))) return verbatim(text);
+    const indentation = this.source.slice(lineStart(this.source, start), start);
+    // Literate.jl heeds a filter only at the margin, so it must neither leave nor reach it.
+    if (isFilter) return concat([marginLine, padding(indentation.length), verbatim(text)]);
+    const isAligned = text
+      .split("\n")
+      .every((line, i) => i === 0 || line === "" || line.startsWith(indentation));
+    if (indentation === "") return pair(marginLine, verbatim(text));
+    return isAligned ? movable(text, indentation) : verbatim(text);
+  }
+
+  followsBlank(offset: number): boolean {
+    return newlinesBefore(this.source, offset) > 1;
+  }
+}
+
+/** Whether it can stand between two tokens of one line. */
+export function isInline(remark: Remark): boolean {
+  return remark.isBlock && !(remark.startsLine && remark.endsLine);
+}
+
+export function endsLine(remark: Remark): boolean {
+  return remark.endsLine;
+}

@@ -1,0 +1,136 @@
+/** Concatenations, which keep their rows. */
+import { type Doc, has, Trait } from "../../layout/box.js";
+import {
+  append,
+  concat,
+  flat,
+  group,
+  hardBlankLine,
+  hardLine,
+  indent,
+  padding,
+  pair,
+  verbatim,
+} from "../../layout/doc.js";
+import { shielded } from "../../syntax/branch.js";
+import { Kind } from "../../syntax/kinds.js";
+import { hasNewline } from "../../syntax/lines.js";
+import { type Element, type Matrix, type Node, Separator } from "../../syntax/nodes.js";
+import { dimensionOf, endsWith, isLoneColon } from "../../syntax/queries.js";
+import { isBetween } from "../../syntax/spans.js";
+import { isLeftOpen, printEmpty } from "../breaks/list.js";
+import { alignColumns } from "../breaks/matrix-columns.js";
+import { Blanks, isInline } from "../comments/queue.js";
+import { type Context, Place } from "../context.js";
+import { turnsOff } from "../comments/directives.js";
+import { print, printBeforeMark } from "../print.js";
+
+/** A trailing run stays only if it adds a dimension or makes the concatenation. */
+function semicolonsAfter(elements: Element[], index: number): string {
+  const { separator } = elements[index];
+  if (index < elements.length - 1) {
+    return separator === Separator.Wrap ? ";;" : ";".repeat(Math.max(separator, 0));
+  }
+  const saysNothing = elements.some(
+    (other, i) => i < index && dimensionOf(other.separator) >= separator,
+  );
+  return saysNothing ? "" : ";".repeat(Math.max(separator, 0));
+}
+
+function spansLines({ start, end, elements }: Matrix, context: Context): boolean {
+  const last = elements[elements.length - 1];
+  if (
+    isLeftOpen(start, context) ||
+    elements.some((element) => element !== last && element.endsLine)
+  ) {
+    return true;
+  }
+  const values = context.comments.anyBefore(end) ? elements.map(({ value }) => value) : [];
+  const breaks = context.comments.findBefore(
+    end,
+    (remark) =>
+      remark.endsLine &&
+      (remark.start < last.value.start || !isInline(remark)) &&
+      isBetween(values, remark.start),
+  );
+  return breaks !== undefined;
+}
+
+/** The line break before a row, with the comments that have lines of their own there. */
+function printRowLead(value: Node, isFirst: boolean, { comments }: Context): Doc {
+  const next = comments.findBefore(value.start, (remark) => !remark.endsLine)?.start ?? value.start;
+  if (comments.anyBefore(next)) {
+    return pair(hardLine, comments.leading(next, isFirst ? Blanks.Between : Blanks.All));
+  }
+  return !isFirst && comments.followsBlank(next) ? hardBlankLine : hardLine;
+}
+
+function printRows({ elements, end }: Matrix, context: Context): Doc[] {
+  const { comments, text } = context;
+  const last = elements.length - 1;
+  // One expression a line is a list in all but its tree, and its items may break as a list's do.
+  const isList =
+    elements.every(({ endsLine }, i) => endsLine || i === last) &&
+    elements.some(({ value }) => value.kind !== Kind.Number);
+  const rowStarts: number[] = [];
+  const rowLeads: Doc[] = [];
+  // Columns mean nothing around a comment, or around an element that spans lines.
+  let isTable = !isList;
+  const cells = elements.map(({ value }, i) => {
+    if (i === 0 || elements[i - 1].endsLine) {
+      rowStarts.push(i);
+      rowLeads.push(printRowLead(value, i === 0, context));
+    }
+    const followsComment = comments.anyBefore(value.start);
+    const semicolons = semicolonsAfter(elements, i);
+    const endsMatrix = semicolons === "" && i === last;
+    const needsParens = endsMatrix && endsWith(value, isLoneColon);
+    const doc = print(needsParens ? shielded(value) : value, context, Place.Element);
+    const inline = comments.inlineAfter(endsMatrix ? end - 1 : value.end);
+    isTable &&=
+      !followsComment &&
+      inline === "" &&
+      !has(doc, Trait.Forced) &&
+      !hasNewline(text, value.start, value.end);
+    return pair(isList ? doc : flat(doc), pair(inline, semicolons));
+  });
+
+  const gaps = isTable ? alignColumns({ elements, cells, rowStarts }, context) : null;
+  const rows = rowStarts.flatMap((first, r) => {
+    const row = [cells[first]];
+    for (let i = first + 1; i < (rowStarts.at(r + 1) ?? cells.length); i++) {
+      append(row, pair(" ".repeat(gaps?.[i] ?? 1), cells[i]));
+    }
+    return [rowLeads[r], padding(gaps?.[first] ?? 0), concat(row)];
+  });
+  rows.push(comments.dangling(end, Blanks.All));
+  return rows;
+}
+
+function printOneRow({ end, elements }: Matrix, context: Context): Doc {
+  const parts: Doc[] = [""];
+  elements.forEach(({ value }, i) => {
+    const isLast = i === elements.length - 1;
+    append(parts, printBeforeMark(value, context, Place.Element));
+    if (isLast) append(parts, context.comments.inlineAfter(end - 1));
+    append(parts, semicolonsAfter(elements, i) + (isLast ? "" : " "));
+  });
+  return flat(concat(parts));
+}
+
+export function printMatrix(node: Matrix, context: Context): Doc {
+  const { elements, end } = node;
+  const { comments } = context;
+  const [open, close] = node.braces ? "{}" : "[]";
+  if (elements.length === 0) {
+    return printEmpty(open + ";".repeat(node.emptyDimensions), close, end, context);
+  }
+  if (comments.findBefore(end, turnsOff)) {
+    comments.skipTo(end);
+    return verbatim(context.source(node));
+  }
+  if (spansLines(node, context)) {
+    return group([open, indent(printRows(node, context)), hardLine, close]);
+  }
+  return concat([open, printOneRow(node, context), close]);
+}

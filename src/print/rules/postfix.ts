@@ -1,0 +1,86 @@
+/** Calls, indices, type parameters and fields. */
+import { type Doc } from "../../layout/box.js";
+import { append, concat, flat, pair, reluctant, text } from "../../layout/doc.js";
+import { codePointAt, startsName } from "../../syntax/characters.js";
+import { Kind } from "../../syntax/kinds.js";
+import type { Call, Field, Index, Node, Postfix } from "../../syntax/nodes.js";
+import { isPostfix, postfixSteps } from "../../syntax/queries.js";
+import { printItems } from "../breaks/list.js";
+import { printDoBlock } from "./compounds.js";
+import { type Context, Place } from "../context.js";
+import { describeList } from "./lists.js";
+import { printQuoted } from "./literals.js";
+import { printParens, withoutKeywordParens } from "./parens.js";
+import { print } from "../print.js";
+import { isTypedArray } from "../breaks/shapes.js";
+
+/** An index, type parameters or a `where` up to this wide break only after the arguments have. */
+export function reluctanceLimit({ options }: Context): number {
+  return options.printWidth - 2 * options.tabWidth;
+}
+
+/** In a signature, parentheses around the name never break: Julia 1.12 would read another one. */
+export function printPostfix(node: Postfix, context: Context, isSignature: boolean = false): Doc {
+  const { target } = node;
+  if (!isPostfix(target)) {
+    return pair(printBase(target, context, isSignature), printStep(node, context));
+  }
+  const steps = postfixSteps(node);
+  const parts = [printBase(steps[0].target, context, isSignature)];
+  for (const step of steps) append(parts, printStep(step, context));
+  return concat(parts);
+}
+
+function printBase(base: Node, context: Context, isSignature: boolean): Doc {
+  if (!isSignature || base.kind !== Kind.Parens) return print(base, context);
+  context.ignoresOpenLists++;
+  const doc = printParens(base, context, true);
+  context.ignoresOpenLists--;
+  return flat(doc);
+}
+
+function printStep(step: Postfix, context: Context): Doc {
+  switch (step.kind) {
+    case Kind.Call:
+    case Kind.PrefixCall:
+      return printArguments(step, context);
+    case Kind.Field:
+      return printField(step, context);
+    case Kind.Index:
+      return printIndex(step, context);
+    case Kind.Curly:
+      return reluctant(print(step.list, context), reluctanceLimit(context));
+    case Kind.Broadcast:
+      return pair(".", printArguments(step, context));
+    case Kind.BracketMacro:
+      return print(step.list, context);
+    case Kind.StringMacro:
+      return pair(printQuoted(step.literal, context), text(step.suffix?.text ?? ""));
+    case Kind.Adjoint:
+      return text(context.source(step.name));
+    case Kind.Do:
+      return printDoBlock(step, context);
+  }
+}
+
+function printArguments({ kind, list }: Call, context: Context): Doc {
+  const bare = withoutKeywordParens(list, context);
+  return printItems(describeList(bare, Place.Argument, kind === Kind.PrefixCall, context), context);
+}
+
+function printField({ target, name }: Field, context: Context): Doc {
+  // `a. +` is a field, and `a.+` the start of a sum.
+  const first = context.text[name.start];
+  const needsSpace =
+    name.start > target.end + 1 &&
+    !startsName(codePointAt(context.text, name.start)) &&
+    !":$@".includes(first);
+  return pair(needsSpace ? ". " : ".", print(name, context));
+}
+
+function printIndex(node: Index, context: Context): Doc {
+  const { list } = node;
+  if (list.kind === Kind.Matrix || isTypedArray(node)) return print(list, context);
+  const doc = printItems(describeList(list, Place.Subscript, false, context), context);
+  return reluctant(doc, reluctanceLimit(context));
+}

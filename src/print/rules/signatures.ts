@@ -1,0 +1,155 @@
+/** Function signatures, with the parentheses that their tree needs. */
+import { type Doc } from "../../layout/box.js";
+import { concat, pair, reluctant } from "../../layout/doc.js";
+import { branch } from "../../syntax/branch.js";
+import { codePointAt } from "../../syntax/characters.js";
+import { Kind } from "../../syntax/kinds.js";
+import { type Call, type Node, type Where } from "../../syntax/nodes.js";
+import { startsOperator } from "../../syntax/operators.js";
+import {
+  endsWith,
+  isCall,
+  isChainOf,
+  isName,
+  isPostfix,
+  postfixSteps,
+  withoutParens,
+} from "../../syntax/queries.js";
+import { printItems } from "../breaks/list.js";
+import { type Context, Place } from "../context.js";
+import { Bracketed } from "./lists.js";
+import { printParameters, withoutPlainParens } from "./parens.js";
+import { printPostfix, reluctanceLimit } from "./postfix.js";
+import { print, printWith } from "../print.js";
+import { printWhereClauses, reliesOnCloser } from "./where.js";
+
+/** A signature as its tree has it, whatever parentheses were written. */
+interface Signature {
+  call: Call;
+  returnType: Node | null;
+  /** The `where`s around the call and its return type, innermost first. */
+  wheres: Where[];
+}
+
+/** Through `unwrap`, which removes parentheses. */
+function takeApart(node: Node, unwrap: (node: Node) => Node): Signature | null {
+  const wheres: Where[] = [];
+  let core = unwrap(node);
+  for (; core.kind === Kind.Where; core = unwrap(core.target)) wheres.unshift(core);
+  let returnType: Node | null = null;
+  if (isChainOf(core, "::") && core.operands.length === 2) {
+    returnType = core.operands[1];
+    core = unwrap(core.operands[0]);
+  }
+  return isCall(core) ? { call: core, returnType, wheres } : null;
+}
+
+/** Not if the parentheses end a macro call, or allow the line break after a comment. */
+function mayReshape(
+  node: Node,
+  { call, returnType, wheres }: Signature,
+  context: Context,
+): boolean {
+  if (node === call) return true;
+  const bound = returnType?.kind === Kind.Where ? returnType.target : null;
+  if (bound !== null && bound.kind !== Kind.Parens && !isBareType(bound)) return false;
+  if ([returnType, ...wheres].some((part) => part !== null && endsWith(part, reliesOnCloser))) {
+    return false;
+  }
+  const outside =
+    context.text.slice(node.start, call.start) + context.text.slice(call.end, node.end);
+  const target = context.text.slice(call.start, call.list.start);
+  return !outside.includes("#") && !target.includes("#");
+}
+
+/** What can follow `::` in a signature with no parentheses of its own. */
+function isBareType(node: Node): boolean {
+  if (isPostfix(node)) {
+    const [{ target }] = postfixSteps(node);
+    return target.kind === Kind.Parens || isBareType(target);
+  }
+  if (node.kind === Kind.Prefix) {
+    return node.operator.text === "$" && node.operand.kind !== Kind.Operator;
+  }
+  return [
+    Kind.Name,
+    Kind.QuotedName,
+    Kind.MacroName,
+    Kind.Tuple,
+    Kind.Vector,
+    Kind.Braces,
+    Kind.String,
+  ].includes(node.kind);
+}
+
+function printReturnType(type: Node, context: Context): Doc {
+  const inner = withoutPlainParens(type, context);
+  if (isBareType(inner)) return print(inner, context);
+  // In `f(x)::T where T = x` the `where` belongs to the type, which few readers expect.
+  return type.kind === Kind.Where
+    ? printItems(new Bracketed(type, [type], Place.Flush), context)
+    : print(type, context);
+}
+
+function printSignature(
+  { call, returnType, wheres }: Signature,
+  isShort: boolean,
+  context: Context,
+): Doc {
+  const limit = reluctanceLimit(context);
+  let doc = printPostfix(
+    isShort ? call : branch(Kind.Call, call.start, call.end, call.target, call.list),
+    context,
+    true,
+  );
+  if (returnType !== null) {
+    doc = concat([doc, "::", reluctant(printReturnType(returnType, context), limit)]);
+    if (isShort && wheres.length > 0) doc = concat(["(", doc, ")"]);
+  }
+  return concat([doc, ...wheres.map((where) => printWhereClauses(where, context))]);
+}
+
+export function isShortSignature(node: Node): boolean {
+  return node.kind !== Kind.Name && takeApart(node, withoutParens) !== null;
+}
+
+/** The left side of `f(x) = y`. */
+export function printShortSignature(node: Node, context: Context, place: Place): Doc {
+  const signature = takeApart(node, (inner) => withoutPlainParens(inner, context));
+  if (signature === null || !mayReshape(node, signature, context)) return print(node, context);
+  const { start } = signature.call;
+  // Without its parenthesis, the first token could continue what stands before it.
+  const isExposed =
+    start > node.start &&
+    (context.text.startsWith("public", start) ||
+      (place !== Place.Statement && startsOperator(codePointAt(context.text, start))));
+  return isExposed ? print(node, context) : printSignature(signature, true, context);
+}
+
+/** What follows `function`. */
+export function printLongSignature(node: Node, context: Context): Doc {
+  const signature = takeApart(node, (inner) => withoutPlainParens(inner, context));
+  if (
+    signature !== null &&
+    mayReshape(node, signature, context) &&
+    keepsNameBare(signature, context)
+  ) {
+    return printSignature(signature, false, context);
+  }
+  return printIrregular(node, context);
+}
+
+function keepsNameBare({ call }: Signature, context: Context): boolean {
+  const [{ target }] = postfixSteps(call);
+  const isPlain = isName(target) || target.kind === Kind.Parens || target.kind === Kind.MacroName;
+  // `(<:(a, b))` is no call, but `function <:(a, b)` is one.
+  return isPlain && !(call.kind === Kind.PrefixCall && /^[<>]:/.test(context.source(target)));
+}
+
+/** An anonymous function's signature, or one that keeps its parentheses. */
+function printIrregular(node: Node, context: Context): Doc {
+  if (node.kind === Kind.Where) {
+    return pair(printWith(printIrregular, node.target, context), printWhereClauses(node, context));
+  }
+  return isPostfix(node) ? printPostfix(node, context, true) : printParameters(node, context);
+}

@@ -1,0 +1,141 @@
+/** Whether an operator is written with spaces, and whether it can do without them. */
+import { codePointAt, continuesName, isDigit, isWhitespace } from "../../syntax/characters.js";
+import { Kind } from "../../syntax/kinds.js";
+import type { Chain, Node } from "../../syntax/nodes.js";
+import { startsNumber } from "../../syntax/numbers.js";
+import {
+  Level,
+  misspelling,
+  type Operator,
+  readOperator,
+  startsOperator,
+} from "../../syntax/operators.js";
+import { endsWith, isBareOperator, isCall, isChainOf } from "../../syntax/queries.js";
+import { type Context, Place } from "../context.js";
+
+export const enum Gap {
+  None = 0,
+  Before = 1,
+  After = 2,
+  Both = 3,
+}
+
+/** Whether `operator` and the text at `offset` would be read as another operator: `=` and `>`. */
+export function fusesWithNext(operator: string, text: string, offset: number): boolean {
+  if (startsNumber(text, offset)) return false;
+  const code = codePointAt(text, offset);
+  if (code < 0x80 && !startsOperator(code)) return false;
+  const joined = operator + text.slice(offset, offset + 4);
+  const read = readOperator(joined, 0);
+  return read?.text !== operator || misspelling(read, joined, 0) !== undefined;
+}
+
+/** `step! = f`, `:- - 1` */
+function fusesWithPrevious(left: Node, operator: string, text: string): boolean {
+  const last = text[left.end - 1];
+  // 2e + 1
+  if ("eEf".includes(last) && (operator === "+" || operator === "-" || operator === "−")) {
+    return /[\d.]/.test(text[left.end - 2] ?? "") && endsWith(left, isLastJuxtaposed);
+  }
+  if (last === "!" && continuesName(text.charCodeAt(left.end - 2))) return operator === "=";
+  // The point of `1.` gets a digit after it.
+  if (last === "'" || (last === "." && isDigit(text.charCodeAt(left.end - 2)))) return false;
+  return (
+    startsOperator(text.charCodeAt(left.end - 1)) &&
+    !endsWith(left, ({ kind }) => kind === Kind.Parens)
+  );
+}
+
+function isLastJuxtaposed(node: Node): boolean {
+  if (node.kind !== Kind.Juxtaposition) return false;
+  const last = node.operands[node.operands.length - 1];
+  return last.end - last.start === 1;
+}
+
+function canBeTight({ operands, operators }: Chain, index: number, context: Context): boolean {
+  const { text } = operators[index];
+  const left = operands[index];
+  const right = operands[index + 1];
+  return (
+    !fusesWithPrevious(left, text, context.text) &&
+    (right.kind === Kind.Parens || !fusesWithNext(text, context.text, right.start)) &&
+    // `a:<` is refused as a misspelt `a<:`.
+    !(text === ":" && isBareOperator(right))
+  );
+}
+
+function sourceGap({ operands }: Chain, index: number, { text }: Context): Gap {
+  return (
+    (isWhitespace(text.charCodeAt(operands[index].end)) ? Gap.Before : Gap.None) |
+    (isWhitespace(text.charCodeAt(operands[index + 1].start - 1)) ? Gap.After : Gap.None)
+  );
+}
+
+function isAlwaysTight({ text }: Operator): boolean {
+  return text === "::" || text === ":" || text === "^" || text === "//";
+}
+
+function isArithmetic({ symbol }: Operator): boolean {
+  return symbol === "+" || symbol === "-" || symbol === "*" || symbol === "/";
+}
+
+/** `i+j % 2` would read as `(i + j) % 2`, so one spaced operator keeps the looser ones spaced. */
+export function isTightArithmetic(node: Chain): boolean {
+  return (
+    node.operators.every((operator) => isArithmetic(operator) || isAlwaysTight(operator)) &&
+    node.operands.every((operand) => operand.kind !== Kind.Chain || isTightArithmetic(operand))
+  );
+}
+
+/** `x`, `x::T`, `::T` or `$x`: what stands before the `=` of a keyword or a default. */
+function isKeywordName(node: Node): boolean {
+  switch (node.kind) {
+    case Kind.Name:
+    case Kind.QuotedName:
+    case Kind.Operator:
+    case Kind.Tuple:
+    case Kind.BracketMacro:
+      return true;
+    case Kind.Prefix:
+      return node.operator.text === "$" || node.operator.text === "::";
+    case Kind.Chain:
+      return node.level === Level.Declaration && !isCall(node.operands[0]);
+    default:
+      return false;
+  }
+}
+
+export function isKeyword(node: Node): boolean {
+  return isChainOf(node, "=") && isKeywordName(node.operands[0]);
+}
+
+function wantsTight(node: Chain, index: number, context: Context, place: Place): boolean {
+  const operator = node.operators[index];
+  if (place === Place.Element) return sourceGap(node, index, context) === Gap.None;
+  if (node.level !== Level.Assignment) {
+    if (isAlwaysTight(operator)) return true;
+    if (place === Place.Subscript) return isArithmetic(operator);
+    const isBound = operator.text === "<:" || operator.text === ">:";
+    return isBound && place === Place.TypeParameter;
+  }
+  if (operator.text !== "=") return false;
+  if (place === Place.MacroArgument) return sourceGap(node, index, context) === Gap.None;
+  const isInList =
+    place === Place.Argument || place === Place.Subscript || place === Place.TypeParameter;
+  return isInList && index === 0 && !context.options.juliaKeywordSpacing && isKeyword(node);
+}
+
+/** The spaces around the operator at `index`. Call it before the comments there are taken. */
+export function gapAround(node: Chain, index: number, context: Context, place: Place): Gap {
+  const operator = node.operators[index];
+  const { comments } = context;
+  if (comments.anyBefore(node.end) && comments.anyBefore(node.operands[index + 1].start)) {
+    return Gap.Both;
+  }
+  if (operator.text === "..") return sourceGap(node, index, context);
+  if (operator.text === "in" || operator.text === "isa") return Gap.Both;
+  if (!wantsTight(node, index, context, place)) return Gap.Both;
+  const keepsSource =
+    place === Place.Element || (place === Place.MacroArgument && operator.text === "=");
+  return keepsSource || canBeTight(node, index, context) ? Gap.None : Gap.Both;
+}

@@ -1,0 +1,172 @@
+/** Runs of statements, with the comments and blank lines between them. */
+import { type Doc } from "../../layout/box.js";
+import {
+  concat,
+  hardBlankLine,
+  hardLine,
+  hardLines,
+  indent,
+  pair,
+  stream,
+  verbatim,
+} from "../../layout/doc.js";
+import { newlinesBefore } from "../../syntax/lines.js";
+import {
+  arrayOf,
+  type Block,
+  type Docstring,
+  type Node,
+  type Sequence,
+} from "../../syntax/nodes.js";
+import { awaitsDocumented, endsWith, isStringLiteral } from "../../syntax/queries.js";
+import type { Remark } from "../comments/queue.js";
+import { type Context, type Entry, Place } from "../context.js";
+import { startsPlutoCell, turnsOff } from "../comments/directives.js";
+import { print, printAlone, printBeforeMark } from "../print.js";
+import { printDisabledStatements, printPinned } from "../comments/untouched.js";
+
+const BATCH_SIZE = 64;
+
+export const enum BlockStyle {
+  Plain = 0,
+  /** A string on the line above a statement is its docstring. */
+  TakesDocstrings = 1,
+  /** A blank line after the header or before `end` stays. */
+  KeepsEdges = 2,
+  /** The header ends in `@doc x`, which would take a statement on the next line. */
+  StartsApart = 4,
+}
+
+class StatementPrinter {
+  isDone: boolean = false;
+  private parts: Doc[] = arrayOf();
+  /** The index of the next statement. */
+  private index: number = 0;
+  private isAtEdge: boolean;
+  /** The latest statement would document the next one if that stood on the next line. */
+  private needsDistance: boolean;
+
+  constructor(
+    private readonly block: Block,
+    private readonly style: BlockStyle,
+    private readonly context: Context,
+    private readonly entries: Entry[] | null,
+  ) {
+    this.isAtEdge = (style & BlockStyle.KeepsEdges) === 0;
+    this.needsDistance = (style & BlockStyle.StartsApart) !== 0;
+  }
+
+  /** Goes on for `count` statements and comments, or to the end of the block. */
+  printNext(count: number): Doc[] {
+    const { statements, end } = this.block;
+    const { comments } = this.context;
+    this.parts = arrayOf();
+    for (let i = 0; i < count && !this.isDone; i++) {
+      const next = this.index < statements.length ? statements[this.index] : undefined;
+      if (comments.anyBefore(next?.start ?? end) && !leadsOnItsLine(comments.peek(), next)) {
+        this.addComment(comments.take());
+      } else if (next !== undefined) this.addStatement(next);
+      else this.isDone = true;
+    }
+    return this.parts;
+  }
+
+  private startLine(offset: number): void {
+    const isBlank =
+      this.needsDistance || (!this.isAtEdge && this.context.comments.followsBlank(offset));
+    this.parts.push(isBlank ? hardBlankLine : hardLine);
+    this.isAtEdge = this.needsDistance = false;
+  }
+
+  private addComment(remark: Remark): void {
+    const { context, parts } = this;
+    if (remark.startsLine) {
+      this.needsDistance = false;
+      this.startLine(remark.start);
+      if (startsPlutoCell(remark.text)) {
+        parts.push(hardLines(newlinesBefore(context.text, remark.start)));
+      }
+    }
+    if (turnsOff(remark)) {
+      const { doc, lastIndex } = printDisabledStatements(remark, this.block, context);
+      parts.push(doc);
+      this.index = lastIndex + 1;
+    } else parts.push(context.comments.lineEnding(remark));
+  }
+
+  private addStatement(statement: Node): void {
+    const { block, context, parts } = this;
+    const { comments } = context;
+    this.startLine(Math.min(statement.start, comments.nextStart));
+    if (comments.anyBefore(statement.start)) parts.push(pair(verbatim(comments.take().text), " "));
+    const isIgnored = comments.ignoredStart === statement.start;
+    const pinned = context.pinned.has(statement) ? printPinned(block, this.index, context) : null;
+    const doc = pinned?.doc ?? printAlone(statement, context, Place.Statement);
+    const last = block.statements[pinned?.lastIndex ?? this.index];
+    const node = pinned !== null || isIgnored ? null : statement;
+    this.entries?.push({ start: statement.start, end: last.end, node, index: parts.length });
+    parts.push(doc);
+    this.index = (pinned?.lastIndex ?? this.index) + 1;
+    this.needsDistance =
+      ((this.style & BlockStyle.TakesDocstrings) !== 0 && isStringLiteral(last)) ||
+      endsWith(last, awaitsDocumented);
+  }
+}
+
+/** `#= note =# statement` */
+function leadsOnItsLine(remark: Remark, next: Node | undefined): boolean {
+  return !remark.endsLine && remark.gapEnd === next?.start;
+}
+
+function printAtOnce(block: Block, style: BlockStyle, context: Context): Doc[] {
+  const entries = context.printedBlocks === null ? null : [];
+  const parts = new StatementPrinter(block, style, context, entries).printNext(Infinity);
+  if (entries !== null) context.printedBlocks?.push({ block, parts, entries });
+  return parts;
+}
+
+/**
+ * Each line of the block with the line break before it, `levels` further in. As a rule they are
+ * printed only as the layout asks for them, so that little of the Doc is alive at once.
+ */
+export function printBlock(block: Block, style: BlockStyle, levels: number, context: Context): Doc {
+  const { comments, moduleDepth, ignoresOpenLists } = context;
+  if (block.statements.length === 0 || context.printedBlocks !== null || ignoresOpenLists > 0) {
+    return indent(printAtOnce(block, style, context), levels);
+  }
+  const printer = new StatementPrinter(block, style, context, null);
+  let bookmark = comments.bookmark();
+  comments.skipTo(block.end);
+  return stream(() => {
+    if (printer.isDone) return undefined;
+    const later = comments.bookmark();
+    comments.resume(bookmark);
+    context.moduleDepth = moduleDepth;
+    const lines = concat(printer.printNext(BATCH_SIZE));
+    bookmark = comments.bookmark();
+    comments.resume(later);
+    return lines;
+  }, levels);
+}
+
+export function printDocstring({ documentation, target }: Docstring, context: Context): Doc {
+  return concat([
+    print(documentation, context),
+    hardLine,
+    printAlone(target, context, Place.Statement),
+  ]);
+}
+
+export function printSequence(node: Sequence, context: Context): Doc {
+  const { items, leadingSemicolon, trailingSemicolon } = node;
+  const parts: Doc[] = leadingSemicolon ? [";"] : [];
+  items.forEach((item, i) => {
+    const isFollowed = i < items.length - 1 || trailingSemicolon;
+    if (parts.length > 0) parts.push(" ");
+    parts.push(
+      (isFollowed ? printBeforeMark : print)(item, context, Place.Statement),
+      isFollowed ? ";" : "",
+    );
+  });
+  return concat(parts);
+}

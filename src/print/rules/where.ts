@@ -1,0 +1,72 @@
+/** `where`, whose type variables get braces. */
+import { type Doc } from "../../layout/box.js";
+import {
+  commaIfBroken,
+  concat,
+  group,
+  indent,
+  pair,
+  reluctant,
+  softLine,
+} from "../../layout/doc.js";
+import { Kind } from "../../syntax/kinds.js";
+import { type Node, type Where } from "../../syntax/nodes.js";
+import { Level } from "../../syntax/operators.js";
+import {
+  endsWith,
+  isBareOperator,
+  isName,
+  isOpenEnded,
+  withoutParens,
+} from "../../syntax/queries.js";
+import { type Context, Place } from "../context.js";
+import { holdsComment } from "./parens.js";
+import { reluctanceLimit } from "./postfix.js";
+import { print } from "../print.js";
+
+/** Forms that would take a following `where` or `=` as their own. */
+export function reliesOnCloser(node: Node): boolean {
+  return (
+    node.kind === Kind.SpaceMacro ||
+    node.kind === Kind.Return ||
+    (node.kind === Kind.Prefix && (node.operator.text === "::" || node.operator.text === "&")) ||
+    isBareOperator(node) ||
+    isOpenEnded(node)
+  );
+}
+
+function isTypeVariable(node: Node): boolean {
+  if (node.kind !== Kind.Chain) return isName(node) && node.kind !== Kind.Operator;
+  return (
+    node.level === Level.Comparison &&
+    node.operators.every(({ text }) => text === "<:" || text === ">:")
+  );
+}
+
+function printWhereClause(clause: Node, context: Context): Doc {
+  if (holdsComment(clause, context)) return print(clause, context);
+  const variable = withoutParens(clause);
+  // To JuliaSyntax, the clause of `where {T} <: S` ends at the brace.
+  const takesBraces =
+    isTypeVariable(variable) &&
+    context.text[variable.start] !== "{" &&
+    !endsWith(variable, reliesOnCloser);
+  if (!takesBraces) return print(clause, context);
+  const doc = print(variable, context, Place.TypeParameter);
+  const comma = context.options.trailingComma === "none" ? "" : commaIfBroken;
+  return group(["{", indent([softLine, doc, comma]), softLine, "}"]);
+}
+
+export function printWhereClauses({ target, clauses }: Where, context: Context): Doc {
+  const parts = clauses.flatMap((clause, i) => [
+    " ",
+    context.comments.beforeKeyword((clauses[i - 1] ?? target).end),
+    "where ",
+    reluctant(printWhereClause(clause, context), reluctanceLimit(context)),
+  ]);
+  return concat(parts);
+}
+
+export function printWhere(node: Where, context: Context): Doc {
+  return pair(print(node.target, context), printWhereClauses(node, context));
+}

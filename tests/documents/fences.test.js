@@ -1,0 +1,191 @@
+// Code in Markdown, through the command, and in docstrings.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { format } from "../support/format.js";
+import { workspace } from "../support/workspace.js";
+
+const lines = (...texts) => `${texts.join("\n")}\n`;
+
+const PAGES = {
+  ...Object.fromEntries(
+    [
+      "julia",
+      "jl",
+      "{julia}",
+      "{julia, echo=false}",
+      "julia; echo=false",
+      "@example plot",
+      "@repl",
+      "@setup plot",
+    ].map((info) => [
+      `a fence marked ${info}`,
+      [lines(`\`\`\`${info}`, "x=1", "```"), lines(`\`\`\`${info}`, "x = 1", "```")],
+    ]),
+  ),
+  "an admonition": [
+    lines(
+      "!!! note",
+      "    ``a^2``  *  b",
+      "    ~~~julia",
+      "    if a",
+      "    b",
+      "",
+      "    c",
+      "    end",
+      "    ~~~",
+    ),
+    lines(
+      "!!! note",
+      "    ``a^2``  *  b",
+      "    ~~~julia",
+      "    if a",
+      "        b",
+      "",
+      "        c",
+      "    end",
+      "    ~~~",
+    ),
+  ],
+  "a quote and a list": [
+    lines("> ```julia", "> x=1", "> ```", "", "1. ```julia", "   y=2", "   ```"),
+    lines("> ```julia", "> x = 1", "> ```", "", "1. ```julia", "   y = 2", "   ```"),
+  ],
+  "Quarto's cell options and Documenter's hide": [
+    lines("```{julia}", "#| echo: false", "a=1;b=2 # hide", "```"),
+    lines("```{julia}", "#| echo: false", "a = 1; b = 2 # hide", "```"),
+  ],
+  "a transcript": [
+    lines(
+      "```julia-repl",
+      "julia> x=[1,2];",
+      "",
+      "julia> for i=x",
+      "       print(i)",
+      "       end",
+      "a=1",
+      "",
+      "julia> g( )",
+      "        1+1",
+      "```",
+    ),
+    lines(
+      "```julia-repl",
+      "julia> x = [1, 2];",
+      "",
+      "julia> for i in x",
+      "           print(i)",
+      "       end",
+      "a=1",
+      "",
+      "julia> g()",
+      "        1+1",
+      "```",
+    ),
+  ],
+  "a doctest script": [
+    lines('```jldoctest name; filter = r"x"', "(1,2)", "", "# output", "", "(1,2)", "```"),
+    lines('```jldoctest name; filter = r"x"', "(1, 2)", "", "# output", "", "(1,2)", "```"),
+  ],
+  "CRLF and a byte-order mark": [
+    "\ufeff```julia\r\nif a b end\r\n```\r\ntext\n",
+    "\ufeff```julia\r\nif a\r\n    b\r\nend\r\n```\r\ntext\n",
+  ],
+  "code that does not parse": [lines("```julia", "g(x=1, ...", "```")],
+  "other languages": [
+    lines("```python", "x=1", "```", "```@docs", "g(a,b)", "```", "```", "x=1", "```"),
+  ],
+  "an example of a fence": [
+    lines(
+      "````markdown",
+      "```julia",
+      "x=1",
+      "```",
+      "````",
+      "",
+      "    ```julia",
+      "    x=1",
+      "    ```",
+    ),
+  ],
+  "a comment that asks to ignore it": [lines("<!-- prettier-ignore -->", "```julia", "x=1", "```")],
+  "a fence that is never closed": [lines("```julia", "x=1")],
+};
+
+const space = workspace(
+  Object.fromEntries(Object.values(PAGES).map(([page], i) => [`${i}.md`, page])),
+);
+test.before(() => assert.is(space.command(["--write", "--markdown", "."]).status, 0));
+
+Object.entries(PAGES).forEach(([name, [page, expected = page]], i) => {
+  test(`a page with ${name}`, () => assert.fixture(space.read(`${i}.md`), expected));
+});
+
+test("a second pass changes no page", () =>
+  assert.is(space.command(["--check", "--markdown", "."]).status, 0));
+
+test("pages in a folder are taken only on request", () => {
+  const page = lines("```julia", "x=1", "```");
+  const project = workspace({ "a.jl": "x = 1\n", "b.md": page, "c.qmd": page, "d.jmd": page });
+  assert.is(project.command(["--check", "."]).status, 0);
+  assert.is(project.command(["--check", "--markdown", "."]).stdout, "b.md\nc.qmd\nd.jmd\n");
+  assert.is(project.command(["--check", "*.qmd", "d.jmd"]).stdout, "c.qmd\nd.jmd\n");
+});
+
+const documented = (...body) => lines('"""', ...body, '"""', "g() = 1");
+
+const DOCSTRINGS = {
+  "a doctest": [
+    documented("x=1 in prose", "```jldoctest", "julia> g(1,2)", "(1,2)", "```"),
+    documented("x=1 in prose", "```jldoctest", "julia> g(1, 2)", "(1,2)", "```"),
+  ],
+  escapes: [
+    documented("Made by $(author).", "```julia", 's=r"\\\\d"*\\"\\$x\\"', "```"),
+    documented("Made by $(author).", "```julia", 's = r"\\\\d" * \\"\\$x\\"', "```"),
+  ],
+  "an interpolation in the code": [documented("```julia", "x=$(1+1)", "```")],
+  "an escape that hides a line break": [documented("```julia", "x=1\\ny=2", "```")],
+  "raw text": [
+    lines('@doc raw"""', "```julia", 'x="$y\\n"', "```", '"""', "g() = 1"),
+    lines('@doc raw"""', "```julia", 'x = "$y\\n"', "```", '"""', "g() = 1"),
+  ],
+  indentation: [
+    lines("begin", '"""', "```julia", "if a b end", "```", '"""', "g", "end"),
+    lines(
+      "begin",
+      '    """',
+      "    ```julia",
+      "    if a",
+      "        b",
+      "    end",
+      "    ```",
+      '    """',
+      "    g",
+      "end",
+    ),
+  ],
+  "no statement to document": [lines('s = """', "```julia", "x=1", "```", '"""')],
+  "a directive above it": [`# prettier-ignore\n${documented("```julia", "x=1", "```")}`],
+};
+
+for (const [name, [source, expected = source]] of Object.entries(DOCSTRINGS)) {
+  test(`a docstring with ${name}`, async () => {
+    assert.fixture(await format(source, { juliaFormatDocstrings: true }), expected);
+    assert.fixture(await format(expected, { juliaFormatDocstrings: true }), expected);
+  });
+}
+
+test("docstrings are left alone unless the option is on", async () => {
+  const [source, expected] = DOCSTRINGS["a doctest"];
+  assert.is(await format(source), source);
+  assert.is(workspace().command(["--julia-format-docstrings"], { input: source }).stdout, expected);
+});
+
+test("in a range, only the docstrings of that range change", async () => {
+  const [source, expected] = DOCSTRINGS["a doctest"];
+  assert.is(
+    await format(source + source, { juliaFormatDocstrings: true, rangeStart: source.length }),
+    source + expected,
+  );
+});
+
+test.run();
