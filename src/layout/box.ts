@@ -21,7 +21,8 @@ export const enum BoxKind {
   IfBroken,
   Verbatim,
   Movable,
-  TrailingComment,
+  TrailingLineComment,
+  TrailingBlockComment,
 }
 
 export const enum Trait {
@@ -51,7 +52,7 @@ export interface Room {
 /** Picks another layout for a group that does not fit, or returns undefined for the usual one. */
 export type Alternative = (room: Room) => Doc | undefined;
 
-/** The next piece of a `Stream`, which keeps this in place of an alternative. */
+/** The next piece of a `Stream`. */
 export type Next = () => Doc | undefined;
 
 export class Box {
@@ -61,9 +62,12 @@ export class Box {
   head: number = 0;
   traits: Trait = Trait.None;
   text: string = "";
-  /** Levels for `Indent` and `Stream`, line breaks for `Line`. */
-  count: number = 0;
+  /** How far in an `Indent` goes. */
+  levels: number = 0;
+  /** How many line breaks a `Line` makes. */
+  newlines: number = 0;
   alternative: Alternative | null = null;
+  next: Next | null = null;
 
   constructor(
     readonly kind: BoxKind,

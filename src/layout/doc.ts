@@ -4,6 +4,7 @@
  */
 import { NONE } from "../syntax/nodes.js";
 import { type Alternative, Box, BoxKind, type Doc, has, type Next, Trait, widthOf } from "./box.js";
+import { isJoining, joined } from "./one-line.js";
 import { displayWidth, lengthOf } from "./width.js";
 
 function measured(kind: BoxKind, parts: readonly Doc[]): Box {
@@ -41,11 +42,11 @@ function leaf(kind: BoxKind, text: string, width: number, head: number, traits: 
 function lineBreak(
   kind: BoxKind,
   flatText: string,
-  count: number,
+  newlines: number,
   traits: Trait = Trait.None,
 ): Box {
   const box = leaf(kind, flatText, flatText.length, 0, Trait.Breakable | traits);
-  box.count = count;
+  box.newlines = newlines;
   return box;
 }
 
@@ -65,7 +66,7 @@ export function hardLines(count: number): Doc {
 
 /** Source text on one line. */
 export function text(value: string): Doc {
-  if (isOneLine) return value;
+  if (isJoining()) return value;
   const width = displayWidth(value);
   return width === lengthOf(value) ? value : leaf(BoxKind.Text, value, width, width, Trait.None);
 }
@@ -76,6 +77,7 @@ export function padding(width: number): Doc {
 }
 
 function multiline(kind: BoxKind, value: string, parts: readonly Doc[]): Doc {
+  if (isJoining()) return value;
   const firstLineEnd = value.indexOf("\n");
   if (firstLineEnd === -1) return text(value);
   const box = new Box(kind, parts);
@@ -97,63 +99,20 @@ export function movable(value: string, indentation: string): Doc {
 
 /** Goes at the end of the last line that has text, takes no room there, and ends that line. */
 export function trailingComment(value: string, isLineComment: boolean): Doc {
-  const box = leaf(BoxKind.TrailingComment, value, 0, 0, Trait.Hard | Trait.Breakable);
-  box.count = isLineComment ? 1 : 0;
-  return box;
+  const kind = isLineComment ? BoxKind.TrailingLineComment : BoxKind.TrailingBlockComment;
+  return leaf(kind, value, 0, 0, Trait.Hard | Trait.Breakable);
 }
 
 /** Ends a line to which not even a trailing comment can be added. */
 export const endOfComment: Doc = trailingComment("", true);
 
-let isOneLine = false;
-
-/** While `tryOneLine` runs, a rule may skip the work of deciding where its lines would break. */
-export function onOneLine(): boolean {
-  return isOneLine;
-}
-
-/** The parts as one string, while `tryOneLine` runs and if all of them allow it. */
-function joined(parts: readonly Doc[]): string | null {
-  if (!isOneLine) return null;
-  let result = "";
-  for (let i = 0; i < parts.length; i++) {
-    const part = parts[i];
-    if (typeof part === "string") result += part;
-    else if (part.traits === Trait.Breakable && part.parts.length === 0) result += part.text;
-    else if (part.kind !== BoxKind.IfBroken) return null;
-  }
-  return result;
-}
-
 /**
- * For a Doc that has its lines to itself and probably needs just one. `build` runs with builders
- * that join strings instead of making boxes, and runs again, as usual, if that text does not fit.
- * All its text must be as wide as it is long.
+ * Lines that nothing around them depends on. The layout calls `next` when it gets there, until
+ * there is no more, and each piece must start a line or end one.
  */
-export function tryOneLine(build: () => Doc): Doc {
-  if (isOneLine) return build();
-  let attempt: Doc;
-  isOneLine = true;
-  try {
-    attempt = build();
-  } finally {
-    isOneLine = false;
-  }
-  if (typeof attempt !== "string") return build();
-  const width = lengthOf(attempt);
-  const box = leaf(BoxKind.Attempt, attempt, width, width, Trait.None);
-  box.alternative = build;
-  return box;
-}
-
-/**
- * Lines that nothing around them depends on, `levels` further in. The layout calls `next` when it
- * gets there, until there is no more, and each piece must start a line or end one.
- */
-export function stream(next: Next, levels: number): Doc {
+export function stream(next: Next): Doc {
   const box = leaf(BoxKind.Stream, "", 0, 0, Trait.Hard | Trait.Breakable);
-  box.alternative = next;
-  box.count = levels;
+  box.next = next;
   return box;
 }
 
@@ -192,14 +151,14 @@ export function indent(parts: readonly Doc[], levels: number = 1): Doc {
   const oneLine = joined(parts);
   if (oneLine !== null) return oneLine;
   const box = measured(BoxKind.Indent, parts);
-  box.count = levels;
+  box.levels = levels;
   return box;
 }
 
 /** A line break after which text starts at the left margin. */
 export const marginLine: Doc = indent([hardLine], -(2 ** 20));
 
-function unbreakable(kind: BoxKind, doc: Doc): Doc {
+function unbreakable(kind: BoxKind, doc: Doc): Box {
   const box = measured(kind, [doc]);
   box.head = box.width;
   box.traits &= ~Trait.Breakable;

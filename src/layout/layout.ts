@@ -20,14 +20,14 @@ class Layout {
       case BoxKind.Attempt:
         return this.group(doc, level, trailing);
       case BoxKind.Indent:
-        return this.brokenParts(doc.parts, Math.max(0, level + doc.count), trailing);
+        return this.brokenParts(doc.parts, Math.max(0, level + doc.levels), trailing);
       case BoxKind.Stream:
-        return this.stream(doc.alternative as Next, level + doc.count);
+        return this.stream(doc.next!, level);
       case BoxKind.Isolated:
         return this.brokenParts(doc.parts, level, 0);
       case BoxKind.Line:
       case BoxKind.PackedLine:
-        return writer.newline(level, doc.count);
+        return writer.newline(level, doc.newlines);
       case BoxKind.Flat:
         return this.flat(doc);
       case BoxKind.Text:
@@ -37,8 +37,13 @@ class Layout {
         return writer.writeVerbatim(doc.text);
       case BoxKind.Movable:
         return writer.writeMoved(doc.text, doc.parts[0] as string);
-      case BoxKind.TrailingComment:
-        return writer.writeTrailingComment(doc.text, doc.count > 0, level);
+      case BoxKind.TrailingLineComment:
+      case BoxKind.TrailingBlockComment:
+        return writer.writeTrailingComment(
+          doc.text,
+          doc.kind === BoxKind.TrailingLineComment,
+          level,
+        );
     }
   }
 

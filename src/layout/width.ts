@@ -27,7 +27,7 @@ export function lengthOf(text: string): number {
 }
 
 /** Where the run from `offset` ends in which each character is just one more column. */
-export function regularEnd(text: string, offset: number): number {
+function regularEnd(text: string, offset: number): number {
   IRREGULAR.lastIndex = offset;
   return IRREGULAR.test(text) ? IRREGULAR.lastIndex - 1 : lengthOf(text);
 }
@@ -42,4 +42,20 @@ export function displayWidth(text: string): number {
     if (code !== Char.Newline) width += characterWidth(code) - 1;
   }
   return width;
+}
+
+/** Remembers the latest run of one-column characters, which spares a long line many searches. */
+export class RegularRuns {
+  private from: number = -1;
+  private to: number = -1;
+
+  constructor(private readonly text: string) {}
+
+  endFrom(offset: number): number {
+    if (offset < this.from || offset > this.to) {
+      this.from = offset;
+      this.to = regularEnd(this.text, offset);
+    }
+    return this.to;
+  }
 }

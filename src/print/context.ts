@@ -1,10 +1,10 @@
 /** What every printing rule is given. */
 import type { Doc } from "../layout/box.js";
-import { regularEnd } from "../layout/width.js";
+import { RegularRuns } from "../layout/width.js";
 import type { LayoutOptions } from "../layout/writer.js";
 import type { Block, File, Node, Span } from "../syntax/nodes.js";
-import { Comments } from "./comments/queue.js";
 import { findPinnedStatements } from "./comments/directives.js";
+import { Comments, toRemarks } from "./comments/queue.js";
 
 export interface FormatOptions extends LayoutOptions {
   trailingComma: "all" | "es5" | "none";
@@ -50,35 +50,58 @@ export interface PrintedBlock {
   entries: Entry[];
 }
 
-export class Context {
+/** What is known of the whole file. */
+class Source {
   readonly text: string;
-  readonly comments: Comments;
   readonly pinned: ReadonlySet<Node>;
-  moduleDepth: number = 0;
-  /** Above zero inside something that must stay on one line. */
-  ignoresOpenLists: number = 0;
-  /** Set to collect every block as it is printed, for formatting a range. */
-  printedBlocks: PrintedBlock[] | null = null;
-  /** The latest answer, which spares a long line a search for each of its parts. */
-  private regularFrom: number = -1;
-  private regularTo: number = -1;
+  readonly regular: RegularRuns;
 
   constructor(
     file: File,
     readonly options: FormatOptions,
+    /** Collects every block as it is printed, for formatting a range. */
+    readonly printedBlocks: PrintedBlock[] | null,
   ) {
     this.text = file.text;
-    this.comments = new Comments(file);
     this.pinned = findPinnedStatements(file);
+    this.regular = new RegularRuns(file.text);
+  }
+}
+
+/** Nothing in it changes but the queue of comments. Code that needs another gets a copy. */
+export class Context {
+  readonly text: string;
+  readonly options: FormatOptions;
+
+  private constructor(
+    readonly file: Source,
+    readonly comments: Comments,
+    readonly isInModule: boolean,
+    /** False inside something that must stay on one line. */
+    readonly heedsOpenLists: boolean,
+  ) {
+    this.text = file.text;
+    this.options = file.options;
+  }
+
+  static of(file: File, options: FormatOptions, printedBlocks: PrintedBlock[] | null): Context {
+    const comments = new Comments(file.text, toRemarks(file));
+    return new Context(new Source(file, options, printedBlocks), comments, false, true);
+  }
+
+  /** For the statements of `block`. It takes their comments along, so it can be used at any time. */
+  inside(block: Block, isModule: boolean): Context {
+    const comments = this.comments.splitOff(block.end);
+    return new Context(this.file, comments, this.isInModule || isModule, this.heedsOpenLists);
+  }
+
+  ignoringOpenLists(): Context {
+    return new Context(this.file, this.comments, this.isInModule, false);
   }
 
   /** Whether the span lies on one line, and is as wide as it is long. */
   isRegular({ start, end }: Span): boolean {
-    if (start < this.regularFrom || start > this.regularTo) {
-      this.regularFrom = start;
-      this.regularTo = regularEnd(this.text, start);
-    }
-    return end <= this.regularTo;
+    return end <= this.file.regular.endFrom(start);
   }
 
   source({ start, end }: Span): string {

@@ -1,4 +1,4 @@
-import { type Doc } from "../layout/box.js";
+import type { Doc } from "../layout/box.js";
 import type { File } from "../syntax/nodes.js";
 import { Context, type FormatOptions, type PrintedBlock } from "./context.js";
 import { BlockStyle, printBlock } from "./rules/statements.js";
@@ -9,7 +9,6 @@ export function printFile(
   options: FormatOptions,
   printedBlocks: PrintedBlock[] | null = null,
 ): Doc {
-  const context = new Context(file, options);
-  context.printedBlocks = printedBlocks;
+  const context = Context.of(file, options, printedBlocks);
   return printBlock(file.body, BlockStyle.TakesDocstrings, 0, context);
 }

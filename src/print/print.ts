@@ -1,24 +1,11 @@
 /** The way from a node to its Doc: its comments, then the rule for its kind. */
-import { type Doc } from "../layout/box.js";
-import { onOneLine, pair, text, tryOneLine, verbatim } from "../layout/doc.js";
+import type { Doc } from "../layout/box.js";
+import { pair, verbatim } from "../layout/doc.js";
+import { tryOneLine } from "../layout/one-line.js";
 import { Kind } from "../syntax/kinds.js";
 import type { Node } from "../syntax/nodes.js";
-import { isAssignmentLike, printAssignment } from "./rules/assignments.js";
-import { printChain } from "./rules/infix.js";
-import { printCompound, printKeywordStatement } from "./rules/compounds.js";
 import { type Context, Place } from "./context.js";
-import { printExport, printImport, printImportPath } from "./rules/imports.js";
-import { printList } from "./rules/lists.js";
-import { printNumber, printQuoted } from "./rules/literals.js";
-import { printClause, printGenerator, printIteration } from "./rules/loops.js";
-import { printSpaceMacro } from "./rules/macros.js";
-import { printMatrix } from "./rules/matrices.js";
-import { printBareTuple } from "./breaks/chain.js";
-import { printJuxtaposition, printLambda, printPrefix, printTernary } from "./rules/prefix.js";
-import { printParens } from "./rules/parens.js";
-import { printPostfix } from "./rules/postfix.js";
-import { printDocstring, printSequence } from "./rules/statements.js";
-import { printWhere } from "./rules/where.js";
+import { printByKind } from "./dispatch.js";
 
 export type Rule<Printed extends Node = Node> = (
   node: Printed,
@@ -28,8 +15,7 @@ export type Rule<Printed extends Node = Node> = (
 
 export function print(node: Node, context: Context, place: Place = Place.Plain): Doc {
   const { comments } = context;
-  const isPlain =
-    onOneLine() || (comments.nextStart > node.start && comments.ignoredStart !== node.start);
+  const isPlain = comments.nextStart > node.start && comments.ignoredStart !== node.start;
   return isPlain ? printByKind(node, context, place) : printWith(printByKind, node, context, place);
 }
 
@@ -42,8 +28,8 @@ export function printAlone(node: Node, context: Context, place: Place): Doc {
     kind !== Kind.Name &&
     kind !== Kind.Number &&
     end - start <= context.options.printWidth &&
-    context.printedBlocks === null &&
-    context.ignoresOpenLists === 0 &&
+    context.file.printedBlocks === null &&
+    context.heedsOpenLists &&
     comments.ignoredStart !== start &&
     !comments.anyBefore(end) &&
     context.isRegular(node);
@@ -72,99 +58,4 @@ export function printWith<Printed extends Node>(
 export function printBeforeMark(node: Node, context: Context, place: Place = Place.Plain): Doc {
   const doc = print(node, context, place);
   return pair(doc, context.comments.inlineAfter(node.end));
-}
-
-function printByKind(node: Node, context: Context, place: Place): Doc {
-  switch (node.kind) {
-    case Kind.Name:
-      return context.isRegular(node) ? node.text : text(node.text);
-    case Kind.Call:
-    case Kind.Field:
-    case Kind.Index:
-    case Kind.Curly:
-    case Kind.Broadcast:
-    case Kind.BracketMacro:
-    case Kind.StringMacro:
-    case Kind.Adjoint:
-    case Kind.PrefixCall:
-    case Kind.Do:
-      return printPostfix(node, context);
-    case Kind.Chain:
-      return (isAssignmentLike(node) ? printAssignment : printChain)(node, context, place);
-    case Kind.Number:
-      return printNumber(node);
-    case Kind.String:
-    case Kind.Command:
-    case Kind.RawString:
-      return printQuoted(node, context);
-    case Kind.Operator:
-    case Kind.DottedOperator:
-    case Kind.Character:
-    case Kind.Jump:
-      return verbatim(node.text);
-    case Kind.Quote:
-      return pair(":", printParens(node.operand, context, true));
-    case Kind.Prefix:
-      return printPrefix(node, context, place);
-    case Kind.Parens:
-      return printParens(node, context, false);
-    case Kind.Arguments:
-    case Kind.Tuple:
-    case Kind.ParenBlock:
-    case Kind.Vector:
-    case Kind.Braces:
-      return printList(node, context);
-    case Kind.SpaceMacro:
-      return printSpaceMacro(node, context, place);
-    case Kind.MacroName:
-      return pair("@", print(node.operand, context));
-    case Kind.Return:
-    case Kind.Declaration:
-      return printKeywordStatement(node, context);
-    case Kind.Begin:
-    case Kind.QuoteBlock:
-    case Kind.If:
-    case Kind.While:
-    case Kind.For:
-    case Kind.Let:
-    case Kind.Try:
-    case Kind.Function:
-    case Kind.Struct:
-    case Kind.AbstractType:
-    case Kind.PrimitiveType:
-    case Kind.Module:
-      return printCompound(node, context);
-    case Kind.Splat:
-      return pair(printBeforeMark(node.operand, context, place), "...");
-    case Kind.QuotedName:
-      return pair("var", printQuoted(node.spelling, context));
-    case Kind.Juxtaposition:
-      return printJuxtaposition(node, context);
-    case Kind.Ternary:
-      return printTernary(node, context, place);
-    case Kind.Lambda:
-      return printLambda(node, context, place);
-    case Kind.Where:
-      return printWhere(node, context);
-    case Kind.BareTuple:
-      return printBareTuple(node, context, place);
-    case Kind.Matrix:
-      return printMatrix(node, context);
-    case Kind.Generator:
-      return printGenerator(node, context);
-    case Kind.Clause:
-      return printClause(node, context);
-    case Kind.Iteration:
-      return printIteration(node, context, place);
-    case Kind.Export:
-      return printExport(node, context);
-    case Kind.Import:
-      return printImport(node, context);
-    case Kind.ImportPath:
-      return printImportPath(node, context);
-    case Kind.Docstring:
-      return printDocstring(node, context);
-    case Kind.Sequence:
-      return printSequence(node, context);
-  }
 }

@@ -3,7 +3,7 @@ import { type Doc, has, headOf, type Room, tailOf, Trait, widthOf } from "../../
 import { concat, flat } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Node } from "../../syntax/nodes.js";
-import { type Operands } from "./chain.js";
+import type { Operands } from "./chain.js";
 import { Shape, shapeOf, valueOf } from "./shapes.js";
 
 /** An operand this short, such as `== 0`, looks stranded on a line of its own. */

@@ -1,5 +1,5 @@
 /** The layout of operands between operators or commas. */
-import { type Doc } from "../../layout/box.js";
+import type { Doc } from "../../layout/box.js";
 import { group, indent, line, packedLine, pair } from "../../layout/doc.js";
 import type { BareTuple, Node } from "../../syntax/nodes.js";
 import { type Context, Place } from "../context.js";

@@ -7,7 +7,6 @@ import {
   group,
   indent,
   line,
-  onOneLine,
   pair,
   softLine,
   verbatim,
@@ -15,17 +14,17 @@ import {
 import { Char, isWhitespace } from "../../syntax/characters.js";
 import { countWhile } from "../../syntax/spans.js";
 import { Blanks, endsLine } from "../comments/queue.js";
-import { type Context } from "../context.js";
-import { hugLastItem } from "./list-hugging.js";
-import { type Bracketed, LastComma } from "../rules/lists.js";
-import { isNumberList, packNumbers } from "./list-rows.js";
-import { print, printAlone } from "../print.js";
 import { printDisabledItems } from "../comments/untouched.js";
+import type { Context } from "../context.js";
+import { print, printAlone } from "../print.js";
+import { type Bracketed, LastComma } from "../rules/lists.js";
+import { hugLastItem } from "./list-hugging.js";
+import { isNumberList, packNumbers } from "./list-rows.js";
 
 /** A line break right after the bracket at `start`, or after the `;` of `f(;`. */
 export function isLeftOpen(start: number, context: Context): boolean {
   const { text, options } = context;
-  if (options.juliaWrap === "collapse" || context.ignoresOpenLists > 0) return false;
+  if (options.juliaWrap === "collapse" || !context.heedsOpenLists) return false;
   for (let at = start + 1; ; at++) {
     const code = text.charCodeAt(at);
     if (code === Char.Newline) return true;
@@ -79,17 +78,7 @@ export function printItems(list: Bracketed, context: Context): Doc {
   let open = isAdded ? "(" : text[list.start];
   if (list.semicolons.length > 0) open += semicolonsAt(list, 0);
   if (items.length === 0) return printEmpty(open, close, list.end, context);
-  if (!onOneLine()) return printBreakable(list, open, close, context);
-  let doc: Doc = open.length > 1 ? `${open} ` : open;
-  for (let i = 0; i < items.length; i++) {
-    const separator = separatorAfter(list, i);
-    doc = pair(doc, print(items[i], context, list.place));
-    doc = pair(
-      doc,
-      i === items.length - 1 ? separator : separator === "," ? ", " : pair(separator, " "),
-    );
-  }
-  return pair(doc, close);
+  return printBreakable(list, open, close, context);
 }
 
 function printBreakable(list: Bracketed, open: string, close: string, context: Context): Doc {

@@ -2,7 +2,7 @@
  * Hands out the comments in source order. The printer also works in source order, and asks for
  * them before every node, keyword and closer, so none can be lost or overtake another.
  */
-import { type Doc } from "../../layout/box.js";
+import type { Doc } from "../../layout/box.js";
 import {
   concat,
   endOfComment,
@@ -53,7 +53,7 @@ export const enum Blanks {
   All = 3,
 }
 
-function toRemarks({ comments, text }: File): Remark[] {
+export function toRemarks({ comments, text }: File): Remark[] {
   const remarks: Remark[] = [];
   for (let i = 0; i < comments.length; i++) {
     const first = comments[i];
@@ -70,24 +70,18 @@ function toRemarks({ comments, text }: File): Remark[] {
   return remarks;
 }
 
-interface Bookmark {
-  index: number;
-  ignoredStart: number;
-}
-
 export class Comments {
   /** Where the next comment to print starts. */
   nextStart: number = 0;
   /** Where the node starts that the latest `# prettier-ignore` is about. */
   ignoredStart: number = -1;
-  private readonly source: string;
-  private readonly remarks: Remark[];
-  private index: number = -1;
 
-  constructor(file: File) {
-    this.source = file.text;
-    this.remarks = toRemarks(file);
-    this.step();
+  constructor(
+    private readonly source: string,
+    private readonly remarks: readonly Remark[],
+    private index: number = 0,
+  ) {
+    this.moveTo(index);
   }
 
   private step(): void {
@@ -100,14 +94,12 @@ export class Comments {
     this.nextStart = index < remarks.length ? remarks[index].start : this.source.length + 1;
   }
 
-  /** For code that is printed out of turn, to `resume` from. */
-  bookmark(): Bookmark {
-    return { index: this.index, ignoredStart: this.ignoredStart };
-  }
-
-  resume({ index, ignoredStart }: Bookmark): void {
-    this.moveTo(index);
-    this.ignoredStart = ignoredStart;
+  /** Gives the comments before `offset` to a queue of their own, for code that is printed later. */
+  splitOff(offset: number): Comments {
+    const inner = new Comments(this.source, this.remarks, this.index);
+    inner.ignoredStart = this.ignoredStart;
+    this.skipTo(offset);
+    return inner;
   }
 
   peek(): Remark {

@@ -4,11 +4,11 @@ import { concat, endOfComment, flat, hardLine, hardLines, verbatim } from "../..
 import { hasNewline, newlinesBefore } from "../../syntax/lines.js";
 import type { Block } from "../../syntax/nodes.js";
 import { lastStartingBy } from "../../syntax/spans.js";
-import { Blanks, type Remark } from "./queue.js";
 import { type Context, Place } from "../context.js";
-import { findOn, trimmedEnd, turnsOff } from "./directives.js";
-import type { Bracketed } from "../rules/lists.js";
 import { print } from "../print.js";
+import type { Bracketed } from "../rules/lists.js";
+import { findOn, trimmedEnd, turnsOff } from "./directives.js";
+import { Blanks, type Remark } from "./queue.js";
 
 /** A Doc that stands for several statements or items. */
 export interface Run {
@@ -47,7 +47,8 @@ export function printDisabledItems(
 
 /** Statements that share a line which ends in `#src` or the like stay on it, and alone on it. */
 export function printPinned({ statements }: Block, index: number, context: Context): Run {
-  const { comments, pinned, text } = context;
+  const { comments, text } = context;
+  const { pinned } = context.file;
   let lastIndex = index;
   while (
     pinned.has(statements[lastIndex + 1]) &&

@@ -1,13 +1,13 @@
 /** Forms that start with a keyword. */
-import { type Doc } from "../../layout/box.js";
+import type { Doc } from "../../layout/box.js";
 import { concat, hardBlankLine, hardLine, pair, reluctant } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Compound, Do, KeywordStatement, Node, Section } from "../../syntax/nodes.js";
 import { awaitsDocumented, endsWith } from "../../syntax/queries.js";
-import { type Context, Place } from "../context.js";
 import { printCommaSeparated } from "../breaks/chain.js";
-import { printCondition } from "./parens.js";
+import { type Context, Place } from "../context.js";
 import { print, printWith } from "../print.js";
+import { printCondition } from "./parens.js";
 import { printLongSignature } from "./signatures.js";
 import { BlockStyle, printBlock } from "./statements.js";
 
@@ -59,14 +59,8 @@ function styleAfter(header: Node[]): BlockStyle {
 }
 
 function printModuleBody({ body }: Section, context: Context): Doc {
-  const levels = context.moduleDepth++ > 0 ? 1 : 0;
-  const lines = printBlock(
-    body,
-    BlockStyle.TakesDocstrings | BlockStyle.KeepsEdges,
-    levels,
-    context,
-  );
-  context.moduleDepth--;
+  const style = BlockStyle.TakesDocstrings | BlockStyle.Module;
+  const lines = printBlock(body, style, context.isInModule ? 1 : 0, context);
   return pair(lines, context.comments.followsBlank(body.end) ? hardBlankLine : hardLine);
 }
 

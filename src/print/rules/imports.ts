@@ -1,5 +1,5 @@
 /** `import`, `using`, `export` and `public`, whose names are packed. */
-import { type Doc } from "../../layout/box.js";
+import type { Doc } from "../../layout/box.js";
 import { concat, group, hardLine, indent, packedLine, pair } from "../../layout/doc.js";
 import { codePointAt } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";

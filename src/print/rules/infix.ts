@@ -1,10 +1,10 @@
 /** Infix operators. */
-import { type Doc } from "../../layout/box.js";
-import { append, concat, onOneLine, pair, text } from "../../layout/doc.js";
+import type { Doc } from "../../layout/box.js";
+import { append, concat, pair, text } from "../../layout/doc.js";
 import type { Chain, Node } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
-import { type Context, Place } from "../context.js";
 import { continuationLevels, joinOperands, type Operands } from "../breaks/chain.js";
+import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
 import { Gap, gapAround, isTightArithmetic } from "./spacing.js";
 
@@ -44,7 +44,7 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
     outerPlace === Place.Subscript && level >= Level.Plus && !isTightArithmetic(node);
   const place = isLooseSubscript ? Place.Plain : outerPlace;
   const innerPlace = operandPlace(node, place);
-  const mayBreak = !onOneLine() && breaksAfterOperator(node);
+  const mayBreak = breaksAfterOperator(node);
 
   // Operands that no break can separate make one piece.
   let piece: Doc[] = [print(operands[0], context, innerPlace)];

@@ -1,12 +1,11 @@
 /** Which commas and semicolons each kind of list needs. */
-import { type Doc } from "../../layout/box.js";
-import { onOneLine } from "../../layout/doc.js";
+import type { Doc } from "../../layout/box.js";
 import { Kind } from "../../syntax/kinds.js";
 import { type List, type Node, NONE, type Span } from "../../syntax/nodes.js";
 import { endsWith, isLoneColon, isOpenEnded } from "../../syntax/queries.js";
 import { printItems } from "../breaks/list.js";
-import { type Context, Place } from "../context.js";
 import { isOperatorChain } from "../breaks/shapes.js";
+import { type Context, Place } from "../context.js";
 
 export const enum LastComma {
   Never,
@@ -51,7 +50,7 @@ function lastCommaOf(
   if (items.length === 0 || semicolons.at(-1) === items.length) return LastComma.Never;
   if (needsComma && items.length === 1 && semicolons.length === 0) return LastComma.Always;
   const last = items[items.length - 1];
-  if (onOneLine() || endsWith(last, refusesComma)) return LastComma.Never;
+  if (endsWith(last, refusesComma)) return LastComma.Never;
   const isWanted = context.options.trailingComma !== "none" || endsWith(last, isLoneColon);
   return isWanted ? LastComma.IfBroken : LastComma.Never;
 }
@@ -64,8 +63,7 @@ export function describeList(
   context: Context,
 ): Bracketed {
   const { items, semicolons, firstComma, kind } = list;
-  const isFlush =
-    place === Place.Argument && items.length === 1 && !onOneLine() && isOperatorChain(items[0]);
+  const isFlush = place === Place.Argument && items.length === 1 && isOperatorChain(items[0]);
   const described = new Bracketed(list, items, isFlush ? Place.Flush : place);
   described.semicolons = semicolons;
   described.commaBeforeSemicolon =

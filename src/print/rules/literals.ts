@@ -1,7 +1,6 @@
 /** Numbers and strings. */
-
-import { type Doc } from "../../layout/box.js";
-import { movable, onOneLine, text, verbatim } from "../../layout/doc.js";
+import type { Doc } from "../../layout/box.js";
+import { movable, verbatim } from "../../layout/doc.js";
 import { codeAt, isDigit } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
 import { indentationAt } from "../../syntax/lines.js";
@@ -35,7 +34,6 @@ export function printNumber({ text: literal }: Leaf): Doc {
 
 export function printQuoted(node: Quoted, context: Context): Doc {
   const source = context.source(node);
-  if (onOneLine()) return text(source);
   if (!node.triple || !source.includes("\n")) return verbatim(source);
   const indentation = indentationAt(context.text, node.start);
   return keepsValueWhenMoved(node, indentation, context)

@@ -1,5 +1,5 @@
 /** Loop headers and generators. */
-import { type Doc } from "../../layout/box.js";
+import type { Doc } from "../../layout/box.js";
 import { concat, group, line, pair } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Clause, Generator, Iteration, Node } from "../../syntax/nodes.js";
@@ -10,8 +10,8 @@ import {
   isOpenEnded,
   isOuter,
 } from "../../syntax/queries.js";
-import { type Context, Place } from "../context.js";
 import { printCommaSeparated } from "../breaks/chain.js";
+import { type Context, Place } from "../context.js";
 import { print, printBeforeMark } from "../print.js";
 
 export function printIteration(node: Iteration, context: Context, place: Place): Doc {

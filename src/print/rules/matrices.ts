@@ -20,9 +20,9 @@ import { dimensionOf, endsWith, isLoneColon } from "../../syntax/queries.js";
 import { isBetween } from "../../syntax/spans.js";
 import { isLeftOpen, printEmpty } from "../breaks/list.js";
 import { alignColumns } from "../breaks/matrix-columns.js";
+import { turnsOff } from "../comments/directives.js";
 import { Blanks, isInline } from "../comments/queue.js";
 import { type Context, Place } from "../context.js";
-import { turnsOff } from "../comments/directives.js";
 import { print, printBeforeMark } from "../print.js";
 
 /** A trailing run stays only if it adds a dimension or makes the concatenation. */

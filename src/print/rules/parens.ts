@@ -1,5 +1,5 @@
 /** Which parentheses stay. */
-import { type Doc } from "../../layout/box.js";
+import type { Doc } from "../../layout/box.js";
 import { concat } from "../../layout/doc.js";
 import { branch } from "../../syntax/branch.js";
 import { Kind } from "../../syntax/kinds.js";
@@ -14,8 +14,8 @@ import {
 } from "../../syntax/queries.js";
 import { printItems } from "../breaks/list.js";
 import { type Context, Place } from "../context.js";
-import { Bracketed } from "./lists.js";
 import { print, printWith } from "../print.js";
+import { Bracketed } from "./lists.js";
 import { isKeyword } from "./spacing.js";
 
 /** Call it when all comments before `node` are printed. */

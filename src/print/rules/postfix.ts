@@ -1,18 +1,18 @@
 /** Calls, indices, type parameters and fields. */
-import { type Doc } from "../../layout/box.js";
+import type { Doc } from "../../layout/box.js";
 import { append, concat, flat, pair, reluctant, text } from "../../layout/doc.js";
 import { codePointAt, startsName } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Call, Field, Index, Node, Postfix } from "../../syntax/nodes.js";
 import { isPostfix, postfixSteps } from "../../syntax/queries.js";
 import { printItems } from "../breaks/list.js";
-import { printDoBlock } from "./compounds.js";
+import { isTypedArray } from "../breaks/shapes.js";
 import { type Context, Place } from "../context.js";
+import { print } from "../print.js";
+import { printDoBlock } from "./compounds.js";
 import { describeList } from "./lists.js";
 import { printQuoted } from "./literals.js";
 import { printParens, withoutKeywordParens } from "./parens.js";
-import { print } from "../print.js";
-import { isTypedArray } from "../breaks/shapes.js";
 
 /** An index, type parameters or a `where` up to this wide break only after the arguments have. */
 export function reluctanceLimit({ options }: Context): number {
@@ -33,10 +33,7 @@ export function printPostfix(node: Postfix, context: Context, isSignature: boole
 
 function printBase(base: Node, context: Context, isSignature: boolean): Doc {
   if (!isSignature || base.kind !== Kind.Parens) return print(base, context);
-  context.ignoresOpenLists++;
-  const doc = printParens(base, context, true);
-  context.ignoresOpenLists--;
-  return flat(doc);
+  return flat(printParens(base, context.ignoringOpenLists(), true));
 }
 
 function printStep(step: Postfix, context: Context): Doc {

@@ -1,13 +1,13 @@
 /** Prefix operators, `a ? b : c` and `->`. */
-import { type Doc } from "../../layout/box.js";
+import type { Doc } from "../../layout/box.js";
 import { concat, group, indent, line, pair, reluctant, text } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Juxtaposition, Lambda, Prefix, Ternary } from "../../syntax/nodes.js";
-import { printValue } from "./assignments.js";
-import { type Context, Place } from "../context.js";
 import { continuationLevels } from "../breaks/chain.js";
-import { printParameters, printParens } from "./parens.js";
+import { printValue } from "../breaks/value.js";
+import { type Context, Place } from "../context.js";
 import { print, printBeforeMark } from "../print.js";
+import { printParameters, printParens } from "./parens.js";
 import { fusesWithNext } from "./spacing.js";
 
 export function printPrefix(

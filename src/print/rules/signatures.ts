@@ -1,10 +1,10 @@
 /** Function signatures, with the parentheses that their tree needs. */
-import { type Doc } from "../../layout/box.js";
+import type { Doc } from "../../layout/box.js";
 import { concat, pair, reluctant } from "../../layout/doc.js";
 import { branch } from "../../syntax/branch.js";
 import { codePointAt } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
-import { type Call, type Node, type Where } from "../../syntax/nodes.js";
+import type { Call, Node, Where } from "../../syntax/nodes.js";
 import { startsOperator } from "../../syntax/operators.js";
 import {
   endsWith,
@@ -17,10 +17,10 @@ import {
 } from "../../syntax/queries.js";
 import { printItems } from "../breaks/list.js";
 import { type Context, Place } from "../context.js";
+import { print, printWith } from "../print.js";
 import { Bracketed } from "./lists.js";
 import { printParameters, withoutPlainParens } from "./parens.js";
 import { printPostfix, reluctanceLimit } from "./postfix.js";
-import { print, printWith } from "../print.js";
 import { printWhereClauses, reliesOnCloser } from "./where.js";
 
 /** A signature as its tree has it, whatever parentheses were written. */

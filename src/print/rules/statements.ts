@@ -1,5 +1,5 @@
 /** Runs of statements, with the comments and blank lines between them. */
-import { type Doc } from "../../layout/box.js";
+import type { Doc } from "../../layout/box.js";
 import {
   concat,
   hardBlankLine,
@@ -19,11 +19,11 @@ import {
   type Sequence,
 } from "../../syntax/nodes.js";
 import { awaitsDocumented, endsWith, isStringLiteral } from "../../syntax/queries.js";
-import type { Remark } from "../comments/queue.js";
-import { type Context, type Entry, Place } from "../context.js";
 import { startsPlutoCell, turnsOff } from "../comments/directives.js";
-import { print, printAlone, printBeforeMark } from "../print.js";
+import type { Remark } from "../comments/queue.js";
 import { printDisabledStatements, printPinned } from "../comments/untouched.js";
+import { type Context, type Entry, Place } from "../context.js";
+import { print, printAlone, printBeforeMark } from "../print.js";
 
 const BATCH_SIZE = 64;
 
@@ -31,8 +31,8 @@ export const enum BlockStyle {
   Plain = 0,
   /** A string on the line above a statement is its docstring. */
   TakesDocstrings = 1,
-  /** A blank line after the header or before `end` stays. */
-  KeepsEdges = 2,
+  /** A blank line after the header or before `end` stays, and a module in it is indented. */
+  Module = 2,
   /** The header ends in `@doc x`, which would take a statement on the next line. */
   StartsApart = 4,
 }
@@ -52,7 +52,7 @@ class StatementPrinter {
     private readonly context: Context,
     private readonly entries: Entry[] | null,
   ) {
-    this.isAtEdge = (style & BlockStyle.KeepsEdges) === 0;
+    this.isAtEdge = (style & BlockStyle.Module) === 0;
     this.needsDistance = (style & BlockStyle.StartsApart) !== 0;
   }
 
@@ -100,7 +100,9 @@ class StatementPrinter {
     this.startLine(Math.min(statement.start, comments.nextStart));
     if (comments.anyBefore(statement.start)) parts.push(pair(verbatim(comments.take().text), " "));
     const isIgnored = comments.ignoredStart === statement.start;
-    const pinned = context.pinned.has(statement) ? printPinned(block, this.index, context) : null;
+    const pinned = context.file.pinned.has(statement)
+      ? printPinned(block, this.index, context)
+      : null;
     const doc = pinned?.doc ?? printAlone(statement, context, Place.Statement);
     const last = block.statements[pinned?.lastIndex ?? this.index];
     const node = pinned !== null || isIgnored ? null : statement;
@@ -118,35 +120,23 @@ function leadsOnItsLine(remark: Remark, next: Node | undefined): boolean {
   return !remark.endsLine && remark.gapEnd === next?.start;
 }
 
-function printAtOnce(block: Block, style: BlockStyle, context: Context): Doc[] {
-  const entries = context.printedBlocks === null ? null : [];
-  const parts = new StatementPrinter(block, style, context, entries).printNext(Infinity);
-  if (entries !== null) context.printedBlocks?.push({ block, parts, entries });
-  return parts;
-}
-
 /**
  * Each line of the block with the line break before it, `levels` further in. As a rule they are
  * printed only as the layout asks for them, so that little of the Doc is alive at once.
  */
-export function printBlock(block: Block, style: BlockStyle, levels: number, context: Context): Doc {
-  const { comments, moduleDepth, ignoresOpenLists } = context;
-  if (block.statements.length === 0 || context.printedBlocks !== null || ignoresOpenLists > 0) {
-    return indent(printAtOnce(block, style, context), levels);
+export function printBlock(block: Block, style: BlockStyle, levels: number, outer: Context): Doc {
+  const { printedBlocks } = outer.file;
+  const context = outer.inside(block, (style & BlockStyle.Module) !== 0);
+  const entries: Entry[] | null = printedBlocks === null ? null : [];
+  const printer = new StatementPrinter(block, style, context, entries);
+  if (block.statements.length > 0 && entries === null) {
+    const next = (): Doc | undefined =>
+      printer.isDone ? undefined : concat(printer.printNext(BATCH_SIZE));
+    return indent([stream(next)], levels);
   }
-  const printer = new StatementPrinter(block, style, context, null);
-  let bookmark = comments.bookmark();
-  comments.skipTo(block.end);
-  return stream(() => {
-    if (printer.isDone) return undefined;
-    const later = comments.bookmark();
-    comments.resume(bookmark);
-    context.moduleDepth = moduleDepth;
-    const lines = concat(printer.printNext(BATCH_SIZE));
-    bookmark = comments.bookmark();
-    comments.resume(later);
-    return lines;
-  }, levels);
+  const parts = printer.printNext(Infinity);
+  if (entries !== null) printedBlocks?.push({ block, parts, entries });
+  return indent(parts, levels);
 }
 
 export function printDocstring({ documentation, target }: Docstring, context: Context): Doc {

@@ -1,5 +1,5 @@
 /** `where`, whose type variables get braces. */
-import { type Doc } from "../../layout/box.js";
+import type { Doc } from "../../layout/box.js";
 import {
   commaIfBroken,
   concat,
@@ -10,7 +10,7 @@ import {
   softLine,
 } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
-import { type Node, type Where } from "../../syntax/nodes.js";
+import type { Node, Where } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import {
   endsWith,
@@ -20,9 +20,9 @@ import {
   withoutParens,
 } from "../../syntax/queries.js";
 import { type Context, Place } from "../context.js";
+import { print } from "../print.js";
 import { holdsComment } from "./parens.js";
 import { reluctanceLimit } from "./postfix.js";
-import { print } from "../print.js";
 
 /** Forms that would take a following `where` or `=` as their own. */
 export function reliesOnCloser(node: Node): boolean {
