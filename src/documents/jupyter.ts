@@ -1,0 +1,102 @@
+/** Finds the Julia cells of a Jupyter notebook. Every other byte of its JSON passes through. */
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+} from "jsonc-parser";
+import { SourceError } from "../syntax/errors.js";
+import { mapCell, syntaxErrorIn } from "./cells.js";
+import type { CodeMapper } from "./transcripts.js";
+
+/** Where tools record a language, the most telling first. */
+const NOTEBOOK_LANGUAGE = ["kernelspec.language", "language_info.name", "kernelspec.name"];
+const CELL_LANGUAGE = ["vscode.languageId", "polyglot_notebook.kernelName", "kernel", "language"];
+const ESCAPE = /\\ud[89ab]\w\w\\ud[c-f]\w\w|\\u\w{4}|\\./gi;
+
+function valueAt(node: Node, path: string): unknown {
+  return findNodeAtLocation(node, path.split("."))?.value;
+}
+
+function isJulia(node: Node, paths: readonly string[]): boolean | undefined {
+  const name = paths
+    .map((path) => valueAt(node, `metadata.${path}`))
+    .find((value): value is string => typeof value === "string" && value !== "");
+  return name === undefined ? undefined : /^julia/i.test(name);
+}
+
+function parseNotebook(text: string): Node {
+  const errors: ParseError[] = [];
+  // A space for the BOM keeps the offsets.
+  const notebook = parseTree(text.replace(/^\ufeff/, " "), errors, { disallowComments: true });
+  if (notebook === undefined || errors.length > 0) {
+    throw new SourceError("This notebook is not valid JSON", text, errors[0]?.offset ?? 0);
+  }
+  if (findNodeAtLocation(notebook, ["cells"])?.type !== "array") {
+    throw new SourceError('This is not a notebook of format 4: it has no list of "cells"', text, 0);
+  }
+  return notebook;
+}
+
+/** A cell's source is a string, or a list of strings to be joined. */
+function codeOf(source: Node): string | undefined {
+  const pieces = [getNodeValue(source) as unknown].flat();
+  return pieces.every((piece) => typeof piece === "string") ? pieces.join("") : undefined;
+}
+
+/** Writes a string with the escapes that `json` uses, such as `\u03b1` for `α`. */
+function quoterLike(json: string): (value: string) => string {
+  const spellings = new Map<string, string>();
+  for (const [escape] of json.matchAll(ESCAPE)) {
+    spellings.set(JSON.parse(`"${escape}"`) as string, escape);
+  }
+  const spell = (character: string): string =>
+    spellings.get(character) ?? JSON.stringify(character).slice(1, -1);
+  return (value) => `"${Array.from(value, spell).join("")}"`;
+}
+
+/** `code` as JSON, laid out as `source` is. */
+function sourceLike(source: Node, text: string, code: string): string {
+  const end = (node: Node): number => node.offset + node.length;
+  const quote = quoterLike(text.slice(source.offset, end(source)));
+  const lines = source.children;
+  if (lines === undefined) return quote(code);
+  const opening = text.slice(source.offset, lines[0].offset);
+  const afterColon = text[source.offset - 1] === " " ? " " : "";
+  const separator =
+    lines.length > 1
+      ? text.slice(end(lines[0]), lines[1].offset)
+      : `,${opening.slice(1) || afterColon}`;
+  const closing = text.slice(end(lines[lines.length - 1]), end(source));
+  const quoted = code.split(/(?<=\n)/).map(quote);
+  return opening + quoted.join(separator) + closing;
+}
+
+/** Replaces the code of each Julia cell by what `map` makes of it. */
+export function mapJupyterCells(
+  text: string,
+  map: CodeMapper,
+  warn: (message: string) => void,
+): string {
+  const notebook = parseNotebook(text);
+  if (isJulia(notebook, NOTEBOOK_LANGUAGE) !== true) return text;
+  let result = "";
+  let copied = 0;
+  findNodeAtLocation(notebook, ["cells"])?.children?.forEach((cell, index) => {
+    if (valueAt(cell, "cell_type") !== "code" || isJulia(cell, CELL_LANGUAGE) === false) return;
+    const source = findNodeAtLocation(cell, ["source"]);
+    const before = source && codeOf(source);
+    if (source === undefined || before === undefined) return;
+    const after = mapCell(before, (code, indentation) => {
+      const error = syntaxErrorIn(code);
+      if (error === undefined) return map(code, indentation);
+      warn(`Cell ${index + 1} is left as it was: ${error.message}`);
+      return code;
+    });
+    if (after === before) return;
+    result += text.slice(copied, source.offset) + sourceLike(source, text, after);
+    copied = source.offset + source.length;
+  });
+  return result + text.slice(copied);
+}
