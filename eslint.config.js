@@ -3,29 +3,71 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** Each folder may import only from those before it. docs/architecture.md has the picture. */
-const LAYERS = ["syntax", "expr", "layout", "print", "documents", "format", "plugin", "cli"];
+/** A folder may import only from the rows before its own. docs/architecture.md has the picture. */
+const LAYERS = [
+  ["syntax"],
+  ["expr"],
+  ["layout"],
+  ["print"],
+  ["documents"],
+  ["format"],
+  ["plugin", "project"],
+  ["cli", "server"],
+];
+/** The rest also runs in a browser. */
+const ON_NODE = ["project", "cli", "server"];
 
-const layerRules = LAYERS.slice(0, -1).map((layer, i) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {
-        patterns: [
-          {
-            regex: `\\.\\./(${LAYERS.slice(i + 1).join("|")})/`,
-            message: "That is a later layer.",
-          },
-          { regex: "^(?!\\.|prettier$)", message: "The plugin loads nothing but Prettier." },
-        ],
-      },
-    ],
-  },
-}));
+/** What a folder or a file may take besides. */
+const EXCEPTIONS = {
+  "plugin/**": ["prettier"],
+  "layout/width.ts": ["prettier"],
+  // The plugin does not load these two, which the build checks.
+  "documents/jupyter.ts": ["jsonc-parser"],
+  "format/selection.ts": ["diff"],
+  // For `--lsp`.
+  "cli/main.ts": ["server"],
+};
+
+function importRule(files) {
+  const [folder] = files.split("/");
+  const allowed = [folder, ...(EXCEPTIONS[files] ?? [])];
+  const row = LAYERS.findIndex((folders) => folders.includes(folder));
+  const barred = LAYERS.slice(row).flat();
+  if (ON_NODE.includes(folder)) barred.push("plugin", "index");
+  const later = barred.filter((name) => !allowed.includes(name)).join("|");
+  const faults = [[`^(\\.\\./)+(${later})(/|\\.js$)`, "That folder is not below this one."]];
+  if (ON_NODE.includes(folder)) faults.push(["^prettier(/|$)", "Only the plugin loads Prettier."]);
+  else faults.push([`^(?!\\.|(${allowed.join("|")})$)`, "The plugin loads nothing but Prettier."]);
+  return {
+    files: [`src/${files}`],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          patterns: faults.map(([regex, message]) => ({
+            regex,
+            message,
+            allowTypeImports: folder === "format" && !regex.includes(later),
+          })),
+        },
+      ],
+      // The rule above does not see `import()`.
+      "no-restricted-syntax": [
+        "error",
+        ...faults.map(([regex, message]) => ({
+          selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\u002F")}/]`,
+          message,
+        })),
+      ],
+    },
+  };
+}
+
+const scopes = [...LAYERS.flat().map((folder) => `${folder}/**`), ...Object.keys(EXCEPTIONS)];
+const layerRules = [...new Set(scopes)].map(importRule);
 
 export default defineConfig(
-  { ignores: ["dist"] },
+  { ignores: ["**/dist"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {

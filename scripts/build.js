@@ -21,6 +21,10 @@ const shared = {
 async function buildPlugin() {
   const entry = { ...shared, entryPoints: ["src/index.ts"], outdir: "dist" };
   const { metafile } = await build({ ...entry, write: false, metafile: true });
+  const packages = metafile.outputs["dist/index.js"].imports.map(({ path }) => path);
+  if (packages.some((name) => name !== "prettier")) {
+    throw new Error(`The plugin may load nothing but Prettier, and loads ${packages.join(", ")}`);
+  }
   const names = metafile.outputs["dist/index.js"].exports.filter((name) => name !== "default");
   await build({
     ...entry,

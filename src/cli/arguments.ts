@@ -1,11 +1,12 @@
 /** The command line. */
-import { createRequire } from "node:module";
-import type { Options } from "prettier";
-import yargs from "yargs";
-import { type JuliaOptions, options as pluginOptions } from "../format/options.js";
-import { UsageError } from "../project/errors.js";
-
-export type Settings = Options & Partial<JuliaOptions>;
+import { existsSync } from "node:fs";
+import { parseArgs } from "node:util";
+import type { Settings } from "../format/text.js";
+import type { Wanted } from "../project/discovery.js";
+import type { ProjectOptions } from "../project/project.js";
+import { closestTo } from "../project/spelling.js";
+import { ALIASES, type Flag, FLAGS } from "./flags.js";
+import { isTerminal, STDIN } from "./streams.js";
 
 /** Counted from 1, both ends included. */
 export interface LineRange {
@@ -13,213 +14,152 @@ export interface LineRange {
   last: number;
 }
 
+/** Of those given, the first counts. */
+const ACTIONS = ["help", "version", "show-config", "write", "diff", "check", "print-ast"] as const;
+export type Action = (typeof ACTIONS)[number] | "print";
+
 export interface Invocation {
+  action: Action;
   /** Empty to read standard input. */
   patterns: string[];
-  stdinFilepath: string | undefined;
-  action: "print" | "write" | "check" | "diff" | "ast";
+  /** The name of standard input, or the file of `--show-config`. */
+  filepath: string | undefined;
+  /** False when standard input is read only for lack of a path. */
+  namesInput: boolean;
   lines: LineRange[];
-  markdown: boolean;
+  wanted: Wanted;
   workers: number | undefined;
   color: boolean | undefined;
-  /** A path, false for none, or undefined to search. */
-  config: string | false | undefined;
-  editorconfig: boolean;
-  ignorePaths: string[] | undefined;
-  /** Only those that were given. */
-  settings: Settings;
+  project: ProjectOptions;
 }
 
-const FORMATTING = {
-  "print-width": {
-    type: "number",
-    requiresArg: true,
-    describe: "The width to fit lines in",
-    defaultDescription: "92",
-  },
-  "tab-width": {
-    type: "number",
-    requiresArg: true,
-    describe: "Columns for each level of indentation",
-    defaultDescription: "4",
-  },
-  "use-tabs": { type: "boolean", describe: "Indent with tabs" },
-  "end-of-line": {
-    choices: ["lf", "crlf", "auto"],
-    describe: "The line ending to write",
-    defaultDescription: "lf",
-  },
-  "trailing-comma": {
-    choices: ["all", "es5", "none"],
-    describe: "A comma after the last item of an open list",
-    defaultDescription: "all",
-  },
-  "julia-for-in": {
-    choices: ["in", "∈", "=", "preserve"],
-    describe: pluginOptions.juliaForIn.description,
-    defaultDescription: "in",
-  },
-  "julia-keyword-spacing": {
-    type: "boolean",
-    describe: pluginOptions.juliaKeywordSpacing.description,
-  },
-  "julia-wrap": {
-    choices: ["preserve", "collapse"],
-    describe: pluginOptions.juliaWrap.description,
-    defaultDescription: "preserve",
-  },
-  "julia-format-docstrings": {
-    type: "boolean",
-    describe: pluginOptions.juliaFormatDocstrings.description,
-  },
-  "require-pragma": { type: "boolean", describe: "Format only files that start with # @format" },
-  "insert-pragma": { type: "boolean", describe: "Add # @format to the files that lack it" },
-  "check-ignore-pragma": { type: "boolean", describe: "Skip files that start with # @noformat" },
-} as const;
+type Value = string | number | boolean;
 
-const ACTIONS = {
-  write: {
-    alias: "w",
-    type: "boolean",
-    conflicts: ["check", "diff", "print-ast"],
-    describe: "Format the files in place",
-  },
-  check: { alias: "c", type: "boolean", describe: "List the files that are not formatted" },
-  diff: { alias: "d", type: "boolean", describe: "Show what formatting would change" },
-  "print-ast": {
-    type: "boolean",
-    conflicts: ["check", "diff", "lines"],
-    describe: "Print Julia's Expr as JSON",
-  },
-} as const;
+const CONFLICTS = {
+  write: ["check", "diff", "print-ast"],
+  "print-ast": ["check", "diff", "lines"],
+  "show-config": ["write", "check", "diff", "print-ast"],
+};
 
-const INPUT = {
-  "stdin-filepath": {
-    type: "string",
-    requiresArg: true,
-    describe: "The name of standard input, to find its configuration",
-  },
-  lines: {
-    type: "string",
-    requiresArg: true,
-    describe: "Format only the statements on lines A:B (repeatable)",
-  },
-  markdown: { type: "boolean", describe: "In folders, also take .md, .qmd and .jmd files" },
-  config: {
-    type: "string",
-    requiresArg: true,
-    describe: "A Prettier configuration file; --no-config reads none at all",
-  },
-  editorconfig: { type: "boolean", default: true, describe: "Read .editorconfig" },
-  "ignore-path": {
-    type: "string",
-    requiresArg: true,
-    describe: "Use this file instead of .gitignore and .prettierignore (repeatable)",
-  },
-  workers: {
-    type: "number",
-    requiresArg: true,
-    describe: "Threads to format on",
-    defaultDescription: "by the size of the run",
-  },
-  color: { type: "boolean", describe: "Colour the diff", defaultDescription: "on a terminal" },
-} as const;
+function misuse(problem: string): Error {
+  return new Error(`${problem}\nRun prettier-julia --help for the options.`);
+}
+
+function flagNamed(name: string): [name: string, flag: Flag] | undefined {
+  const meant = Object.hasOwn(ALIASES, name) ? ALIASES[name] : name;
+  return Object.entries(FLAGS).find(([long, { short }]) => meant === long || meant === short);
+}
+
+function valueOf(
+  name: string,
+  { type, choices, least = 0 }: Flag,
+  text: string | undefined,
+): Value {
+  if (type === "boolean") {
+    if (text === undefined || text === "true" || text === "false") return text !== "false";
+    throw misuse(`--${name} takes no value but true or false`);
+  }
+  if (text === undefined) throw misuse(`--${name} needs a value`);
+  if (type === "int") {
+    if (text !== "" && Number.isInteger(Number(text)) && Number(text) >= least) return Number(text);
+    throw new Error(`--${name} takes a whole number from ${least} up`);
+  }
+  if (choices === undefined) return text;
+  const chosen = choices.find(({ value }) => String(value) === text);
+  if (chosen !== undefined) return chosen.value as Value;
+  const allowed = choices.map(({ value }) => String(value)).join(", ");
+  throw misuse(`Invalid values: --${name} takes one of ${allowed}, not "${text}"`);
+}
+
+/** The paths, and every value of each flag. */
+function readTokens(argv: string[]): { paths: string[]; given: Map<string, Value[]> } {
+  const { tokens } = parseArgs({ args: argv, strict: false, tokens: true });
+  const paths: string[] = [];
+  const given = new Map<string, Value[]>();
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i];
+    if (token.kind === "positional") paths.push(token.value);
+    if (token.kind !== "option") continue;
+    const isNegated = token.name.startsWith("no-");
+    const [name, flag] = flagNamed(token.name.slice(isNegated ? 3 : 0)) ?? [];
+    if (!name || !flag || (isNegated && flag.type !== "boolean" && name !== "config")) {
+      const meant = closestTo(token.name, Object.keys(FLAGS));
+      throw misuse(`Unknown argument: ${token.name}${meant ? `. Did you mean --${meant}?` : ""}`);
+    }
+    let text = token.value;
+    const next = tokens.at(i + 1);
+    if (!isNegated && text === undefined && next?.kind === "positional") {
+      const isItsValue = flag.type !== "boolean" || /^(?:true|false)$/.test(next.value);
+      if (isItsValue) {
+        text = next.value;
+        i++;
+      }
+    }
+    given.set(name, [...(given.get(name) ?? []), !isNegated && valueOf(name, flag, text)]);
+  }
+  return { paths, given };
+}
 
 function parseLines(text: string): LineRange {
   const [first, last = first] = text.split(":").map(Number);
   if (!/^\d+(?::\d+)?$/.test(text) || first < 1 || last < first) {
-    throw new UsageError(`--lines takes A:B with 1 ≤ A ≤ B, not "${text}"`);
+    throw new Error(`--lines takes A:B with 1 ≤ A ≤ B, not "${text}"`);
   }
   return { first, last };
 }
 
-function repeated(value: string | string[] | undefined): string[] | undefined {
-  return value === undefined ? undefined : [value].flat();
+function refuseBadInput(
+  { action, patterns, filepath, project }: Invocation,
+  paths: string[],
+): void {
+  if (action === "show-config" && paths.length > 0) throw misuse("--show-config takes one file");
+  if (patterns.length > 0 && (patterns.length < paths.length || filepath !== undefined)) {
+    throw new Error("Give paths or standard input, not both");
+  }
+  if (patterns.length === 0 && action === "write") {
+    throw new Error("--write needs paths: try prettier-julia --write .");
+  }
+  if (paths.length === 0 && action !== "show-config" && isTerminal(STDIN)) {
+    throw new Error("Give files, folders or globs to format, or see prettier-julia --help");
+  }
+  const missing = project.ignorePaths?.find((file) => !existsSync(file));
+  if (missing !== undefined) throw new Error(`The ignore file ${missing} does not exist`);
 }
 
-function settingsOf(flags: Record<string, unknown>): Settings {
-  const given = Object.keys(FORMATTING).filter((flag) => flags[flag] !== undefined);
-  const toCamelCase = (flag: string): string =>
-    flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+export function parseArguments(argv: string[]): Invocation {
+  const { paths, given } = readTokens(argv);
   // The last of a repeated flag holds.
-  return Object.fromEntries(given.map((flag) => [toCamelCase(flag), [flags[flag]].flat().at(-1)]));
-}
-
-function refuseBadCounts(flags: Record<string, unknown>): void {
-  for (const [flag, least] of [
-    ["print-width", 0],
-    ["tab-width", 0],
-    ["workers", 1],
-  ] as const) {
-    const values = [flags[flag] ?? least].flat();
-    if (!values.every((value) => Number.isInteger(value) && Number(value) >= least)) {
-      throw new UsageError(`--${flag} takes a whole number from ${least} up`);
-    }
+  const last = <Type extends Value>(name: string): Type | undefined =>
+    given.get(name)?.at(-1) as Type | undefined;
+  for (const [name, others] of Object.entries(CONFLICTS)) {
+    const other = last(name) && others.find((flag) => last(flag));
+    if (other) throw misuse(`Arguments ${name} and ${other} are mutually exclusive`);
   }
-}
-
-/** Returns null when it has printed the help or the version, and nothing is left to do. */
-export function parseArguments(argv: string[]): Invocation | null {
-  const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
-  const flags = yargs(argv)
-    .scriptName("prettier-julia")
-    .usage(
-      "$0 [options] [files, folders or globs]\n\nFormats Julia code without changing its AST, and prints it to standard output. With no path, or with -, it reads standard input.",
-    )
-    .parserConfiguration({ "parse-positional-numbers": false, "camel-case-expansion": false })
-    .options(ACTIONS)
-    .group(Object.keys(ACTIONS), "What to do:")
-    .options(INPUT)
-    .group(Object.keys(INPUT), "Input and output:")
-    .options(FORMATTING)
-    .group(Object.keys(FORMATTING), "Formatting:")
-    .example("$0 --write .", "Format a project")
-    .example("$0 --check src test", "Fail if anything is not formatted")
-    .example("$0 --diff --markdown docs", "Preview changes to Documenter pages")
-    .example("$0 --write --lines 10:24 src/A.jl", "Format some lines")
-    .example("$0 --stdin-filepath src/A.jl < src/A.jl", "Format for an editor")
-    .epilogue(
-      "Exit code: 0 when all is well, 1 when --check or --diff finds a change, 2 on an error.",
-    )
-    .alias("help", "h")
-    .version(version)
-    .strictOptions()
-    .locale("en")
-    .wrap(Math.min(process.stdout.columns ?? 100, 100))
-    .exitProcess(false)
-    .fail((message) => {
-      throw new UsageError(`${message}\nRun prettier-julia --help for the options.`);
-    })
-    .parseSync();
-  if (flags.help || flags.version) return null;
-  refuseBadCounts(flags);
-
-  const paths = flags._.map(String);
-  const patterns = paths.filter((path) => path !== "-");
-  if (
-    patterns.length > 0 &&
-    (patterns.length < paths.length || flags["stdin-filepath"] !== undefined)
-  ) {
-    throw new UsageError("Give paths or standard input, not both");
-  }
-  if (patterns.length === 0 && flags.write) {
-    throw new UsageError("--write needs paths: try prettier-julia --write .");
-  }
-  if (paths.length === 0 && process.stdin.isTTY) {
-    throw new UsageError("Give files, folders or globs to format, or see prettier-julia --help");
-  }
-  const action = (["write", "diff", "check"] as const).find((name) => flags[name]);
-  return {
-    patterns,
-    stdinFilepath: flags["stdin-filepath"],
-    action: action ?? (flags["print-ast"] ? "ast" : "print"),
-    lines: repeated(flags.lines)?.map(parseLines) ?? [],
-    markdown: flags.markdown ?? false,
-    workers: flags.workers,
-    color: flags.color,
-    config: flags.config,
-    editorconfig: flags.editorconfig,
-    ignorePaths: repeated(flags["ignore-path"]),
-    settings: settingsOf(flags),
+  const flags: Settings = Object.fromEntries(
+    [...given.keys()].flatMap((name) => {
+      const { setting } = FLAGS[name];
+      return setting === undefined ? [] : [[setting, last(name)]];
+    }),
+  );
+  const invocation: Invocation = {
+    action: ACTIONS.find((name) => last(name)) ?? "print",
+    patterns: paths.filter((path) => path !== "-"),
+    filepath: last<string>("show-config") ?? last<string>("stdin-filepath"),
+    namesInput: paths.length > 0 || given.has("stdin-filepath"),
+    lines: given.get("lines")?.map(String).map(parseLines) ?? [],
+    wanted: {
+      markdown: last<boolean>("markdown") ?? false,
+      notebooks: last<boolean>("notebooks") ?? false,
+    },
+    workers: last<number>("workers"),
+    color: last<boolean>("color"),
+    project: {
+      flags,
+      config: last<string | false>("config"),
+      editorconfig: last<boolean>("editorconfig"),
+      ignorePaths: given.get("ignore-path")?.map(String),
+    },
   };
+  if (!["help", "version"].includes(invocation.action)) refuseBadInput(invocation, paths);
+  return invocation;
 }

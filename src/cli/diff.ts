@@ -1,5 +1,6 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { sep } from "node:path";
+import { isAbsolute, sep } from "node:path";
+import { displayPath } from "../project/errors.js";
 
 function colored(line: string, index: number): string {
   const code = index < 2 ? "1" : { "+": "32", "-": "31", "@": "36" }[line[0]];
@@ -8,9 +9,12 @@ function colored(line: string, index: number): string {
 
 /** In the form that `git apply` and `patch -p1` take. */
 export function unifiedDiff(path: string, before: string, after: string, color: boolean): string {
-  const name = path.split(sep).join("/").replace(/^\//, "");
+  const name = (isAbsolute(path) ? displayPath(path) : path)
+    .split(sep)
+    .join("/")
+    .replace(/^\//, "");
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-  const patch = createTwoFilesPatch(
+  let patch = createTwoFilesPatch(
     `a/${name}`,
     `b/${name}`,
     before,
@@ -19,5 +23,7 @@ export function unifiedDiff(path: string, before: string, after: string, color: 
     undefined,
     options,
   );
+  // Without a tab after it, `patch` ends a name at its first space.
+  if (name.includes(" ")) patch = patch.replace(/^(.*)\n(.*)\n/, "$1\t\n$2\t\n");
   return color ? patch.split("\n").map(colored).join("\n") : patch;
 }

@@ -21,7 +21,7 @@ export async function workThrough(
   finish: (finished: Finished) => void,
 ): Promise<void> {
   for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
-    finish([index, await runJob(jobs[index])]);
+    finish([index, runJob(jobs[index])]);
     // Lets signals and the workers' messages in.
     await nextTurn();
   }

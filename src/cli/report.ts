@@ -1,70 +1,104 @@
 /** What the command says. Results go to standard output, and all else to standard error. */
-import type { Invocation } from "./arguments.js";
+import { codeOf, ConfigError, messageOf } from "../project/errors.js";
+import type { Action } from "./arguments.js";
+import { isTerminal, STDERR, STDOUT, writeAll } from "./streams.js";
 
-const PROGRESS_INTERVAL_MS = 80;
+const PROGRESS_INTERVAL_SECONDS = 0.08;
+const CLEAR_LINE = "\r\x1b[K";
 
 function files(count: number): string {
   return `${count} ${count === 1 ? "file" : "files"}`;
+}
+
+/** With nobody left to tell, the work still goes on. */
+export function tell(text: string): void {
+  try {
+    writeAll(STDERR, text);
+  } catch {
+    // The exit code has the result.
+  }
 }
 
 export class Report {
   changed: number = 0;
   unchanged: number = 0;
   ignored: number = 0;
-  private errors: number = 0;
-  private progressShownAt: number = 0;
+  /** Those of the changed files in which only line ends differ. */
+  readonly changedLineEnds: string[] = [];
+  private readonly errors = new Set<string>();
+  private isOutputOpen: boolean = true;
+  private progressShownAt: number = -Infinity;
   private showsProgress: boolean = false;
 
-  constructor(private readonly action: Invocation["action"]) {}
+  constructor(private readonly action: Action) {}
+
+  get isChecking(): boolean {
+    return this.action === "check" || this.action === "diff";
+  }
 
   get exitCode(): number {
-    if (this.errors > 0) return 2;
-    return this.changed > 0 && (this.action === "check" || this.action === "diff") ? 1 : 0;
+    if (this.errors.size > 0) return 2;
+    return this.changed > 0 && this.isChecking ? 1 : 0;
   }
 
-  output(text: string): void {
+  output(data: string | Uint8Array): void {
     this.clearProgress();
-    process.stdout.write(text);
+    try {
+      if (this.isOutputOpen) writeAll(STDOUT, data);
+    } catch (error) {
+      this.isOutputOpen = false;
+      // A reader that has seen enough, as `head` has, is no failure.
+      if (codeOf(error) !== "EPIPE") this.error("Standard output", error);
+    }
   }
 
-  note(message: string): void {
-    this.clearProgress();
-    process.stderr.write(`${message}\n`);
+  warn(message: string): void {
+    this.note(`[warn] ${message}`);
   }
 
-  error(path: string, message: string): void {
-    this.errors++;
-    this.note(`[error] ${path}: ${message}`);
+  /** A fault in a configuration is told once, however many files meet it. */
+  error(path: string, error: unknown): void {
+    const message = error instanceof ConfigError ? error.message : `${path}: ${messageOf(error)}`;
+    if (!this.errors.has(message)) this.note(`[error] ${message}`);
+    this.errors.add(message);
   }
 
   progress(done: number, total: number): void {
-    if (
-      !process.stderr.isTTY ||
-      total < 2 ||
-      performance.now() - this.progressShownAt < PROGRESS_INTERVAL_MS
-    ) {
-      return;
-    }
-    this.progressShownAt = performance.now();
+    if (total < 2 || !isTerminal(STDERR)) return;
+    if (process.uptime() - this.progressShownAt < PROGRESS_INTERVAL_SECONDS) return;
+    this.progressShownAt = process.uptime();
     this.showsProgress = true;
-    process.stderr.write(`\r\x1b[KFormatting ${done}/${total}`);
+    tell(`${CLEAR_LINE}Formatting ${done}/${total}`);
   }
 
-  clearProgress(): void {
-    if (this.showsProgress) process.stderr.write("\r\x1b[K");
-    this.showsProgress = false;
+  explainLineEnds(): void {
+    const [first, ...others] = this.changedLineEnds;
+    if (first === undefined || !this.isChecking) return;
+    const subject = others.length > 0 ? `${first} and ${others.length} more` : first;
+    this.warn(`Only the line ends differ in ${subject}: --end-of-line auto keeps a file's own`);
   }
 
   summarize(threads: number): void {
     this.clearProgress();
-    if (this.action === "print" || this.action === "ast") return;
+    if (!this.isChecking && this.action !== "write") return;
+    const errors = this.errors.size;
     const parts = [
       `${files(this.changed)} ${this.action === "write" ? "reformatted" : "to reformat"}`,
       `${this.unchanged} already formatted`,
       ...(this.ignored > 0 ? [`${this.ignored} ignored`] : []),
-      ...(this.errors > 0 ? [`${this.errors} ${this.errors === 1 ? "error" : "errors"}`] : []),
+      ...(errors > 0 ? [`${errors} ${errors === 1 ? "error" : "errors"}`] : []),
     ];
-    const time = `${(performance.now() / 1000).toFixed(1)} s${threads > 1 ? ` on ${threads} threads` : ""}`;
+    const time = `${process.uptime().toFixed(1)} s${threads > 1 ? ` on ${threads} threads` : ""}`;
     this.note(`${parts.join(", ")} (${time})`);
+  }
+
+  private note(message: string): void {
+    this.clearProgress();
+    tell(`${message}\n`);
+  }
+
+  private clearProgress(): void {
+    if (this.showsProgress) tell(CLEAR_LINE);
+    this.showsProgress = false;
   }
 }

@@ -1,5 +1,6 @@
 /** Finds the Julia code in Markdown's fences. Every other byte passes through. */
 import { leadingWhitespace } from "../syntax/lines.js";
+import type { Span } from "../syntax/nodes.js";
 import { type CodeMapper, hasPrompt, mapDoctest, mapReplInputs } from "./transcripts.js";
 
 const OPENING = /^([ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+)?)(`{3,}(?!.*`)|~{3,})[ \t]*(.*)$/;
@@ -14,7 +15,6 @@ function mapperFor(info: string): typeof mapDoctest | undefined {
     case "@example":
     case "@repl":
     case "@setup":
-      // With a prompt in it, `julia> x` would parse as a comparison.
       return (code, map) => (hasPrompt(code) ? mapReplInputs(code, map) : map(code, 0));
     case "julia-repl":
       return mapReplInputs;
@@ -61,9 +61,19 @@ function mapLines(lines: string[], prefix: string, map: (code: string) => string
     .map((line) => (line === "" ? prefix.trimEnd() : prefix + line) + lineEnd);
 }
 
-/** Replaces each piece of Julia code by what `map` makes of it. The page is `margin` columns in. */
-export function mapFencedCode(markdown: string, map: CodeMapper, margin: number = 0): string {
+/**
+ * Replaces each piece of Julia code by what `map` makes of it, or each in a fence that `ranges`
+ * touch. The page is `margin` columns in.
+ */
+export function mapFencedCode(
+  markdown: string,
+  map: CodeMapper,
+  margin: number = 0,
+  ranges?: readonly Span[],
+): string {
   const lines = markdown.split("\n");
+  const starts = [0];
+  for (const line of lines) starts.push(starts.at(-1)! + line.length + 1);
   const chunks: string[][] = [];
   let copied = 0;
   for (let i = 0; i < lines.length; i++) {
@@ -75,6 +85,7 @@ export function mapFencedCode(markdown: string, map: CodeMapper, margin: number 
     for (i = first; i < lines.length && !closes(lines[i], fence, prefix);) i++;
     const mapper = isIgnored(lines, first - 1) ? undefined : mapperFor(info);
     if (mapper === undefined || i === lines.length || i === first) continue;
+    if (ranges?.every(({ start, end }) => end <= starts[first] || starts[i] <= start)) continue;
     const mapped = mapLines(lines.slice(first, i), prefix, (code) =>
       mapper(code, (piece, indentation) => map(piece, indentation + prefix.length)),
     );

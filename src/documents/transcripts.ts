@@ -8,12 +8,22 @@ export type CodeMapper = (code: string, indentation: number) => string;
 const PROMPT = "julia> ";
 const CONTINUATION = " ".repeat(PROMPT.length);
 
+/** Julia's own prompts, at any indentation: `julia>`, `(@v1.10) pkg>`, `shell>`, `help?>`. */
+const BUILT_IN_PROMPT = /^[ \t]*(?:\(.*\) )?(?:julia|pkg|shell|help\?)>/m;
+/** Packages add modes of any name, such as `R>`, `infil>` and `1|debug>`. Code has `a > b` or `a>b`. */
+const ADDED_PROMPT = /^(?:\(.*\) )?(?:\d+\|)?\p{L}(?:[\p{L}\d_.:+#-]*[\p{L}\d+#])?\??>(?:\s|$)/mu;
+/** The keys that switch modes, as in `;ls -l`, and a shell's own prompt. */
+const MODE_KEY = /^\s*(?:[;?\]]|\$ )/;
+
+/** Much that follows a prompt would parse: `pkg> test` is a comparison. */
 export function hasPrompt(code: string): boolean {
-  return /^\s*julia>/m.test(code);
+  const unindented = code.replaceAll(`\n${/^[ \t]*/.exec(code)![0]}`, "\n").trimStart();
+  return BUILT_IN_PROMPT.test(code) || ADDED_PROMPT.test(unindented) || MODE_KEY.test(code);
 }
 
 /** Output can be indented too, so an input ends at the first line that completes it. */
 function inputAt(lines: readonly string[], first: number): string[] | undefined {
+  if (MODE_KEY.test(lines[first].slice(PROMPT.length))) return undefined;
   const input: string[] = [];
   for (let i = first; i === first || lines[i]?.startsWith(CONTINUATION); i++) {
     input.push(lines[i].slice(PROMPT.length));

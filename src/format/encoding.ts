@@ -1,29 +1,59 @@
-/** Refuses a file that decoding has damaged before the plugin saw it. */
+/** Refuses a file that decoding, or a change of its line ends, would damage. */
 import { findTreeChange } from "../expr/compare.js";
-import { Char } from "../syntax/characters.js";
 import { SourceError } from "../syntax/errors.js";
 import { withUnixLineEnds } from "../syntax/lines.js";
 import { parse, tryParse } from "../syntax/parse.js";
 
-function isUtf16(text: string): boolean {
-  const start = text.slice(0, 8);
-  return start.startsWith("\ufffd\ufffd")
+/** `text` was decoded as UTF-8. Wide encodings show by their zero bytes. */
+export function refuseWideText(text: string): void {
+  const start = text.slice(0, 12);
+  const isWide = start.startsWith("\ufffd\ufffd")
     ? text.includes("\0")
-    : /^(?:\0[^\0]){2}|^(?:[^\0]\0){2}/.test(start);
+    : /^(?:\0+[^\0]){2}|^(?:[^\0]\0+){2}/.test(start);
+  if (!isWide) return;
+  const encoding = start.includes("\0\0\0") ? "UTF-32" : "UTF-16";
+  throw new SourceError(
+    `This file is in ${encoding}, and Julia source must be UTF-8: save it as UTF-8`,
+    "",
+    0,
+  );
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
+/** Western text has its accents one at a time, among ASCII. Other scripts come in runs. */
+function likelyEncoding(bytes: Uint8Array): string {
+  const isHigh = (at: number): boolean => bytes[at] >= 0x80;
+  let high = 0;
+  let western = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (!isHigh(at)) continue;
+    high++;
+    // Below 0xA0 are Windows' euro, quotes and dashes, and the bytes that start a Shift JIS pair.
+    const isWestern = bytes[at] >= 0xa0 || [0x80, 0x85, 0x92, 0x93, 0x94, 0x96].includes(bytes[at]);
+    if (isWestern && !isHigh(at - 1) && !isHigh(at + 1)) western++;
   }
+  return western * 2 > high
+    ? "It is probably Latin-1 (ISO-8859-1) or Windows-1252"
+    : "It is in an older encoding, such as GBK, Shift JIS or a Windows code page";
+}
+
+/** `text` is `bytes` decoded as UTF-8, with U+FFFD for what is not, and for a real U+FFFD too. */
+export function refuseMisdecodedText(text: string, bytes: Uint8Array): void {
+  refuseWideText(text);
+  if (!text.includes("\ufffd")) return;
+  const encoded = new TextEncoder().encode(text);
+  const differs = encoded.findIndex((byte, at) => byte !== bytes[at]);
+  if (differs === -1) return;
+  const sound = new TextDecoder().decode(encoded.subarray(0, differs), { stream: true });
+  throw new SourceError(
+    `This file is not valid UTF-8. ${likelyEncoding(bytes)}, and formatting would destroy this character: save it as UTF-8`,
+    sound,
+    sound.length,
+  );
 }
 
 /** To Julia a lone CR is no line break. Prettier makes it one, which can turn a comment into code. */
-function refuseLoneReturns(original: string): void {
-  const firstReturn = original.search(/\r(?!\r*\n)/);
+export function refuseLoneReturns(original: string): void {
+  const firstReturn = original.includes("\r") ? original.search(/\r(?!\r*\n)/) : -1;
   if (firstReturn === -1) return;
   const file = tryParse(original);
   // If Julia rejects it as it is, line breaks are the only reading.
@@ -39,44 +69,4 @@ function refuseLoneReturns(original: string): void {
     original,
     cut === undefined ? firstReturn : original.indexOf("\r", cut.start),
   );
-}
-
-/** `text` is what Prettier made of `bytes`, unless an editor has changed it since. */
-export function refuseDamagedText(
-  text: string,
-  bytes: Uint8Array | undefined,
-  isJulia: boolean = true,
-): void {
-  if (isUtf16(text)) {
-    throw new SourceError(
-      "This file is in UTF-16, and Julia source must be UTF-8: save it as UTF-8",
-      "",
-      0,
-    );
-  }
-  if (bytes === undefined) return;
-  const replaced = text.indexOf("\ufffd");
-  if (replaced !== -1 && !isUtf8(bytes)) {
-    throw new SourceError(
-      "This file is not valid UTF-8. It is probably Latin-1 (ISO-8859-1) or Windows-1252, and formatting would destroy this character: save it as UTF-8",
-      text,
-      replaced,
-    );
-  }
-  if (!isJulia || !bytes.includes(Char.Return)) return;
-  const original = new TextDecoder().decode(bytes);
-  if (withUnixLineEnds(original) === withUnixLineEnds(text).replace(/^\ufeff/, "")) {
-    refuseLoneReturns(original);
-  }
-}
-
-/** The file's bytes, where there is a file system and a file. Browsers have neither. */
-export function readIfPossible(filepath: string | undefined): Uint8Array | undefined {
-  const fs = globalThis.process?.getBuiltinModule?.("node:fs");
-  if (filepath === undefined || fs === undefined) return undefined;
-  try {
-    return fs.statSync(filepath).isFile() ? fs.readFileSync(filepath) : undefined;
-  } catch {
-    return undefined;
-  }
 }

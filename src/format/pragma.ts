@@ -18,6 +18,21 @@ export function hasIgnorePragma(text: string): boolean {
   return hasTag(text, /^[\s#=*]*@no(?:format|prettier)\s*(?:=#)?\s*$/m);
 }
 
+export interface PragmaSettings {
+  requirePragma?: boolean;
+  insertPragma?: boolean;
+  checkIgnorePragma?: boolean;
+}
+
+export function isExcludedByPragma(text: string, settings: PragmaSettings): boolean {
+  if (settings.requirePragma === true && !hasPragma(text)) return true;
+  return settings.checkIgnorePragma === true && hasIgnorePragma(text);
+}
+
+export function needsPragma(text: string, settings: PragmaSettings): boolean {
+  return settings.insertPragma === true && settings.requirePragma !== true && !hasPragma(text);
+}
+
 /** Formatted text with the pragma, and still formatted. */
 export function withPragma({ text, cursor }: Placed): Placed {
   const at = FIXED_FIRST_LINES.exec(text)?.[0].length ?? 0;

@@ -1,14 +1,15 @@
 /** What Prettier calls a parser. */
 import type { Parser, ParserOptions } from "prettier";
 import { hasPrompt } from "../documents/transcripts.js";
-import type { File, Span } from "../syntax/nodes.js";
-import { parse } from "../syntax/parse.js";
 import { mapCursor } from "../format/cursor.js";
-import { readIfPossible, refuseDamagedText } from "../format/encoding.js";
-import { withSafeLineEnds } from "./line-ends.js";
+import { CR_IS_NO_LINE_END } from "../format/line-ends.js";
 import { formatOptionsOf, type JuliaOptions } from "../format/options.js";
 import { hasIgnorePragma, hasPragma } from "../format/pragma.js";
 import { formatRanges } from "../format/ranges.js";
+import { parseSource, type Source } from "../format/source.js";
+import type { Span } from "../syntax/nodes.js";
+import { withSafeLineEnds } from "./line-ends.js";
+import { refuseDamagedFile } from "./saved-file.js";
 
 export type PluginOptions = ParserOptions & Partial<JuliaOptions> & { cursorOffset?: number };
 
@@ -18,7 +19,8 @@ export type PluginOptions = ParserOptions & Partial<JuliaOptions> & { cursorOffs
  */
 export type Root = Span & {
   type: "JuliaFile";
-  file: File;
+  /** Parses on demand after a range, whose tree only `--debug-check` asks for. */
+  source: () => Source;
   cursor: Cursor | null;
   masksDocstrings: boolean;
 };
@@ -32,36 +34,41 @@ function cursorAt(offset: number = -1): Cursor | null {
   return offset < 0 ? null : { type: "JuliaCursor", start: offset, end: offset };
 }
 
-function parseRoot(text: string, options: PluginOptions): Root {
-  if (isEmbedded(options)) {
+/** The calls, known by their options, whose range is already formatted and checked. */
+const finishedRanges = new WeakSet<PluginOptions>();
+
+function parseChecked(text: string, options: PluginOptions): Source {
+  if (!isEmbedded(options)) {
+    if (options.endOfLine === "cr") throw new Error(CR_IS_NO_LINE_END);
+    if (options.printWidth < 0 || options.tabWidth < 0) {
+      throw new Error("printWidth and tabWidth must be whole numbers from 0 up");
+    }
+    refuseDamagedFile(text, options.filepath);
+  } else if (hasPrompt(text)) {
     // Prettier leaves a fence alone when its parser throws.
-    if (hasPrompt(text)) throw new Error("This fence is a REPL transcript, not Julia code");
-  } else if (options.endOfLine === "cr") {
-    throw new Error('Julia does not end a line at a lone CR: set endOfLine to "lf" or "crlf"');
+    throw new Error("This fence is a REPL transcript, not Julia code");
   }
-  const file = parseChecked(text, options);
-  const cursor = cursorAt(options.cursorOffset);
-  const masksDocstrings = options.juliaFormatDocstrings === true;
-  return { type: "JuliaFile", start: 0, end: text.length, file, cursor, masksDocstrings };
+  return parseSource(text);
 }
 
-function parseChecked(text: string, options: PluginOptions): File {
-  if (!isEmbedded(options)) refuseDamagedText(text, readIfPossible(options.filepath));
-  return parse(text);
+function parseRoot(text: string, options: PluginOptions): Root {
+  const parsed = finishedRanges.delete(options) ? undefined : parseChecked(text, options);
+  const source = (): Source => parsed ?? parseSource(text);
+  const cursor = cursorAt(options.cursorOffset);
+  const masksDocstrings = options.juliaFormatDocstrings === true;
+  return { type: "JuliaFile", start: 0, end: text.length, source, cursor, masksDocstrings };
 }
 
 /** Prettier finds no range in a plugin's language, and then returns this text as it is. */
 function formatRange(text: string, options: PluginOptions): string {
   const { rangeStart: start, rangeEnd: end, cursorOffset = -1 } = options;
   if (!(start > 0 || end < text.length)) return text;
-  const formatted = formatRanges(
-    parseChecked(text, options),
-    [{ start, end }],
-    formatOptionsOf(options),
-  );
+  const { file, unmask } = parseChecked(text, options);
+  const formatted = unmask(formatRanges(file, [{ start, end }], formatOptionsOf(options)));
   const cursor = cursorOffset < 0 ? cursorOffset : mapCursor(text, cursorOffset, formatted);
   const placed = withSafeLineEnds({ text: formatted, cursor }, options);
   options.cursorOffset = placed.cursor;
+  finishedRanges.add(options);
   return placed.text;
 }
 

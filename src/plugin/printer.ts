@@ -8,16 +8,17 @@ import { formatFile } from "../format/format.js";
 import { withSafeLineEnds } from "./line-ends.js";
 import { DEFAULTS, formatOptionsOf } from "../format/options.js";
 import { type Cursor, isEmbedded, type PluginOptions, type Root } from "./parser.js";
-import { hasPragma, withPragma } from "../format/pragma.js";
+import { needsPragma, withPragma } from "../format/pragma.js";
 
 const { hardline, literalline } = doc.builders;
 const PRETTIER_TAB_WIDTH = 2;
 
 /** `hardline` would strip the spaces that end a line of a string. */
-function printFence({ file }: Root, options: PluginOptions): Doc {
+function printFence(root: Root, options: PluginOptions): Doc {
+  const { file, unmask } = root.source();
   // In Markdown, Prettier's default arrives in place of ours.
   const tabWidth = options.tabWidth === PRETTIER_TAB_WIDTH ? DEFAULTS.tabWidth : options.tabWidth;
-  const lines = formatFile(file, { ...formatOptionsOf(options), tabWidth })
+  const lines = unmask(formatFile(file, { ...formatOptionsOf(options), tabWidth }))
     .trimEnd()
     .split("\n");
   return lines.flatMap((line, i) =>
@@ -57,14 +58,14 @@ function printWithCursor(
 
 function printRoot(root: Root, options: PluginOptions, printCursor: (text: string) => Doc): Doc {
   if (isEmbedded(options)) return printFence(root, options);
-  const { file, cursor } = root;
+  const { cursor } = root;
+  const { file, unmask } = root.source();
   const code = formatFile(file, formatOptionsOf(options));
   const placed = {
-    text: code,
+    text: unmask(code),
     cursor: cursor === null ? -1 : mapCursor(file.text, cursor.end, code),
   };
-  const needsPragma = options.insertPragma && !options.requirePragma && !hasPragma(code);
-  const final = withSafeLineEnds(needsPragma ? withPragma(placed) : placed, options);
+  const final = withSafeLineEnds(needsPragma(code, options) ? withPragma(placed) : placed, options);
   return cursor === null ? final.text : printWithCursor(final, cursor, options, printCursor);
 }
 
@@ -83,8 +84,9 @@ function print(
 function massageAstNode(node: Root | Cursor): unknown {
   if (node.type === "JuliaCursor") return null;
   const canonical = { ...DEFAULTS, juliaWrap: "collapse", juliaFormatDocstrings: true } as const;
-  const file = node.masksDocstrings ? parse(formatFile(node.file, canonical)) : node.file;
-  return { type: node.type, expr: serialize(toExpr(file)) };
+  const { file } = node.source();
+  const compared = node.masksDocstrings ? parse(formatFile(file, canonical)) : file;
+  return { type: node.type, expr: serialize(toExpr(compared)) };
 }
 
 export const printer: Printer<Root | Cursor> = {

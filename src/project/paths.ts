@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { dirname, relative, resolve, sep } from "node:path";
+import { dirname, relative, sep } from "node:path";
 
 export function isJulia(path: string): boolean {
   return /\.jl$/i.test(path);
@@ -9,27 +8,27 @@ export function isMarkdown(path: string): boolean {
   return /\.[qj]?md$/i.test(path);
 }
 
-/** The folders above `path`, the nearest first. */
-export function ancestorsOf(path: string): string[] {
-  const folders = [dirname(resolve(path))];
-  for (let parent; (parent = dirname(folders.at(-1)!)) !== folders.at(-1);) folders.push(parent);
-  return folders;
+export function isNotebook(path: string): boolean {
+  return /\.ipynb$/i.test(path);
 }
 
-/** With forward slashes, as ignore patterns have them. Undefined if `path` is not in `folder`. */
+/** A file that holds Julia code among other things. */
+export function isDocument(path: string): boolean {
+  return isMarkdown(path) || isNotebook(path);
+}
+
+/** Undefined at the root of the file system. */
+export function parentOf(path: string): string | undefined {
+  const parent = dirname(path);
+  return parent === path ? undefined : parent;
+}
+
+/** With forward slashes, as patterns have them. Undefined if `path` is not in `folder`. */
 export function pathWithin(folder: string, path: string): string | undefined {
-  const inner = relative(folder, path).split(sep).join("/");
+  const isPrefix = path.startsWith(folder) && path[folder.length] === sep;
+  const native = isPrefix ? path.slice(folder.length + 1) : relative(folder, path);
+  const inner = native.replaceAll(sep, "/");
   return inner === "" || /^(?:\.\.(?:\/|$)|[a-z]:\/)/i.test(inner) ? undefined : inner;
-}
-
-export function readIfPresent(path: string): string | undefined {
-  try {
-    return readFileSync(path, "utf8");
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === "ENOENT" || code === "ENOTDIR") return undefined;
-    throw error;
-  }
 }
 
 /** Reads each key once. */

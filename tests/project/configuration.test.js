@@ -35,8 +35,8 @@ const CASES = {
     shaped("  ", "in", "="),
   ],
   "Prettier's configuration over JuliaFormatter's": [
-    { ".prettierrc": "{}", [TOML]: "indent = 2" },
-    shaped("    ", "in", "="),
+    { ".prettierrc": '{"tabWidth": 3}', [TOML]: "indent = 2" },
+    shaped("   ", "=", " = "),
   ],
   "JuliaFormatter's over .editorconfig": [
     { ".editorconfig": "[*]\nindent_size = 8\n", [TOML]: 'style = "yas"\nindent = 2' },

@@ -1,0 +1,31 @@
+/** `--show-config`. */
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { displayPath } from "../project/errors.js";
+import type { Project } from "../project/project.js";
+import { type Assignment, DESCRIPTORS, effectiveValue, settingsFrom } from "../project/settings.js";
+import { flagFor } from "./flags.js";
+
+function sourceOf({ name, file, key }: Assignment): string {
+  if (file === undefined) return `--${flagFor(name)}`;
+  return key === undefined ? displayPath(file) : `${displayPath(file)} (${key})`;
+}
+
+export async function describeSettings(given: string, project: Project): Promise<string> {
+  const isFolder = statSync(given, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  const path = isFolder ? join(given, "*.jl") : given;
+  const isIgnored = await project.isIgnored(path);
+  const assignments = await project.assignmentsOf(path);
+  const settings = settingsFrom(assignments);
+  const rows = [...new Set([...Object.keys(DESCRIPTORS), ...Object.keys(settings)])].map((name) => {
+    const made = assignments.find((assignment) => assignment.name === name);
+    const value = effectiveValue(name, settings);
+    // One setting can imply others, as a style does.
+    const otherwise = value === effectiveValue(name, {}) ? "default" : "the style";
+    const shown = typeof value === "string" ? `"${value}"` : String(value ?? "unset");
+    return [name, shown, made === undefined ? otherwise : sourceOf(made)];
+  });
+  const widths = [0, 1].map((column) => Math.max(...rows.map((row) => row[column].length)) + 2);
+  const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join(""));
+  return `${[...lines, ...(isIgnored ? [`${path} is ignored`] : [])].join("\n")}\n`;
+}

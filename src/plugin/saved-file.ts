@@ -1,0 +1,29 @@
+/** Prettier decodes a file and converts its line ends before the plugin sees it, and both can harm it. */
+import { refuseLoneReturns, refuseMisdecodedText, refuseWideText } from "../format/encoding.js";
+import { bomOf } from "../format/line-ends.js";
+import { Char } from "../syntax/characters.js";
+import { withUnixLineEnds } from "../syntax/lines.js";
+
+/** The file's bytes, where there is a file system and a file. Browsers have neither. */
+function readIfPossible(filepath: string | undefined): Uint8Array | undefined {
+  const fs = globalThis.process?.getBuiltinModule?.("node:fs");
+  if (filepath === undefined || fs === undefined) return undefined;
+  try {
+    return fs.statSync(filepath).isFile() ? fs.readFileSync(filepath) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** `text` is what Prettier made of the file, unless an editor has changed it since. */
+export function refuseDamagedFile(text: string, filepath: string | undefined): void {
+  refuseWideText(text);
+  const bytes = readIfPossible(filepath);
+  if (bytes === undefined) return;
+  const mayBeMisdecoded = text.includes("\ufffd");
+  if (!mayBeMisdecoded && !bytes.includes(Char.Return)) return;
+  const decoded = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  if (mayBeMisdecoded) refuseMisdecodedText(decoded, bytes);
+  const saved = decoded.slice(bomOf(decoded).length);
+  if (withUnixLineEnds(saved) === text) refuseLoneReturns(saved);
+}
