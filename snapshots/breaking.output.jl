@@ -1,7 +1,5 @@
 total_energy =
-    kinetic_energy(state) +
-    potential_energy(state) +
-    thermal_energy(state) +
+    kinetic_energy(state) + potential_energy(state) + thermal_energy(state) +
     field_energy(state)
 grade =
     score >= 90 ? "excellent work indeed" :
@@ -19,9 +17,8 @@ if temperature > boiling_point(liquid, pressure) &&
         !sealed
     evaporate!(liquid)
 end
-isfile(path) || throw(
-    ArgumentError("there is no configuration file at the given path: $path"),
-)
+isfile(path) ||
+    throw(ArgumentError("there is no configuration file at the given path: $path"))
 throw(DimensionMismatch(
     "the left matrix has $(size(A, 2)) columns, but the right one has $(size(B, 1)) rows",
 ))
@@ -30,15 +27,11 @@ length(candidates_in_the_current_window) > minimum_count &&
 @test simulate(initial_conditions_for_the_pendulum, integration_settings, final_time) ==
     [1.0, 2.0, 3.0]
 @test run_the_whole_pipeline(
-    first_input_file_name,
-    second_input_file_name,
-    output_directory,
+    first_input_file_name, second_input_file_name, output_directory,
 ) == 0
 @assert length(left_hand_side) == length(right_hand_side) "both sides of the equation need the same length"
 @constraint(
-    model,
-    [t in 1:horizon],
-    storage[t+1] == storage[t] + inflow[t] - release[t] - spill[t],
+    model, [t in 1:horizon], storage[t+1] == storage[t] + inflow[t] - release[t] - spill[t],
 )
 labels = Dict(
     :temperature =>
@@ -60,6 +53,5 @@ notify(
     "保存先を確認してからもう一度お試しください",
 )
 struct Mixture{
-    Component<:Distribution,
-    Weights<:AbstractVector,
+    Component<:Distribution, Weights<:AbstractVector,
 } <: AbstractMixtureModel end

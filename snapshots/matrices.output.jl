@@ -23,11 +23,7 @@ annotated = [
 ]
 stacked = [
     assemble_the_stiffness_matrix(
-        mesh,
-        material,
-        boundary_conditions,
-        quadrature_rule,
-        order,
+        mesh, material, boundary_conditions, quadrature_rule, order,
     )
     zeros(3)
 ]

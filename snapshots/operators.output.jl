@@ -19,3 +19,9 @@ configure(update! = step!, test = >(0), fold=+)
 map(x -> 2x, xs)
 numbers = (3.0, 0.25, 6.02e23, 1.0f0, 0xAB, 0x1.8p1, 1_000.0)
 everything = (:);
+halves = (v[1:n÷2], v[n÷2+1:end])
+shifted = 0:(k .- 1)
+cell = grid[(row-1)*width+column]
+middle = v[cld(n + 1, 2) - 1] + v[size(v, 1)-1]
+span = 0..n-1
+ratio = a .^ b // c

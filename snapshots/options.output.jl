@@ -10,6 +10,5 @@ function fit(
 	end
 end
 rows = matrix_with_a_long_name[
-	first_row_index:last_row_index,
-	:,
+	first_row_index:last_row_index, :,
 ]

@@ -26,8 +26,7 @@ function +(a) end
 const Grid = Array{T, N} where {T} where {N}
 Base.:+(a::Money, b::Money) = Money(a.cents + b.cents)
 function solve_linear_system(
-    coefficients::AbstractMatrix{T},
-    right_side::AbstractVector{S},
+    coefficients::AbstractMatrix{T}, right_side::AbstractVector{S},
 )::Vector{T} where {T<:Real, S<:Real} end
 function (interpolant::PiecewiseInterpolant{KnotType, CoefficientType, ExtrapolationRule, Cache})(
     x,

@@ -2,7 +2,7 @@
 import { concat } from "../layout/doc.js";
 import { layOut } from "../layout/layout.js";
 import { columnsOf } from "../layout/writer.js";
-import type { FormatOptions, PrintedBlock } from "../print/context.js";
+import type { Entry, FormatOptions, PrintedBlock } from "../print/context.js";
 import { printFile } from "../print/file.js";
 import { withinStack } from "../syntax/limits.js";
 import { indentationAt, lineStart } from "../syntax/lines.js";
@@ -15,6 +15,33 @@ function trimmed({ start, end }: Span, text: string): Span {
   const selected = text.slice(start, end);
   const first = end - selected.trimStart().length;
   return { start: first, end: Math.max(first, start + selected.trimEnd().length) };
+}
+
+function startsLine(text: string, offset: number): boolean {
+  return lineStart(text, offset) + indentationAt(text, offset).length === offset;
+}
+
+/**
+ * The indentation that the block's header calls for, unless the file has its own habit: then the
+ * commonest among the statements that are not selected.
+ */
+function indentationOf(
+  { opener, levels, entries }: PrintedBlock,
+  selected: readonly Entry[],
+  text: string,
+  options: FormatOptions,
+): string {
+  const outer = opener === null ? "" : indentationAt(text, opener);
+  const expected = outer + (options.useTabs ? "\t" : " ".repeat(options.tabWidth)).repeat(levels);
+  const counts = new Map<string, number>();
+  for (const { start } of entries) {
+    const indentation = indentationAt(text, start);
+    const isSelected = selected[0].start <= start && start <= selected[selected.length - 1].start;
+    if (!startsLine(text, start) || (levels > 0 && indentation.length <= outer.length)) continue;
+    if (indentation === expected && (!isSelected || start === selected[0].start)) return expected;
+    if (!isSelected) counts.set(indentation, (counts.get(indentation) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? expected;
 }
 
 /** The statements that `range` touches, in the innermost block that holds all of it. */
@@ -30,10 +57,18 @@ function select(
   if (printed === undefined || touched.length === 0) return [];
   const { start, index } = touched[0];
   const last = touched[touched.length - 1];
-  const column = columnsOf(text.slice(lineStart(text, start), start), options.tabWidth);
+  const indentation = indentationOf(printed, touched, text, options);
+  const from = startsLine(text, start) ? lineStart(text, start) : start;
+  const before = startsLine(text, start) ? indentation : text.slice(lineStart(text, start), start);
   const doc = concat(printed.parts.slice(index, last.index + 1));
-  const replacement = layOut(doc, options, { indentation: indentationAt(text, start), column });
-  return [{ start, end: last.end, replacement }];
+  const code = layOut(doc, options, { indentation, column: columnsOf(before, options.tabWidth) });
+  return [
+    {
+      start: from,
+      end: last.end,
+      replacement: startsLine(text, start) ? indentation + code : code,
+    },
+  ];
 }
 
 function rangeEdits(file: File, ranges: readonly Span[], options: FormatOptions): Edit[] {

@@ -5,10 +5,11 @@ import { lengthOf } from "./width.js";
 export type Doc = string | Box;
 
 export const enum BoxKind {
-  // What follows on the line matters to these four.
+  // What follows on the line matters to these five.
   Concat,
   Group,
   Indent,
+  Anchored,
   /** A group that was built as one string, and is built anew if that does not fit. */
   Attempt,
 
@@ -23,29 +24,34 @@ export const enum BoxKind {
   Movable,
   TrailingLineComment,
   TrailingBlockComment,
+  ContinuedComment,
 }
 
 export const enum Trait {
   None = 0,
   /** Holds a line break that is always there: a block, a line comment, a long string. */
   Hard = 1,
-  /** Holds a list that its author left open. Unlike `Hard`, this can be new in a second pass. */
-  Open = 2,
+  /** Holds a line break that is kept because its author made it. */
+  Kept = 2,
   /** Holds a place to break, which `head` leads up to. */
   Breakable = 4,
-  Forced = Hard | Open,
+  /** Holds a place to break that `head` passes over, so that what comes before breaks first. */
+  Reluctant = 8,
+  /** Its first line ends at an operator, and not at a bracket or a block that it opens. */
+  Loose = 16,
+  Forced = Hard | Kept,
 }
 
 /** How many columns a group has, when it is known not to fit on its line. */
 export interface Room {
   /** On the current line. */
   here: number;
-  /** Where the group's own layout would start, which its parent may move to the next line. */
-  start: number;
   /** On a new line at the current indentation. */
   fresh: number;
   /** Taken by the text that must follow the group on its last line. */
   trailing: number;
+  /** Nothing stands before the group on its line. */
+  startsLine: boolean;
   tabWidth: number;
 }
 
@@ -55,19 +61,25 @@ export type Alternative = (room: Room) => Doc | undefined;
 /** The next piece of a `Stream`. */
 export type Next = () => Doc | undefined;
 
+/** Comments that share one of these start in one column, `gap` after the longest code. */
+export interface CommentColumn {
+  gap: number;
+}
+
 export class Box {
-  /** Columns on one line, up to the first hard break if there is one. */
+  /** Columns on one line, up to the first forced break if there is one. */
   width: number = 0;
   /** Columns up to the first place to break. */
   head: number = 0;
   traits: Trait = Trait.None;
   text: string = "";
-  /** How far in an `Indent` goes. */
+  /** How far in an `Indent` goes, or the line after a break. */
   levels: number = 0;
   /** How many line breaks a `Line` makes. */
   newlines: number = 0;
   alternative: Alternative | null = null;
   next: Next | null = null;
+  column: CommentColumn | null = null;
 
   constructor(
     readonly kind: BoxKind,
@@ -91,19 +103,18 @@ export function fitsIn(doc: Doc, columns: number): boolean {
   return !has(doc, Trait.Forced) && widthOf(doc) <= columns;
 }
 
-/** Columns after the last hard break, or else after the last place to break. */
+/** Columns after the last place to break. */
 export function tailOf(doc: Doc): number {
-  const stop = has(doc, Trait.Hard) ? Trait.Hard : Trait.Breakable;
   let columns = 0;
   let current = doc;
-  while (typeof current !== "string" && has(current, stop)) {
+  while (typeof current !== "string" && has(current, Trait.Breakable)) {
     const { parts, kind, text } = current;
     if (kind === BoxKind.Verbatim || kind === BoxKind.Movable) {
       return columns + text.slice(text.lastIndexOf("\n")).trimStart().length;
     }
     let last = parts.length - 1;
     if (last < 0) return columns;
-    for (; last > 0 && !has(parts[last], stop); last--) columns += widthOf(parts[last]);
+    for (; last > 0 && !has(parts[last], Trait.Breakable); last--) columns += widthOf(parts[last]);
     current = parts[last];
   }
   return columns + widthOf(current);

@@ -3,7 +3,17 @@
  * that the layout decides each break at once and never backtracks.
  */
 import { NONE } from "../syntax/nodes.js";
-import { type Alternative, Box, BoxKind, type Doc, has, type Next, Trait, widthOf } from "./box.js";
+import {
+  type Alternative,
+  Box,
+  BoxKind,
+  type CommentColumn,
+  type Doc,
+  fitsIn,
+  has,
+  type Next,
+  Trait,
+} from "./box.js";
 import { isJoining, joined } from "./one-line.js";
 import { displayWidth, lengthOf } from "./width.js";
 
@@ -15,12 +25,12 @@ function measured(kind: BoxKind, parts: readonly Doc[]): Box {
     const part = parts[i];
     if (typeof part === "string") {
       const length = lengthOf(part);
-      if ((traits & Trait.Hard) === 0) width += length;
+      if ((traits & Trait.Forced) === 0) width += length;
       if ((traits & Trait.Breakable) === 0) head += length;
     } else {
-      if ((traits & Trait.Hard) === 0) width += part.width;
+      if ((traits & Trait.Forced) === 0) width += part.width;
       if ((traits & Trait.Breakable) === 0) head += part.head;
-      traits |= part.traits;
+      traits |= (traits & Trait.Forced) === 0 ? part.traits : part.traits & ~Trait.Loose;
     }
   }
   const box = new Box(kind, parts);
@@ -56,9 +66,18 @@ export const softLine: Doc = lineBreak(BoxKind.Line, "", 1);
 export const blankLine: Doc = lineBreak(BoxKind.Line, " ", 2);
 export const hardLine: Doc = lineBreak(BoxKind.Line, "", 1, Trait.Hard);
 export const hardBlankLine: Doc = lineBreak(BoxKind.Line, "", 2, Trait.Hard);
-/** A space, unless the next part does not fit on the line. */
-export const packedLine: Doc = lineBreak(BoxKind.PackedLine, " ", 1);
+/** The author's break after an opening bracket. */
+export const openLine: Doc = lineBreak(BoxKind.Line, "", 1, Trait.Kept);
+/** The author's break after an operator or a comma. */
+export const keptLine: Doc = lineBreak(BoxKind.Line, "", 1, Trait.Kept | Trait.Loose);
 export const commaIfBroken: Doc = leaf(BoxKind.IfBroken, ",", 0, 1, Trait.None);
+
+/** A space, unless the next part does not fit on the line: then a break, `levels` further in. */
+export function packedLine(levels: number = 0): Doc {
+  const box = lineBreak(BoxKind.PackedLine, " ", 1);
+  box.levels = levels;
+  return box;
+}
 
 export function hardLines(count: number): Doc {
   return lineBreak(BoxKind.Line, "", count, Trait.Hard);
@@ -98,9 +117,22 @@ export function movable(value: string, indentation: string): Doc {
 }
 
 /** Goes at the end of the last line that has text, takes no room there, and ends that line. */
-export function trailingComment(value: string, isLineComment: boolean): Doc {
+export function trailingComment(
+  value: string,
+  isLineComment: boolean,
+  column: CommentColumn | null = null,
+): Doc {
   const kind = isLineComment ? BoxKind.TrailingLineComment : BoxKind.TrailingBlockComment;
-  return leaf(kind, value, 0, 0, Trait.Hard | Trait.Breakable);
+  const box = leaf(kind, value, 0, 0, Trait.Hard | Trait.Breakable);
+  box.column = column;
+  return box;
+}
+
+/** Moves the comment that follows, which starts its line, under the trailing ones of `column`. */
+export function underComments(column: CommentColumn): Doc {
+  const box = leaf(BoxKind.ContinuedComment, "", 0, 0, Trait.Hard | Trait.Breakable);
+  box.column = column;
+  return box;
 }
 
 /** Ends a line to which not even a trailing comment can be added. */
@@ -134,16 +166,23 @@ export function append(parts: Doc[], doc: Doc): void {
 }
 
 /** Its lines all break, unless it fits on one line. */
-export function group(
-  parts: readonly Doc[],
-  alternative: Alternative | null = null,
-  traits: Trait = Trait.None,
-): Doc {
-  const oneLine = traits === Trait.None ? joined(parts) : null;
+export function group(parts: readonly Doc[], alternative: Alternative | null = null): Doc {
+  const oneLine = joined(parts);
   if (oneLine !== null) return oneLine;
   const box = measured(BoxKind.Group, parts);
-  box.traits |= traits;
   box.alternative = alternative;
+  return box;
+}
+
+/** Indents from the line on which it starts, as a group does. */
+export function anchored(doc: Doc): Doc {
+  return typeof doc === "string" ? doc : measured(BoxKind.Anchored, [doc]);
+}
+
+/** Marks a layout that is going to break at an operator. */
+export function loose(parts: readonly Doc[]): Doc {
+  const box = measured(BoxKind.Concat, parts);
+  box.traits |= Trait.Loose;
   return box;
 }
 
@@ -161,7 +200,7 @@ export const marginLine: Doc = indent([hardLine], -(2 ** 20));
 function unbreakable(kind: BoxKind, doc: Doc): Box {
   const box = measured(kind, [doc]);
   box.head = box.width;
-  box.traits &= ~Trait.Breakable;
+  box.traits &= ~(Trait.Breakable | Trait.Reluctant);
   return box;
 }
 
@@ -172,8 +211,10 @@ export function flat(doc: Doc): Doc {
 
 /** Lets what comes before it break first, unless it is wider than `limit` and must break anyway. */
 export function reluctant(doc: Doc, limit: number): Doc {
-  const yields = has(doc, Trait.Breakable) && !has(doc, Trait.Hard) && widthOf(doc) <= limit;
-  return yields ? unbreakable(BoxKind.Concat, doc) : doc;
+  if (!has(doc, Trait.Breakable) || !fitsIn(doc, limit)) return doc;
+  const box = unbreakable(BoxKind.Concat, doc);
+  box.traits |= Trait.Reluctant;
+  return box;
 }
 
 /** Is laid out as if nothing followed it on its line. */

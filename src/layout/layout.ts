@@ -21,13 +21,15 @@ class Layout {
         return this.group(doc, level, trailing);
       case BoxKind.Indent:
         return this.brokenParts(doc.parts, Math.max(0, level + doc.levels), trailing);
+      case BoxKind.Anchored:
+        return this.brokenParts(doc.parts, Math.max(level, writer.lineLevel), trailing);
       case BoxKind.Stream:
         return this.stream(doc.next!, level);
       case BoxKind.Isolated:
         return this.brokenParts(doc.parts, level, 0);
       case BoxKind.Line:
       case BoxKind.PackedLine:
-        return writer.newline(level, doc.newlines);
+        return writer.newline(level + doc.levels, doc.newlines);
       case BoxKind.Flat:
         return this.flat(doc);
       case BoxKind.Text:
@@ -39,11 +41,10 @@ class Layout {
         return writer.writeMoved(doc.text, doc.parts[0] as string);
       case BoxKind.TrailingLineComment:
       case BoxKind.TrailingBlockComment:
-        return writer.writeTrailingComment(
-          doc.text,
-          doc.kind === BoxKind.TrailingLineComment,
-          level,
-        );
+        writer.writeTrailingComment(doc.text, doc.kind === BoxKind.TrailingLineComment, doc.column);
+        return writer.newline(level, 1);
+      case BoxKind.ContinuedComment:
+        return writer.moveUnder(doc.column!);
     }
   }
 
@@ -56,12 +57,20 @@ class Layout {
     else this.writer.write(flatText(box), box.width);
   }
 
-  private group(box: Box, level: number, trailing: number): void {
+  /** A group that breaks is indented from the line on which it starts. */
+  private group(box: Box, outerLevel: number, trailing: number): void {
     const { printWidth, tabWidth } = this.options;
     const here = printWidth - this.writer.column;
     if (!has(box, Trait.Forced) && box.width + trailing <= here) return this.flat(box);
+    const level = Math.max(outerLevel, this.writer.lineLevel);
     const fresh = printWidth - this.writer.columnOfLevel(level);
-    const other = box.alternative?.({ here, start: here, fresh, trailing, tabWidth });
+    const other = box.alternative?.({
+      here,
+      fresh,
+      trailing,
+      startsLine: this.writer.startsLine,
+      tabWidth,
+    });
     if (other === undefined) this.brokenParts(box.parts, level, trailing);
     else this.broken(other, level, trailing);
   }
@@ -83,7 +92,7 @@ class Layout {
 
   private nextFits(parts: readonly Doc[], index: number, trailing: number): boolean {
     const next = parts[index];
-    const following = has(next, Trait.Hard) ? 0 : this.headOfRest(parts, index + 1, trailing);
+    const following = has(next, Trait.Forced) ? 0 : this.headOfRest(parts, index + 1, trailing);
     return this.writer.column + 1 + widthOf(next) + following <= this.options.printWidth;
   }
 

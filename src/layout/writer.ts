@@ -1,6 +1,8 @@
 /** Collects the output. A line break waits for text, so no line ends in a space. */
 import { Char } from "../syntax/characters.js";
 import { leadingWhitespace } from "../syntax/lines.js";
+import type { CommentColumn } from "./box.js";
+import { CommentColumns } from "./comment-columns.js";
 import { displayWidth, lengthOf } from "./width.js";
 
 const RUN_LENGTH = 256;
@@ -29,6 +31,8 @@ export function columnsOf(text: string, tabWidth: number, from: number = 0): num
 
 export class Writer {
   column: number;
+  /** How far in the latest line break went. */
+  lineLevel: number = 0;
   /** Runs of finished lines. Joining them early frees the many pieces that each is made of. */
   private readonly runs: string[] = [];
   private lines: string[] = [];
@@ -37,9 +41,11 @@ export class Writer {
   /** The latest text, held back in case a line break makes its final space a trailing one. */
   private latest: string = "";
   private pendingNewlines: number = 0;
-  private pendingLevel: number = 0;
   private lineIndentation: string;
   private endsInLineComment: boolean = false;
+  /** Of all finished lines, with their line breaks. */
+  private finishedLength: number = 0;
+  private readonly columns: CommentColumns = new CommentColumns();
   private readonly indentations: string[];
   private readonly baseWidth: number;
 
@@ -51,6 +57,10 @@ export class Writer {
     this.lineIndentation = origin.indentation;
     this.indentations = [origin.indentation];
     this.baseWidth = columnsOf(origin.indentation, options.tabWidth || 1);
+  }
+
+  get startsLine(): boolean {
+    return this.pendingNewlines > 0;
   }
 
   columnOfLevel(level: number): number {
@@ -75,7 +85,7 @@ export class Writer {
 
   newline(level: number, count: number): void {
     if (count > this.pendingNewlines) this.pendingNewlines = count;
-    this.pendingLevel = level;
+    this.lineLevel = level;
     this.column = this.columnOfLevel(level);
   }
 
@@ -105,22 +115,35 @@ export class Writer {
     this.writeVerbatim(lines.join("\n"));
   }
 
-  /** `text` starts with its gap. */
-  writeTrailingComment(text: string, isLineComment: boolean, level: number): void {
+  /** `text` starts with its gap, unless `column` gives that. A line break must follow. */
+  writeTrailingComment(text: string, isLineComment: boolean, column: CommentColumn | null): void {
     // After a line comment, it would become part of that one.
     if (this.endsInLineComment) this.writeVerbatim(text.trimStart());
     else {
-      this.line += this.latest.trimEnd() + text;
+      this.line += this.latest.trimEnd();
       this.latest = "";
+      if (column !== null) this.markColumn(column, true);
+      this.line += text;
     }
     this.endsInLineComment = isLineComment;
-    this.newline(level, 1);
+  }
+
+  /** For a comment that is about to start a line. */
+  moveUnder(column: CommentColumn): void {
+    this.flushNewlines();
+    this.markColumn(column, false);
+  }
+
+  private markColumn(column: CommentColumn, followsCode: boolean): void {
+    const { line } = this;
+    const width = columnsOf(line.slice(line.lastIndexOf("\n") + 1), this.options.tabWidth || 1);
+    this.columns.mark(column, this.finishedLength + line.length, width, followsCode);
   }
 
   finish(endsWithNewline: boolean): string {
     this.lines.push(this.line + this.latest);
     if (endsWithNewline && this.lines.at(-1) !== "") this.lines.push("");
-    return [...this.runs, this.lines.join("\n")].join("\n");
+    return this.columns.padded([...this.runs, this.lines.join("\n")].join("\n"));
   }
 
   private startLineWith(text: string, width: number): void {
@@ -135,19 +158,22 @@ export class Writer {
     const count = this.pendingNewlines;
     if (count === 0) return;
     const { indentations, options } = this;
-    while (indentations.length <= this.pendingLevel) {
+    while (indentations.length <= this.lineLevel) {
       indentations.push(
         indentations.at(-1) + (options.useTabs ? "\t" : " ".repeat(options.tabWidth)),
       );
     }
-    this.lineIndentation = indentations[this.pendingLevel];
+    this.lineIndentation = indentations[this.lineLevel];
     const finished = this.latest === "" ? this.line : this.line + this.latest.trimEnd();
     const isFirst = this.lines.length === 0 && finished === "";
     if (this.lines.length >= RUN_LENGTH) {
       this.runs.push(this.lines.join("\n"));
       this.lines = [];
     }
-    if (!isFirst) for (let i = 0; i < count; i++) this.lines.push(i === 0 ? finished : "");
+    if (!isFirst) {
+      for (let i = 0; i < count; i++) this.lines.push(i === 0 ? finished : "");
+      this.finishedLength += finished.length + count;
+    }
     this.line = this.lineIndentation;
     this.latest = "";
     this.pendingNewlines = 0;

@@ -3,8 +3,9 @@ import type { Doc } from "../layout/box.js";
 import { RegularRuns } from "../layout/width.js";
 import type { LayoutOptions } from "../layout/writer.js";
 import type { Block, File, Node, Span } from "../syntax/nodes.js";
-import { findPinnedStatements } from "./comments/directives.js";
-import { Comments, toRemarks } from "./comments/queue.js";
+import { markCommentColumns } from "./comments/columns.js";
+import { findPinnedStatements, findRegions, type Pin, type Region } from "./comments/directives.js";
+import { Comments, type Remark, toRemarks } from "./comments/queue.js";
 
 export interface FormatOptions extends LayoutOptions {
   trailingComma: "all" | "es5" | "none";
@@ -18,16 +19,20 @@ export interface FormatOptions extends LayoutOptions {
 export const enum Place {
   /** A chain continues one level in. */
   Plain,
-  /** `cond && action` breaks inside the action. */
+  /** `condition && action` is a guard. */
   Statement,
   /** A chain continues two levels in, to stand apart from the block below. */
   Condition,
-  /** Alone on its lines, so a chain continues with no indentation. */
+  /** A chain that starts its line continues with no indentation. */
   Flush,
   /** In a call or a tuple, where `=` is tight. */
   Argument,
-  /** In an index or a range, where arithmetic is tight. */
+  /** In an index, where arithmetic is tight if all of it can be. */
   Subscript,
+  /** Beside the `:` of a range, where arithmetic is tight. */
+  Bound,
+  /** An operand of tight arithmetic, which is tight even in parentheses. */
+  Term,
   /** In braces, where `<:` is tight. */
   TypeParameter,
   /** In a matrix, where operators keep their spacing. */
@@ -46,6 +51,10 @@ export interface Entry extends Span {
 
 export interface PrintedBlock {
   block: Block;
+  /** An offset on the first line of its header. A file has none. */
+  opener: number | null;
+  /** How much further in than its header it stands. */
+  levels: number;
   parts: Doc[];
   entries: Entry[];
 }
@@ -53,7 +62,11 @@ export interface PrintedBlock {
 /** What is known of the whole file. */
 class Source {
   readonly text: string;
-  readonly pinned: ReadonlySet<Node>;
+  readonly remarks: readonly Remark[];
+  readonly pinned: ReadonlyMap<Node, Pin>;
+  readonly regions: readonly Region[];
+  /** The spaces before each operator in a column, by the offset at which its left side ends. */
+  readonly paddings: Map<number, number> = new Map();
   readonly regular: RegularRuns;
 
   constructor(
@@ -63,7 +76,12 @@ class Source {
     readonly printedBlocks: PrintedBlock[] | null,
   ) {
     this.text = file.text;
+    this.remarks = toRemarks(file);
+    if (options.juliaWrap === "preserve") {
+      markCommentColumns(this.remarks, file.text, options.tabWidth || 1);
+    }
     this.pinned = findPinnedStatements(file);
+    this.regions = findRegions(this.remarks, file);
     this.regular = new RegularRuns(file.text);
   }
 }
@@ -76,27 +94,42 @@ export class Context {
   private constructor(
     readonly file: Source,
     readonly comments: Comments,
+    /** How many blocks deep the statement is indented. */
+    readonly level: number,
     readonly isInModule: boolean,
-    /** False inside something that must stay on one line. */
-    readonly heedsOpenLists: boolean,
+    /** Whether the author's line breaks and columns are kept. */
+    readonly heedsBreaks: boolean,
   ) {
     this.text = file.text;
     this.options = file.options;
   }
 
   static of(file: File, options: FormatOptions, printedBlocks: PrintedBlock[] | null): Context {
-    const comments = new Comments(file.text, toRemarks(file));
-    return new Context(new Source(file, options, printedBlocks), comments, false, true);
+    const source = new Source(file, options, printedBlocks);
+    const comments = new Comments(file.text, source.remarks);
+    return new Context(source, comments, 0, false, options.juliaWrap === "preserve");
   }
 
   /** For the statements of `block`. It takes their comments along, so it can be used at any time. */
-  inside(block: Block, isModule: boolean): Context {
+  inside(block: Block, levels: number, isModule: boolean): Context {
     const comments = this.comments.splitOff(block.end);
-    return new Context(this.file, comments, this.isInModule || isModule, this.heedsOpenLists);
+    return new Context(
+      this.file,
+      comments,
+      this.level + levels,
+      this.isInModule || isModule,
+      this.heedsBreaks,
+    );
   }
 
-  ignoringOpenLists(): Context {
-    return new Context(this.file, this.comments, this.isInModule, false);
+  /** For something that must stay on one line. */
+  ignoringBreaks(): Context {
+    return new Context(this.file, this.comments, this.level, this.isInModule, false);
+  }
+
+  /** For printing a node out of turn, to learn something about it. */
+  withComments(comments: Comments): Context {
+    return new Context(this.file, comments, this.level, this.isInModule, this.heedsBreaks);
   }
 
   /** Whether the span lies on one line, and is as wide as it is long. */

@@ -6,7 +6,7 @@ import type { Node } from "../syntax/nodes.js";
 import { printBareTuple } from "./breaks/chain.js";
 import type { Context, Place } from "./context.js";
 import { print, printBeforeMark } from "./print.js";
-import { isAssignmentLike, printAssignment } from "./rules/assignments.js";
+import { isAssignmentLike, printAssignment, printLambda } from "./rules/assignments.js";
 import { printCompound, printKeywordStatement } from "./rules/compounds.js";
 import { printExport, printImport, printImportPath } from "./rules/imports.js";
 import { printChain } from "./rules/infix.js";
@@ -17,8 +17,9 @@ import { printSpaceMacro } from "./rules/macros.js";
 import { printMatrix } from "./rules/matrices.js";
 import { printParens } from "./rules/parens.js";
 import { printPostfix } from "./rules/postfix.js";
-import { printJuxtaposition, printLambda, printPrefix, printTernary } from "./rules/prefix.js";
+import { printJuxtaposition, printPrefix } from "./rules/prefix.js";
 import { printDocstring, printSequence } from "./rules/statements.js";
+import { printTernary } from "./rules/ternary.js";
 import { printWhere } from "./rules/where.js";
 
 export function printByKind(node: Node, context: Context, place: Place): Doc {
@@ -54,7 +55,7 @@ export function printByKind(node: Node, context: Context, place: Place): Doc {
     case Kind.Prefix:
       return printPrefix(node, context, place);
     case Kind.Parens:
-      return printParens(node, context, false);
+      return printParens(node, context, false, place);
     case Kind.Arguments:
     case Kind.Tuple:
     case Kind.ParenBlock:
@@ -80,7 +81,7 @@ export function printByKind(node: Node, context: Context, place: Place): Doc {
     case Kind.AbstractType:
     case Kind.PrimitiveType:
     case Kind.Module:
-      return printCompound(node, context);
+      return printCompound(node, context, place);
     case Kind.Splat:
       return pair(printBeforeMark(node.operand, context, place), "...");
     case Kind.QuotedName:

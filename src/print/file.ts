@@ -10,5 +10,5 @@ export function printFile(
   printedBlocks: PrintedBlock[] | null = null,
 ): Doc {
   const context = Context.of(file, options, printedBlocks);
-  return printBlock(file.body, BlockStyle.TakesDocstrings, 0, context);
+  return printBlock(file.body, null, BlockStyle.TakesDocstrings, 0, context);
 }

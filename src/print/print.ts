@@ -29,7 +29,6 @@ export function printAlone(node: Node, context: Context, place: Place): Doc {
     kind !== Kind.Number &&
     end - start <= context.options.printWidth &&
     context.file.printedBlocks === null &&
-    context.heedsOpenLists &&
     comments.ignoredStart !== start &&
     !comments.anyBefore(end) &&
     context.isRegular(node);

@@ -18,8 +18,11 @@ const RANGES = {
     "function g( )\n  if x\n     a=1\n     «b=2»  # c\n  end\nend\n",
     "function g( )\n  if x\n     a=1\n     b = 2  # c\n  end\nend\n",
   ],
-  "a block in an argument": ["g( x->begin\n  «a=1»\nend,y )\n", "g( x->begin\n  a = 1\nend,y )\n"],
-  "a header": ["a=1\n  «for» i=xs\nb=2\nend\n", "a=1\n  for i in xs\n      b = 2\n  end\n"],
+  "a block in an argument": [
+    "g( x->begin\n  «a=1»\nend,y )\n",
+    "g( x->begin\n    a = 1\nend,y )\n",
+  ],
+  "a header": ["a=1\n  «for» i=xs\nb=2\nend\n", "a=1\nfor i in xs\n    b = 2\nend\n"],
   "two blocks": [
     "if a\nb=1\n«c=2\nend\nif» d\nend\ne=3\n",
     "if a\n    b = 1\n    c = 2\nend\nif d\nend\ne=3\n",
@@ -36,10 +39,12 @@ for (const [name, [marked, expected]] of Object.entries(RANGES)) {
 }
 
 test("a range breaks lines by its place in the file", async () => {
-  const output = await formatMarked("begin\n        «g(aaaa,bbbb)»\nend\n", { printWidth: 20 });
+  const output = await formatMarked("begin\n        a\n        «g(aaaa,bbbb)»\nend\n", {
+    printWidth: 20,
+  });
   assert.fixture(
     output,
-    "begin\n        g(\n            aaaa,\n            bbbb,\n        )\nend\n",
+    "begin\n        a\n        g(\n            aaaa,\n            bbbb,\n        )\nend\n",
   );
 });
 

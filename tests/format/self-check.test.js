@@ -50,13 +50,13 @@ const FAULTS = [
   ],
   [
     "a branch",
-    "print/rules/prefix.ts",
-    "line, otherwise], levels)]",
-    "line, value], levels)]",
+    "print/rules/ternary.ts",
+    "all.add(print(otherwise,",
+    "all.add(print(values[0],",
     "a ? b : c",
     "syntax tree",
   ],
-  ["a type variable", "print/rules/where.ts", '"}"]', '"2}"]', "g(x) where T = x", "syntax tree"],
+  ["a type variable", "print/rules/where.ts", '"{}"', '"[]"', "g(x) where T = x", "syntax tree"],
   [
     "a generator",
     "print/rules/loops.ts",

@@ -4,51 +4,96 @@ import * as assert from "uvu/assert";
 import { formatChecked } from "../support/format.js";
 
 const CASES = [
-  ["((k = 1)) -> k", "(k=1) -> k"],
-  ["g(return x\nfor x in xs)", "g(return x for x in xs)"],
-  ["(@m x\nfor x in xs)", "((@m x) for x in xs)"],
-  ["[:+\nfor x in xs]", "[:+ for x in xs]"],
-  ["[x::.+ for x in xs]", "[x::.+ for x in xs]"],
-  ["{@doc x for x in xs}", "{@doc x for x in xs}"],
-  ["g(x for x in xs y)", "g((x for x in xs), y)"],
-  ["(@m a, :)", "(@m a, (:))"],
-  ["a: :", "a:(:)"],
-  ["(@+\n:a)", "((@+):a)"],
-  ["using A :b", "(using A):b"],
-  ["@doc a\nb -c", "(@doc a\nb) - c"],
-  ["while @doc a; b end", "while @doc a\n\n    b\nend"],
-  ["(a)in(b)", "(a)in(b)"],
-  ["@m -2::T", "@m -2 ::T"],
-  ["g()::√(a;) where T = 1", "g()::√(a;) where {T} = 1"],
-  ["((g() where A) where B) where C = 1", "g() where {A} where {B} where {C} = 1"],
-  ["function (g()::&T) where T end", "function (g()::&T) where {T} end"],
-  ["step! :: Function", "step!::Function"],
-  ["[1in a]", "[1in a]"],
-  ["[a\n:]", "[\n    a\n    (:)\n]"],
-  ["g(#= a =#;\n# b\nk)", "g(; #= a =#\n    # b\n    k,\n)"],
-  ['struct A "doc"; x end', 'struct A\n    "doc"\n    x\nend'],
-  ['struct A "doc"; x="s"; x="s" end', 'struct A\n    "doc"\n    x = "s"\n    x = "s"\nend'],
-  ["2in|a", "2in | a"],
-  ["(public.g(x)) = 1", "(public.g(x)) = 1"],
-  ["import A as\n@m b", "import A as\n    @m b"],
-  ["import .#= a =#. A", "import .. #= a =# A"],
-  ["export a, $b", "export a, $b"],
-  ["g((k=1)#= a =#,\n\nb)", "g(k=1 #= a =#, b)"],
-  ["g(a # one\n, # two\nb)", "g(\n    a, # one\n    # two\n    b,\n)"],
-  ["(a; b;#= a =#\n)", "(a; b #= a =#)"],
-  ["[a b;;#= a =#\n]", "[a b #= a =#]"],
-  ["[1 #= a =#  2\n3   4]", "[\n    1 #= a =# 2\n    3 4\n]"],
-  ["(a # why\n+ᵀ b)", "(\n    a # why\n    +ᵀ\n    b\n)"],
+  ["parentheses: a lambda's default", "((k = 1)) -> k", "(k=1) -> k"],
   [
+    "generators: return as the body",
+    "g(return x\nfor x in xs)",
+    "g(\n    return x\n    for x in xs\n)",
+  ],
+  ["generators: a macro as the body", "(@m x\nfor x in xs)", "(\n    (@m x)\n    for x in xs\n)"],
+  [
+    "generators: a quoted operator as the body",
+    "[:+\nfor x in xs]",
+    "[\n    :+\n    for x in xs\n]",
+  ],
+  ["generators: a bare operator as the body", "[x::.+ for x in xs]", "[x::.+ for x in xs]"],
+  ["generators: @doc as the body", "{@doc x for x in xs}", "{@doc x for x in xs}"],
+  ["generators: no comma after one", "g(x for x in xs y)", "g((x for x in xs), y)"],
+  ["parentheses: a colon that ends a macro call", "(@m a, :)", "(@m a, (:))"],
+  ["parentheses: a colon as a bound", "a: :", "a:(:)"],
+  ["parentheses: a macro that a line break ended", "(@+\n:a)", "((@+):a)"],
+  ["parentheses: an import as an operand", "using A :b", "(using A):b"],
+  ["parentheses: @doc as an operand", "@doc a\nb -c", "(@doc a\nb) - c"],
+  ["blocks: @doc as a condition", "while @doc a; b end", "while @doc a\n\n    b\nend"],
+  ["spacing: in between parentheses", "(a)in(b)", "(a)in(b)"],
+  ["spacing: a negative literal before ::", "@m -2::T", "@m -2 ::T"],
+  [
+    "signatures: a prefix call as the return type",
+    "g()::√(a;) where T = 1",
+    "g()::√(a;) where {T} = 1",
+  ],
+  [
+    "signatures: nested where",
+    "((g() where A) where B) where C = 1",
+    "g() where {A} where {B} where {C} = 1",
+  ],
+  [
+    "signatures: a prefix & as the return type",
+    "function (g()::&T) where T end",
+    "function (g()::&T) where {T} end",
+  ],
+  ["spacing: a name with ! before ::", "step! :: Function", "step!::Function"],
+  ["spacing: a number before in", "[1in a]", "[1in a]"],
+  ["matrices: a colon as the last row", "[a\n:]", "[\n    a\n    (:)\n]"],
+  [
+    "comments: around a leading semicolon",
+    "g(#= a =#;\n# b\nk)",
+    "g(; #= a =#\n    # b\n    k,\n)",
+  ],
+  ["blocks: a string in a struct", 'struct A "doc"; x end', 'struct A\n    "doc"\n    x\nend'],
+  [
+    "blocks: repeated strings in a struct",
+    'struct A "doc"; x="s"; x="s" end',
+    'struct A\n    "doc"\n    x = "s"\n    x = "s"\nend',
+  ],
+  ["spacing: a juxtaposed in", "2in|a", "2in | a"],
+  ["signatures: a name that starts with public", "(public.g(x)) = 1", "(public.g(x)) = 1"],
+  ["imports: a macro as an alias", "import A as\n@m b", "import A as\n    @m b"],
+  ["imports: a comment among the dots", "import .#= a =#. A", "import .. #= a =# A"],
+  ["imports: an interpolated name", "export a, $b", "export a, $b"],
+  ["comments: after a keyword's parentheses", "g((k=1)#= a =#,\n\nb)", "g(k=1 #= a =#, b)"],
+  [
+    "comments: on both sides of a comma",
+    "g(a # one\n, # two\nb)",
+    "g(\n    a, # one\n    # two\n    b,\n)",
+  ],
+  ["comments: at the end of a block in parentheses", "(a; b;#= a =#\n)", "(a; b #= a =#)"],
+  ["comments: at the end of a matrix", "[a b;;#= a =#\n]", "[a b #= a =#]"],
+  [
+    "comments: between a matrix's columns",
+    "[1 #= a =#  2\n3   4]",
+    "[\n    1 #= a =# 2\n    3 4\n]",
+  ],
+  ["comments: before a suffixed operator", "(a # why\n+ᵀ b)", "(\n    a # why\n    +ᵀ\n    b\n)"],
+  [
+    "directives: blank lines in a region",
     "#! format: off\na  = 1\n\n\n#! format: on\nb=2",
     "#! format: off\na  = 1\n\n\n#! format: on\nb = 2",
   ],
-  ["@test g(first, second).field == Pair{A, B}", "@test g(first, second).field == Pair{A, B}"],
-  ['begin\n"""\n  a\n \n  b"""\nend', 'begin\n    """\n  a\n \n  b"""\nend'],
+  [
+    "chains: type parameters as an operand",
+    "@test g(first, second).field == Pair{A, B}",
+    "@test g(first, second).field == Pair{A, B}",
+  ],
+  [
+    "strings: a short blank line",
+    'begin\n"""\n  a\n \n  b"""\nend',
+    'begin\n    """\n  a\n \n  b"""\nend',
+  ],
 ];
 
-for (const [source, expected] of CASES) {
-  test(JSON.stringify(source), async () => {
+for (const [topic, source, expected] of CASES) {
+  test(topic, async () => {
     assert.fixture(await formatChecked(source), `${expected}\n`);
     for (const printWidth of [1, 10, 20, 30]) {
       await formatChecked(source, { printWidth });
@@ -59,7 +104,7 @@ for (const [source, expected] of CASES) {
 
 test("the comma after an item counts towards the width", async () => {
   const output = await formatChecked("g(inner(aaaa, bbbb), c)", { printWidth: 21 });
-  assert.fixture(output, "g(\n    inner(\n        aaaa,\n        bbbb,\n    ),\n    c,\n)\n");
+  assert.fixture(output, "g(\n    inner(\n        aaaa, bbbb,\n    ),\n    c,\n)\n");
 });
 
 test("an interpolated export never starts a line", async () => {

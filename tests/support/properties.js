@@ -47,9 +47,22 @@ export function withComments(source, edits) {
   );
 }
 
+const ARRANGEMENTS = ["\n", "\n", "\n    ", "\n\n", "   ", "\t"];
+
+/** Line breaks and padding wherever an author may put them. */
+export function arranged(source, edits) {
+  return edited(source, edits, (before, after, choice) => {
+    // Most of the time, after the next comma, operator or bracket.
+    const skip = choice % 4 === 0 ? 0 : (/^[^]*?[,;([+*&|=?:>]+/.exec(after)?.[0].length ?? 0);
+    return (
+      before + after.slice(0, skip) + ARRANGEMENTS[choice % ARRANGEMENTS.length] + after.slice(skip)
+    );
+  });
+}
+
 function withOtherWhitespace(source, edits) {
   return edited(source, edits, (before, after, choice) => {
-    // The style keeps blank lines, rows of numbers, and a line break after an opening bracket.
+    // Even `collapse` keeps blank lines.
     const mayBreak = /[,+*&|=?] *$/.test(before) && /^ *[a-z]/.test(after);
     if (choice % 3 === 0 && mayBreak) return `${before}\n${after}`;
     if (choice % 3 === 1) return before + after.replace(/^ +/, "");
@@ -73,6 +86,17 @@ export const properties = {
     },
   ),
 
+  "an arranged program is stable, also after a pass at another width": fc.asyncProperty(
+    validPrograms,
+    edits,
+    formatOptions,
+    fc.integer({ min: 10, max: 100 }),
+    async (program, places, options, printWidth) => {
+      const output = await formatChecked(arranged(program, places), options);
+      await formatChecked(output, { ...options, printWidth });
+    },
+  ),
+
   "comments survive once, in order, and are stable": fc.asyncProperty(
     validPrograms,
     edits,
@@ -84,11 +108,12 @@ export const properties = {
     },
   ),
 
-  "whitespace that the style does not keep changes no output": fc.asyncProperty(
+  "under collapse, whitespace that the style does not keep changes no output": fc.asyncProperty(
     validPrograms,
     edits,
     formatOptions,
-    async (source, places, options) => {
+    async (source, places, given) => {
+      const options = { ...given, juliaStyle: "default", juliaWrap: "collapse" };
       const other = withOtherWhitespace(source, places);
       fc.pre(!TREE_KEEPS_SPACING.test(treeOf(source)) && !TEXT_KEEPS_SPACING.test(source + other));
       assert.fixture(await format(other, options), await format(source, options));

@@ -1,98 +1,73 @@
-/** Operands that take a chain's line breaks into their own brackets, so that the chain has none. */
-import { type Doc, has, headOf, type Room, tailOf, Trait, widthOf } from "../../layout/box.js";
-import { concat, flat } from "../../layout/doc.js";
+/** The operand that takes a chain's line breaks into its own brackets, so that the chain has none. */
+import { type Doc, has, type Room, Trait, widthOf } from "../../layout/box.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Node } from "../../syntax/nodes.js";
-import type { Operands } from "./chain.js";
-import { Shape, shapeOf, valueOf } from "./shapes.js";
+import { Level } from "../../syntax/operators.js";
+import { isPostfix } from "../../syntax/queries.js";
+import { Joints, type Operands } from "./chain.js";
+import { hugRow, type Row, widthOfRow } from "./rows.js";
+import { Shape, shapeOf } from "./shapes.js";
 
-/** An operand this short, such as `== 0`, looks stranded on a line of its own. */
-const STRANDED_WIDTH = 15;
+/** Operands this short, such as `+ offset`, look stranded on a line of their own. */
+const STRANDED_WIDTH = 14;
+/** An array wider than this reads better opened than moved to the next line. */
+const LONG_ARRAY_WIDTH = 30;
 
-function widthOfRun({ docs, marks }: Operands, from: number, to: number): number {
-  let width = 0;
-  for (let i = from; i < to; i++) width += widthOf(docs[i]);
-  for (let i = Math.max(from - 1, 0); i < Math.min(to, marks.length); i++) {
-    width += widthOf(marks[i]) + 1;
-  }
-  return width;
+/** In a header, `x = f(…)` and `x in f(…)` end in the bracket of their value. */
+function lastPartOf(node: Node): Node {
+  if (node.kind === Kind.Iteration) return node.iterable;
+  return node.kind === Kind.Chain && node.level === Level.Assignment ? node.operands.at(-1)! : node;
 }
 
-export function hugOperands(operands: Operands, room: Room): Doc | undefined {
-  const { docs, marks } = operands;
-  const spanning = spanningOperands(operands, room);
-  if (spanning.size === 0) return undefined;
-  let available = room.here;
-  let from = 0;
-  for (const index of spanning) {
-    const firstLine = has(docs[index], Trait.Hard) && from > 0 ? widthOf : headOf;
-    if (index > 0 && widthOfRun(operands, from, index) + firstLine(docs[index]) > available) {
-      return undefined;
-    }
-    available = room.fresh - (has(docs[index], Trait.Breakable) ? tailOf(docs[index]) : "}".length);
-    from = index + 1;
-  }
-  if (from < docs.length && widthOfRun(operands, from, docs.length) + room.trailing > available) {
-    return undefined;
-  }
-  if (docs.some((doc, i) => !spanning.has(i) && has(doc, Trait.Open))) return undefined;
-  return concat(
-    docs.flatMap((doc, i) => {
-      const kept = spanning.has(i) ? doc : flat(doc);
-      return i === 0 ? [kept] : [marks[i - 1], " ", kept];
-    }),
+export function opensBracket({ docs, nodes }: Operands, index: number): boolean {
+  const node = lastPartOf(nodes[index]);
+  return (
+    has(docs[index], Trait.Breakable | Trait.Reluctant) &&
+    (isPostfix(node) || shapeOf(node) !== Shape.Other)
   );
 }
 
-/**
- * The operands that would hold the line breaks. The choice must not hang on whether a list is open,
- * except where a list that is too wide gives the same answer: a second pass finds that one open.
- */
-function spanningOperands(operands: Operands, room: Room): Set<number> {
-  const { docs, nodes } = operands;
-  const last = docs.length - 1;
-  const shapeAt = (i: number): Shape =>
-    has(docs[i], Trait.Breakable) ? shapeOfOperand(nodes[i]) : Shape.Other;
-  const mustSpan = (i: number): boolean =>
-    has(docs[i], Trait.Hard) ||
-    ((has(docs[i], Trait.Open) || isTooWideAlone(operands, i, room)) &&
-      (shapeAt(i) !== Shape.Other || isSubscripted(nodes[i])));
-  const spanning = new Set<number>();
-  for (let i = 0; i < docs.length; i++) if (mustSpan(i)) spanning.add(i);
-  if (operands.endsInAction && isAction(nodes[last], docs[last])) return spanning.add(last);
-  if (spanning.size > 0) return spanning;
-  if (shapeAt(last) === Shape.Array && widthOf(docs[last]) > 2 * STRANDED_WIDTH) {
-    return spanning.add(last);
+function operandToOpen(operands: Operands, row: Row, levels: number, room: Room): number {
+  const { docs, marks, nodes, joints } = operands;
+  const { from, to } = row;
+  const last = to - 1;
+  const tooWide: number[] = [];
+  for (let i = from; i < to; i++) {
+    const following = i < last ? widthOf(marks[i]) : room.trailing;
+    const available = i === from ? room.here : room.fresh - levels * room.tabWidth;
+    if (widthOf(docs[i]) + following > available && opensBracket(operands, i)) tooWide.push(i);
   }
-  const wouldStrand =
-    shapeAt(0) !== Shape.Other &&
-    tailOf(docs[0]) + widthOfRun(operands, 1, docs.length) <= STRANDED_WIDTH;
-  return wouldStrand ? spanning.add(0) : spanning;
+  // Only a last operand opens in a long condition, where `) || b || c` would hide the operators.
+  const mayOpenAny = to - from === 2 || (joints !== Joints.Logical && joints !== Joints.Guard);
+  if (tooWide.length > 0) {
+    return tooWide.length === 1 && (mayOpenAny || tooWide[0] === last) ? tooWide[0] : -1;
+  }
+  const isLongArray =
+    shapeOf(nodes[last]) === Shape.Array && widthOf(docs[last]) > LONG_ARRAY_WIDTH;
+  if (isLongArray && opensBracket(operands, last)) return last;
+  const strands = widthOfRow(operands, row) - widthOf(docs[from]) <= STRANDED_WIDTH;
+  return strands &&
+    mayOpenAny &&
+    has(docs[from], Trait.Breakable) &&
+    shapeOf(nodes[from]) !== Shape.Other
+    ? from
+    : -1;
 }
 
-function isSubscripted(node: Node): boolean {
-  return (node.kind === Kind.Curly || node.kind === Kind.Index) && node.list.kind !== Kind.Matrix;
-}
-
-function shapeOfOperand(node: Node): Shape {
-  return shapeOf(node.kind === Kind.Iteration ? node.iterable : valueOf(node));
-}
-
-/** `a && isvalid(x)` at the end of a function is its value, and breaks like any chain. */
-function isPredicate(node: Node): boolean {
-  if (node.kind === Kind.Prefix) return node.operator.text === "!";
-  if (node.kind !== Kind.Call) return false;
-  const name = node.target.kind === Kind.Field ? node.target.name : node.target;
-  return name.kind === Kind.Name && /^_?(?:is|has|all$|any$)/.test(name.text);
-}
-
-function isAction(node: Node, doc: Doc): boolean {
-  if (node.kind === Kind.Parens || node.kind === Kind.ParenBlock || isPredicate(node)) return false;
-  return has(doc, Trait.Breakable) && shapeOf(node) !== Shape.Other;
-}
-
-function isTooWideAlone({ docs, marks, levels }: Operands, index: number, room: Room): boolean {
-  const following = index < marks.length ? widthOf(marks[index]) : room.trailing;
-  const available = index === 0 ? room.start : room.fresh - levels * room.tabWidth;
-  return widthOf(docs[index]) + following > available;
+/**
+ * For a row in which one operand is too long for a line of its own, is a long array at the end, or
+ * has very little after it.
+ *
+ *     @test names(table) == [
+ *         "first column", "second column",
+ *     ]
+ */
+export function hugOperand(
+  operands: Operands,
+  row: Row,
+  levels: number,
+  room: Room,
+): Doc | undefined {
+  const index = operandToOpen(operands, row, levels, room);
+  return index === -1 ? undefined : hugRow(operands, row, room, index);
 }

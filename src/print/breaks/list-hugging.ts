@@ -1,46 +1,98 @@
-/** A last argument that opens on the line of the call and closes with it. */
-import { type Doc, has, headOf, type Room, Trait, widthOf } from "../../layout/box.js";
-import { commaIfBroken, concat, flat, softLine } from "../../layout/doc.js";
+/** Items that open on the line of their list, so that the list itself needs no break. */
+import { type Doc, fitsIn, has, type Room, Trait, widthOf } from "../../layout/box.js";
+import { commaIfBroken, concat, pair } from "../../layout/doc.js";
+import { Kind } from "../../syntax/kinds.js";
+import { hasNewline } from "../../syntax/lines.js";
 import type { Node } from "../../syntax/nodes.js";
-import type { Context } from "../context.js";
-import type { Bracketed } from "../rules/lists.js";
+import { isQuoted } from "../../syntax/queries.js";
+import type { PrintedList } from "./list.js";
+import { hugRow, isForced, type Row, someInRow } from "./rows.js";
 import { endsInBlock, Shape, shapeOf, valueOf } from "./shapes.js";
 
-function wantsToHug(items: readonly Node[], doc: Doc, room: Room, context: Context): boolean {
-  const last = items[items.length - 1];
-  if (has(doc, Trait.Hard)) return endsInBlock(last, doc);
-  if (!has(doc, Trait.Breakable)) return false;
-  const value = valueOf(last);
-  const shape = shapeOf(value);
-  if (shape === Shape.Other) return false;
-  // Its author opened it there, or an earlier pass did by one of the rules below.
-  if (has(doc, Trait.Open)) return true;
-  if (items.length === 1) {
-    // One call in another would make a staircase if the inner one had to break as well.
-    const isTooWideAlone = widthOf(doc) + 1 > room.fresh - room.tabWidth;
-    if (value === last && isTooWideAlone) return true;
-  } else if (shapeOf(valueOf(items[items.length - 2])) === Shape.Array) return false;
-  return value === last && shape === Shape.Array && widthOf(doc) > context.options.printWidth / 4;
+/** Whether each item that spans lines did so in the source, where its author left it hugged. */
+export function isHuggedInSource(printed: PrintedList, row: Row): boolean {
+  const {
+    list: { items, start, end },
+    docs,
+    context,
+  } = printed;
+  return (
+    context.heedsBreaks &&
+    items.length === docs.length &&
+    !someInRow(
+      printed,
+      row,
+      (doc, i) =>
+        isForced(doc) &&
+        !hasNewline(context.text, items[i - 1]?.end ?? start, items[i + 1]?.start ?? end),
+    )
+  );
 }
 
-/** `parts` has three for each item: the break before it, the item, and its separator. */
-export function hugLastItem(
-  { items }: Bracketed,
-  open: string,
-  parts: readonly Doc[],
-  close: string,
-  room: Room,
-  context: Context,
-): Doc | undefined {
-  const last = parts[parts.length - 2];
-  if (!wantsToHug(items, last, room, context)) return undefined;
-  const before = concat([
-    open,
-    ...parts.slice(0, -3),
-    parts[parts.length - 3] === softLine ? "" : " ",
-  ]);
-  const opening = has(last, Trait.Hard) ? widthOf(last) : headOf(last);
-  if (has(before, Trait.Forced) || widthOf(before) + opening > room.here) return undefined;
-  const separator = parts[parts.length - 1];
-  return concat([flat(before), last, separator === commaIfBroken ? "" : separator, close]);
+/**
+ * With nothing to go by, a last argument hugs if it is too long for a line of its own anyway, and
+ * is an array or the only one.
+ *
+ *     throw(DimensionMismatch(
+ *         "the left matrix has $(size(A, 2)) columns, the right one $(size(B, 1)) rows",
+ *     ))
+ */
+function opensLast({ list: { items }, docs }: PrintedList, room: Room): boolean {
+  const doc = docs[docs.length - 1];
+  const shape = has(doc, Trait.Breakable) ? shapeOf(items[items.length - 1]) : Shape.Other;
+  if (shape === Shape.Other || fitsIn(doc, room.fresh - room.tabWidth - ",".length)) return false;
+  if (items.length === 1) return true;
+  // Two arrays are peers.
+  return shape === Shape.Array && shapeOf(valueOf(items[items.length - 2])) !== Shape.Array;
+}
+
+/**
+ * A block as the last argument hugs, and any item does that its author hugged.
+ *
+ *     timer = Timer(t -> begin
+ *         tick()
+ *     end, 0.5)
+ */
+export function hugItems(printed: PrintedList, room: Room): Doc | undefined {
+  const { list, docs, marks, open, close, context } = printed;
+  if (printed.staysOpen || (printed.leads !== null && context.heedsBreaks)) return undefined;
+  const row = { from: 0, to: docs.length };
+  const last = docs.length - 1;
+  const before = open.length > 1 ? `${open} ` : open;
+  const after = pair(marks[last] === commaIfBroken ? "" : marks[last], close);
+  const inner = {
+    ...room,
+    here: room.here - before.length,
+    trailing: room.trailing + widthOf(after),
+    startsLine: false,
+  };
+  const firstForced = docs.findIndex(isForced);
+  const endsInItsBlock =
+    list.mayHug && firstForced === last && endsInBlock(list.items[last], docs[last]);
+  let hugged: Doc | undefined;
+  if (firstForced !== -1 && (endsInItsBlock || isHuggedInSource(printed, row))) {
+    hugged = hugRow(printed, row, inner);
+  } else if (firstForced === -1 && list.mayHug && opensLast(printed, room)) {
+    hugged = hugRow(printed, row, inner, last);
+  }
+  return hugged === undefined ? undefined : concat([before, hugged, after]);
+}
+
+/** A string, or calls that have nothing but a string in them. */
+function isLoneString(node: Node): boolean {
+  if (isQuoted(node) || node.kind === Kind.StringMacro) return true;
+  return (
+    node.kind === Kind.Call && node.list.items.length === 1 && isLoneString(node.list.items[0])
+  );
+}
+
+/** `error("…")` with a text that is too long for a line of its own as well. */
+export function gainsNothingByOpening({ list, docs: [doc], context }: PrintedList): boolean {
+  const { printWidth, tabWidth } = context.options;
+  return (
+    list.mayHug &&
+    widthOf(doc) + ",".length > printWidth - (context.level + 1) * tabWidth &&
+    !has(doc, Trait.Breakable) &&
+    isLoneString(list.items[0])
+  );
 }

@@ -1,11 +1,23 @@
-/** Lists of numbers, which are packed instead of set one a line. */
-import { type Doc, headOf, type Room, widthOf } from "../../layout/box.js";
-import { blankLine, packedLine } from "../../layout/doc.js";
+/** The lines of a list that is opened. */
+import { type Doc, fitsIn, headOf, type Room, widthOf } from "../../layout/box.js";
+import { concat, group, indent, line, packedLine, softLine } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
-import { newlinesBefore } from "../../syntax/lines.js";
 import type { Node } from "../../syntax/nodes.js";
-import type { Context } from "../context.js";
-import type { Bracketed } from "../rules/lists.js";
+import { isHuggedInSource } from "./list-hugging.js";
+import type { PrintedList } from "./list.js";
+import {
+  hugRow,
+  isForced,
+  joinRow,
+  type Pieces,
+  type Row,
+  rowsOf,
+  someInRow,
+  widthOfRow,
+} from "./rows.js";
+
+/** A name, symbol or string up to this wide is packed as numbers are. */
+const SHORT_ATOM_WIDTH = 10;
 
 function isNumber(node: Node): boolean {
   if (node.kind === Kind.Prefix) {
@@ -14,41 +26,81 @@ function isNumber(node: Node): boolean {
   return node.kind === Kind.Number;
 }
 
-export function isNumberList({ items, semicolons }: Bracketed): boolean {
-  return items.length > 1 && semicolons.length === 0 && items.every(isNumber);
+export function isAtom(node: Node): boolean {
+  if (node.kind === Kind.Quote) return isAtom(node.operand);
+  return isNumber(node) || node.kind <= Kind.String;
 }
 
-function rowsFit(
-  parts: readonly Doc[],
-  startsRow: (index: number) => boolean,
-  columns: number,
-): boolean {
-  let width = -1;
-  for (let i = 0; 3 * i + 2 < parts.length; i++) {
-    if (i > 0 && startsRow(i)) width = -1;
-    width += 1 + widthOf(parts[3 * i + 1]) + headOf(parts[3 * i + 2]);
-    if (width > columns) return false;
+/** `[:f1, :f2, …]` and `[2, 3, 5, …]` would make a tall column of very little. */
+function holdsShortAtoms({ list: { items, semicolons }, docs }: PrintedList): boolean {
+  return (
+    items.length === docs.length &&
+    semicolons.length === 0 &&
+    items.every((item, i) => isNumber(item) || (isAtom(item) && fitsIn(docs[i], SHORT_ATOM_WIDTH)))
+  );
+}
+
+function fitsOnLine(printed: PrintedList, row: Row, columns: number): boolean {
+  return widthOfRow(printed, row) + headOf(printed.marks[row.to - 1]) <= columns;
+}
+
+/**
+ * Rows hold under `juliaWrap: "preserve"`. Atoms that were wrapped at a greater width are packed
+ * anew, where a stub under each row would look ragged.
+ */
+function keepsRows(printed: PrintedList, isPacked: boolean, columns: number): boolean {
+  if (isPacked && printed.hasComments) return true;
+  if (!printed.context.heedsBreaks) return false;
+  return !isPacked || rowsOf(printed).every((row) => fitsOnLine(printed, row, columns));
+}
+
+/** A row that does not fit wraps if it is one of several, and else gets a line for each item. */
+function breakRow(printed: PrintedList, row: Row, isPacked: boolean, room: Room): Doc {
+  if (someInRow(printed, row, isForced)) {
+    const isArranged = printed.context.heedsBreaks && (printed.staysOpen || printed.leads !== null);
+    const hugged =
+      isArranged && isHuggedInSource(printed, row) ? hugRow(printed, row, room) : undefined;
+    return hugged ?? concat(joinRow(printed, row, line));
   }
-  return true;
+  const isOneOfSeveral = row.to - row.from < printed.docs.length;
+  const wraps =
+    isPacked || (isOneOfSeveral && !someInRow(printed, row, (doc) => widthOf(doc) >= room.fresh));
+  return concat(joinRow(printed, row, wraps ? packedLine() : line));
 }
 
-/** `parts` has three for each item: the break before it, the item, and its separator. */
-export function packNumbers(
-  { items }: Bracketed,
-  parts: readonly Doc[],
-  isOpen: boolean,
-  hasComments: boolean,
-  room: Room,
-  { text }: Context,
-): Doc[] {
-  // A region that is left alone stands for several items.
-  if (parts.length < 3 * items.length) return [...parts];
-  const startsRow = (index: number): boolean => newlinesBefore(text, items[index].start) > 0;
-  const keepsRows =
-    hasComments || (isOpen && rowsFit(parts, startsRow, room.fresh - room.tabWidth));
-  return parts.map((part, i) => {
-    const isBetweenItems = i % 3 === 0 && i > 0 && i < 3 * items.length;
-    if (!isBetweenItems || part === blankLine) return part;
-    return keepsRows && startsRow(i / 3) ? part : packedLine;
-  });
+/** The rows that no author's break divides, but a comment or a blank line does. */
+function withoutPlainLeads(printed: PrintedList, isPacked: boolean): Pieces {
+  const leads = printed.leads?.map((lead) => (lead === line ? undefined : lead)) ?? [];
+  const isDivided = !isPacked && leads.some((lead) => lead !== undefined);
+  return {
+    ...printed,
+    leads:
+      isDivided || (!isPacked && printed.hasComments)
+        ? printed.docs.map((_, i) => leads[i] ?? line)
+        : leads,
+  };
+}
+
+/**
+ * With nothing to go by, one indented line comes before one item a line.
+ *
+ *     both = join_on(
+ *         customers, orders, [:id, :time],
+ *     )
+ */
+export function openList(printed: PrintedList, room: Room): Doc {
+  const isPacked = holdsShortAtoms(printed);
+  const pieces = keepsRows(printed, isPacked, room.fresh - room.tabWidth)
+    ? printed
+    : withoutPlainLeads(printed, isPacked);
+  const inside: Doc[] = [];
+  for (const row of rowsOf(pieces)) {
+    const doc =
+      row.to - row.from === 1
+        ? printed.docs[row.from]
+        : group(joinRow(printed, row, " "), (inner) => breakRow(printed, row, isPacked, inner));
+    inside.push(pieces.leads?.[row.from] ?? line, doc, printed.marks[row.to - 1]);
+  }
+  inside.push(printed.closing);
+  return concat([printed.open, indent(inside), softLine, printed.close]);
 }

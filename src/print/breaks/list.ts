@@ -1,35 +1,49 @@
-/** The layout of items between brackets: on one line, or one a line. */
-import { type Alternative, type Doc, Trait } from "../../layout/box.js";
+/** Items between brackets: on one line, hugging an item that spans lines, or opened. */
+import { type Doc, has, Trait } from "../../layout/box.js";
 import {
+  append,
   blankLine,
   commaIfBroken,
   concat,
+  flat,
   group,
+  hardLine,
   indent,
   line,
+  openLine,
   pair,
   softLine,
   verbatim,
 } from "../../layout/doc.js";
-import { Char, isWhitespace } from "../../syntax/characters.js";
 import { countWhile } from "../../syntax/spans.js";
+import { takeLastRowComment } from "../comments/columns.js";
 import { Blanks, endsLine } from "../comments/queue.js";
 import { printDisabledItems } from "../comments/untouched.js";
 import type { Context } from "../context.js";
 import { print, printAlone } from "../print.js";
 import { type Bracketed, LastComma } from "../rules/lists.js";
-import { hugLastItem } from "./list-hugging.js";
-import { isNumberList, packNumbers } from "./list-rows.js";
+import { holdsNewline, isLeftOpen } from "./arrangement.js";
+import { gainsNothingByOpening, hugItems } from "./list-hugging.js";
+import { openList } from "./list-rows.js";
+import { alignItems } from "./operator-columns.js";
+import { isForced, type Pieces } from "./rows.js";
 
-/** A line break right after the bracket at `start`, or after the `;` of `f(;`. */
-export function isLeftOpen(start: number, context: Context): boolean {
-  const { text, options } = context;
-  if (options.juliaWrap === "collapse" || !context.heedsOpenLists) return false;
-  for (let at = start + 1; ; at++) {
-    const code = text.charCodeAt(at);
-    if (code === Char.Newline) return true;
-    if (code !== Char.Semicolon && !isWhitespace(code)) return false;
-  }
+export class PrintedList implements Pieces {
+  readonly docs: Doc[] = [];
+  readonly marks: Doc[] = [];
+  leads: (Doc | undefined)[] | null = null;
+  /** The comments after the last item. */
+  closing: Doc = "";
+  hasComments: boolean = false;
+  /** Its author, or a comment, keeps it from being joined. */
+  staysOpen: boolean = false;
+
+  constructor(
+    readonly list: Bracketed,
+    readonly open: string,
+    readonly close: string,
+    readonly context: Context,
+  ) {}
 }
 
 /** The semicolons that have `count` items before them. */
@@ -71,63 +85,83 @@ export function printEmpty(open: string, close: string, end: number, context: Co
   return concat([open, ...texts, close]);
 }
 
+/** The break that must come before the item at `index` once the list is open, with its comments. */
+function leadOfItem(printed: PrintedList, index: number): Doc | undefined {
+  const { list, context } = printed;
+  const { comments, text } = context;
+  const { start } = list.items[index];
+  if (comments.anyBefore(start) && comments.findBefore(start, endsLine)) {
+    printed.hasComments = true;
+    return pair(line, comments.leading(start, index > 0 ? Blanks.All : Blanks.Between));
+  }
+  if (index === 0 || !holdsNewline(text, list.items[index - 1].end, start)) return undefined;
+  return comments.followsBlank(Math.min(start, comments.nextStart)) ? blankLine : line;
+}
+
+function addItems(printed: PrintedList, context: Context): void {
+  const { list, docs, marks } = printed;
+  const { items, isAdded, end, place } = list;
+  const { comments } = context;
+  const holdsComments = comments.anyBefore(end);
+  for (let i = 0; i < items.length; i++) {
+    const disabled = holdsComments ? printDisabledItems(list, i, context) : null;
+    const lead = disabled === null ? leadOfItem(printed, i) : disabled.lead;
+    if (lead !== undefined) (printed.leads ??= [])[docs.length] = lead;
+    printed.hasComments ||= disabled !== null;
+    // The last item may be hugged, for which its places to break must be known.
+    let doc =
+      disabled?.doc ?? (i === items.length - 1 ? print : printAlone)(items[i], context, place);
+    i = disabled?.lastIndex ?? i;
+    if (holdsComments && !isAdded) {
+      doc = pair(doc, comments.inlineAfter(items[i].end));
+      if (i === items.length - 1) doc = pair(doc, printClosingInline(list, context));
+    }
+    docs.push(doc);
+    marks.push(separatorAfter(list, i));
+  }
+  if (!holdsComments) return;
+  printed.hasComments ||= comments.anyBefore(end);
+  printed.closing = pair(
+    comments.dangling(end, Blanks.All),
+    takeLastRowComment(items, end, context),
+  );
+}
+
+/**
+ * A call that hangs is joined if it fits, but a literal is a table to its author.
+ *
+ *     short = f(a,      ==>  short = f(a, b)
+ *               b)
+ *     table = [a,       ==>  table = [
+ *              b]                a,
+ *                                b,
+ *                            ]
+ */
+function mustOpen({ list, docs, leads, hasComments, context }: PrintedList): boolean {
+  if (hasComments || (!list.isAdded && isLeftOpen(list.start, context))) return true;
+  if (leads !== null && context.heedsBreaks && (list.isTable || docs.some(isForced))) return true;
+  return docs.some((doc) => has(doc, Trait.Loose));
+}
+
 export function printItems(list: Bracketed, context: Context): Doc {
   const { items, isAdded } = list;
   const { text } = context;
-  const close = isAdded ? ")" : text[list.end - 1];
-  let open = isAdded ? "(" : text[list.start];
+  const close = isAdded ? list.added[1] : text[list.end - 1];
+  let open = isAdded ? list.added[0] : text[list.start];
   if (list.semicolons.length > 0) open += semicolonsAt(list, 0);
   if (items.length === 0) return printEmpty(open, close, list.end, context);
-  return printBreakable(list, open, close, context);
-}
+  const printed = new PrintedList(list, open, close, context);
+  if (items.length > 1 && !context.isRegular(list)) alignItems(list, context);
+  addItems(printed, context);
+  printed.staysOpen = mustOpen(printed);
 
-function printBreakable(list: Bracketed, open: string, close: string, context: Context): Doc {
-  const { items, isAdded } = list;
-  const { comments } = context;
-  const isOpen = !isAdded && isLeftOpen(list.start, context);
-  const mayHug = list.mayHug && !isOpen;
-  // Three parts for each item: the break before it, the item, and its separator.
-  const parts = new Array<Doc>(3 * items.length);
-  let length = 0;
-  let hasComments = false;
-  for (let i = 0; i < items.length; i++) {
-    let before = i > 0 || open.length > 1 ? line : softLine;
-    let item: Doc;
-    if (comments.anyBefore(list.end) && comments.anyBefore(items[i].start)) {
-      hasComments ||= comments.findBefore(items[i].start, endsLine) !== undefined;
-      const disabled = printDisabledItems(list, i, context);
-      const leading = disabled
-        ? ""
-        : comments.leading(items[i].start, i > 0 ? Blanks.All : Blanks.Between);
-      item = disabled?.doc ?? pair(leading, print(items[i], context, list.place));
-      i = disabled?.lastIndex ?? i;
-    } else {
-      if (i > 0 && items[i].start - items[i - 1].end > 2 && comments.followsBlank(items[i].start)) {
-        before = blankLine;
-      }
-      item = (mayHug && i === items.length - 1 ? print : printAlone)(items[i], context, list.place);
-    }
-    if (!isAdded && comments.anyBefore(list.end)) {
-      item = pair(item, comments.inlineAfter(items[i].end));
-      if (i === items.length - 1) item = pair(item, printClosingInline(list, context));
-    }
-    parts[length++] = before;
-    parts[length++] = item;
-    parts[length++] = separatorAfter(list, i);
+  const { docs, marks } = printed;
+  const parts: Doc[] = [open, printed.staysOpen ? openLine : open.length > 1 ? line : softLine];
+  for (let i = 0; i < docs.length; i++) {
+    append(parts, docs[i]);
+    append(parts, i === docs.length - 1 ? marks[i] : marks[i] === "," ? ", " : pair(marks[i], " "));
   }
-  parts.length = length;
-  if (comments.anyBefore(list.end)) {
-    hasComments = true;
-    parts.push(comments.dangling(list.end, Blanks.All));
-  }
-
-  const enclose = (inside: Doc[]): Doc[] => [open, indent(inside), softLine, close];
-  let alternative: Alternative | null = null;
-  if (isNumberList(list)) {
-    alternative = (room): Doc | undefined =>
-      concat(enclose(packNumbers(list, parts, isOpen, hasComments, room, context)));
-  } else if (mayHug && !hasComments) {
-    alternative = (room): Doc | undefined => hugLastItem(list, open, parts, close, room, context);
-  }
-  return group(enclose(parts), alternative, isOpen ? Trait.Open : Trait.None);
+  parts.push(printed.hasComments ? hardLine : softLine, close);
+  const doc = group(parts, (room) => hugItems(printed, room) ?? openList(printed, room));
+  return items.length === 1 && gainsNothingByOpening(printed) ? flat(doc) : doc;
 }

@@ -44,6 +44,18 @@ function measure(elements: readonly Element[], { text, options }: Context): Exte
   return { starts, ends };
 }
 
+/** A sign and a digit or two, by which aligned numbers may start apart. */
+const MOST_STAGGER = 3;
+
+/** Whether the first row is aligned with the second, whose cells run from `second` to `third`. */
+function sharesColumn(second: number, third: number, { starts, ends }: Extents): boolean {
+  if (Math.abs(starts[0] - starts[second]) <= MOST_STAGGER) return true;
+  for (let i = 0; i < second && second + i < third; i++) {
+    if (starts[i] === starts[second + i] || ends[i] === ends[second + i]) return true;
+  }
+  return false;
+}
+
 /** Moves every row so that the leftmost one starts in column 0. */
 function moveToMargin(
   { elements, rowStarts }: Table,
@@ -56,7 +68,9 @@ function moveToMargin(
   const hangs =
     second !== undefined &&
     text.slice(lineStart(text, start), start).trim() !== "" &&
-    (starts[0] >= ends[second] || ends[0] <= starts[second]);
+    (starts[0] >= ends[second] ||
+      ends[0] <= starts[second] ||
+      !sharesColumn(second, rowStarts.at(2) ?? elements.length, { starts, ends }));
   const hanging = starts[0];
   const leftmost = rowStarts
     .slice(hangs ? 1 : 0)

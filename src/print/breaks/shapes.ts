@@ -1,9 +1,10 @@
 /** What a node looks like when it spans lines, which decides what may stay on a line with it. */
-import { type Doc, has, Trait } from "../../layout/box.js";
+import { type Doc, has, Trait, widthOf } from "../../layout/box.js";
 import { Kind } from "../../syntax/kinds.js";
-import type { Index, Node, Postfix } from "../../syntax/nodes.js";
+import type { Chain, Index, Node, Postfix } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { isCall, isPostfix, postfixSteps } from "../../syntax/queries.js";
+import { printNumber } from "../rules/literals.js";
 
 export const enum Shape {
   /** Breaks between its parts, or not at all. */
@@ -88,4 +89,25 @@ export function isOperatorChain(node: Node): boolean {
   if (node.kind !== Kind.Chain) return node.kind === Kind.Ternary || node.kind === Kind.BareTuple;
   if (node.level <= Level.Pair) return node.level === Level.Pair && node.operators.length > 1;
   return node.level !== Level.Range && node.level < Level.Power;
+}
+
+/** A name or a number up to this long looks lost alone under its comparison. */
+const SHORT_OPERAND_LENGTH = 8;
+
+/** `… > 0` and `… === nothing` */
+export function isShortComparison(node: Node): node is Chain & { level: Level.Comparison } {
+  if (node.kind !== Kind.Chain || node.level !== Level.Comparison || node.operands.length > 2) {
+    return false;
+  }
+  const right = node.operands[1];
+  return (
+    right.kind <= Kind.Number &&
+    (right.kind === Kind.Number ? widthOf(printNumber(right)) : right.end - right.start) <=
+      SHORT_OPERAND_LENGTH
+  );
+}
+
+/** A short comparison breaks as its left side does. */
+export function withoutShortComparison(node: Node): Node {
+  return isShortComparison(node) ? node.operands[0] : node;
 }

@@ -1,13 +1,14 @@
 /** The value after `=`, `=>` or `->`: on the line of its operator, or below. */
-import { type Doc, fitsIn, has, headOf, type Room, Trait } from "../../layout/box.js";
-import { group, indent, line, pair } from "../../layout/doc.js";
+import { type Doc, has, headOf, type Room, Trait, widthOf } from "../../layout/box.js";
+import { anchored, group, indent, keptLine, line, pair } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
-import type { Node } from "../../syntax/nodes.js";
+import type { Node, Span } from "../../syntax/nodes.js";
 import { isCompound } from "../../syntax/queries.js";
-import { endsLine } from "../comments/queue.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
-import { isOperatorChain, Shape, shapeOf } from "./shapes.js";
+import { leadBetween } from "./arrangement.js";
+import { isForced } from "./rows.js";
+import { isOperatorChain, Shape, shapeOf, withoutShortComparison } from "./shapes.js";
 
 const enum ValueLayout {
   /** A block or a long string starts on the line of its operator. */
@@ -21,7 +22,7 @@ const enum ValueLayout {
 }
 
 function chooseLayout(value: Node, doc: Doc, isBody: boolean): ValueLayout {
-  if (isOperatorChain(value)) return ValueLayout.Below;
+  if (isOperatorChain(withoutShortComparison(value))) return ValueLayout.Below;
   // `@inbounds a + b` is a chain to the eye.
   const isMacroChain =
     value.kind === Kind.SpaceMacro && value.items.length === 1 && isOperatorChain(value.items[0]);
@@ -34,30 +35,42 @@ function chooseLayout(value: Node, doc: Doc, isBody: boolean): ValueLayout {
   return opens && !isBody ? ValueLayout.Opening : ValueLayout.WholeBelow;
 }
 
-/** The value on the operator's line, or undefined to move it to the next. */
+/**
+ * The value on the operator's line, or undefined to move it to the next.
+ *
+ *     table = lookup(        total =          area(r) =
+ *         key, default,          first +          pi * radius_of(r)^2
+ *     )                          second
+ */
 function keepOnLine(doc: Doc, layout: ValueLayout, room: Room): Doc | undefined {
   const here = room.here - 1;
   const below = room.fresh - room.tabWidth;
-  const fitsBelow = fitsIn(doc, below - room.trailing);
+  if (layout === ValueLayout.Below && has(doc, Trait.Loose)) return undefined;
+  if (isForced(doc) && widthOf(doc) <= here) return doc;
+  const fitsBelow = widthOf(doc) + (isForced(doc) ? 0 : room.trailing) <= below;
   if (fitsBelow && layout !== ValueLayout.Opening) return undefined;
   if (layout === ValueLayout.Below && typeof doc !== "string") {
-    return doc.alternative?.({ ...room, here, start: below, fresh: below });
+    const hugged = isForced(doc)
+      ? undefined
+      : doc.alternative?.({ ...room, here, startsLine: false });
+    return hugged === undefined || has(hugged, Trait.Loose) ? undefined : hugged;
   }
-  if (!has(doc, Trait.Breakable)) return fitsBelow ? undefined : doc;
-  return headOf(doc) <= here || below <= here ? doc : undefined;
+  if (!has(doc, Trait.Breakable | Trait.Reluctant)) return fitsBelow ? undefined : doc;
+  return (headOf(doc) <= here && has(doc, Trait.Breakable)) || below <= here ? doc : undefined;
 }
 
-/** What follows the operator, with the space or line break before it. */
-export function printValue(value: Node, context: Context, isBody: boolean): Doc {
-  const followsComment = context.comments.findBefore(value.start, endsLine);
+/** What follows the operator after `left`, with the space or line break before it. */
+export function printValue(left: Span, value: Node, context: Context, isBody: boolean): Doc {
+  const lead = leadBetween(left, value, context);
   const doc = print(value, context, isOperatorChain(value) ? Place.Flush : Place.Plain);
-  return followsComment ? indent([line, doc]) : movableValue(doc, chooseLayout(value, doc, isBody));
-}
-
-function movableValue(doc: Doc, layout: ValueLayout): Doc {
-  if (layout === ValueLayout.Attached) return pair(" ", doc);
-  return group([indent([line, doc])], (room) => {
-    const kept = keepOnLine(doc, layout, room);
-    return kept === undefined ? undefined : pair(" ", kept);
-  });
+  if (lead !== undefined) return anchored(indent([lead, doc]));
+  const layout = chooseLayout(value, doc, isBody);
+  if (layout === ValueLayout.Attached) return pair(" ", anchored(doc));
+  return group(
+    [layout === ValueLayout.Below && has(doc, Trait.Loose) ? keptLine : line, doc],
+    (room) => {
+      const kept = keepOnLine(doc, layout, room);
+      return kept === undefined ? indent([line, doc]) : pair(" ", kept);
+    },
+  );
 }

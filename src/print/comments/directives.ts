@@ -1,14 +1,15 @@
-/** Comments that mean something: to this formatter, to Literate.jl or to Pluto. */
+/** Comments that mean something: to this formatter, to another tool, or to Pluto. */
 import { isWhitespace } from "../../syntax/characters.js";
 import { lineStart } from "../../syntax/lines.js";
-import type { Comment, File, Node, Span } from "../../syntax/nodes.js";
-import { isBetween, lastStartingBy } from "../../syntax/spans.js";
-import type { Comments, Remark } from "./queue.js";
+import type { Block, Comment, File, Node, Span } from "../../syntax/nodes.js";
+import { lastStartingBy } from "../../syntax/spans.js";
+import type { Remark } from "./queue.js";
 
 const IGNORE = /^#\s*prettier-ignore(?![\w-])/;
-const SWITCH = /^#(?:!\s*format|\s*runic)\s*:\s*(off|on)\b/;
-/** Literate.jl and Documenter drop or keep whole lines by these. */
-const LINE_FILTER = /#(?:!?(?:src|md|nb|jl)| ?hide)$/;
+/** JuliaFormatter's and Runic's spellings, also after a filter of Literate.jl. */
+const SWITCH = /^(?:#(?:src|!?(?:md|nb|jl))\s+)?#!?\s*(?:format|runic)\s*:\s*(off|on|noindent)\b/;
+/** What other tools look for at the end of a line: Literate, Documenter, Quarto and Coverage. */
+const LINE_MARKER = /#(?:!?(?:src|md|nb|jl)|\s*hide|\s*<\d+>)$|COV_EXCL_(?:LINE|START|STOP)/;
 
 export function startsWithLineFilter(text: string): boolean {
   return /^#(?:src|!?(?:md|nb|jl))(?!\S)/.test(text);
@@ -36,18 +37,47 @@ export function turnsOff(remark: Remark): boolean {
   return switchOf(remark) === "off";
 }
 
-/** The `on` among `siblings` that ends the region of `off`, if there is one before `end`. */
-export function findOn(
-  comments: Comments,
-  off: Remark,
-  siblings: readonly Span[],
-  end: number,
-): Remark | undefined {
-  return comments.findBefore(
-    end,
-    (remark) =>
-      remark.start > off.start && switchOf(remark) === "on" && isBetween(siblings, remark.start),
+export function isNoIndent(remark: Remark): boolean {
+  return switchOf(remark) === "noindent";
+}
+
+export function isDirective(remark: Remark): boolean {
+  const { text } = remark;
+  return (
+    switchOf(remark) !== undefined ||
+    isIgnoreDirective(text) ||
+    startsWithLineFilter(text) ||
+    startsPlutoCell(text) ||
+    isEmptyPlutoMetadata(text)
   );
+}
+
+/** From an `off` to its `on`. Without one, it lasts to the end of its block or list. */
+export interface Region {
+  off: Remark;
+  on: Remark | null;
+  /** The innermost block that holds both. */
+  block: Block;
+  /** The `off` stands in a block inside that one. */
+  startsDeeper: boolean;
+}
+
+export function findRegions(remarks: readonly Remark[], { blocks }: File): Region[] {
+  const switches = remarks.filter((remark) => turnsOff(remark) || switchOf(remark) === "on");
+  const innermost = (first: Span, last: Span): Block =>
+    blocks.find(({ start, end }) => start <= first.start && last.end <= end)!;
+  return switches.flatMap((off, i) => {
+    if (!turnsOff(off)) return [];
+    const own = innermost(off, off);
+    // A second `off` in its block changes nothing, but one after that block starts a new region.
+    let next = i + 1;
+    while (next < switches.length && turnsOff(switches[next]) && switches[next].start < own.end) {
+      next++;
+    }
+    const on = next < switches.length && !turnsOff(switches[next]) ? switches[next] : null;
+    const block = on === null ? own : innermost(off, on);
+    return [{ off, on, block, startsDeeper: block !== own }];
+  });
 }
 
 export function trimmedEnd(text: string, offset: number): number {
@@ -56,23 +86,27 @@ export function trimmedEnd(text: string, offset: number): number {
   return end;
 }
 
-function isTrailingFilter({ start, end, isBlock }: Comment, text: string): boolean {
-  return !isBlock && LINE_FILTER.test(text.slice(Math.max(start, end - 6), end));
+export const enum Pin {
+  /** Its line ends in another tool's marker, so it is neither split nor joined. */
+  Lines,
+  /** Its line ends in `# prettier-ignore`. */
+  Text,
 }
 
-/** The code on a line that ends in a filter, from its first token to its comment. */
-function filteredLine({ start }: Comment, text: string): Span[] {
+/** The code on a line that ends in a marker, from its first token to its comment. */
+function markedLine({ start, end, isBlock }: Comment, text: string): (Span & { pin: Pin })[] {
+  const comment = isBlock ? "" : text.slice(start, end);
+  const isIgnore = isIgnoreDirective(comment);
+  if (!isIgnore && !LINE_MARKER.test(comment)) return [];
   let first = lineStart(text, start);
   while (isWhitespace(text.charCodeAt(first))) first++;
-  return first < start ? [{ start: first, end: start }] : [];
+  return first < start ? [{ start: first, end: start, pin: isIgnore ? Pin.Text : Pin.Lines }] : [];
 }
 
-/** The statements that a filtered line runs through, in the innermost block that holds it whole. */
-export function findPinnedStatements({ comments, blocks, text }: File): ReadonlySet<Node> {
-  const pinned = new Set<Node>();
-  const lines = comments
-    .filter((comment) => isTrailingFilter(comment, text))
-    .flatMap((comment) => filteredLine(comment, text));
+/** The statements that a marked line runs through, in the innermost block that holds it whole. */
+export function findPinnedStatements({ comments, blocks, text }: File): ReadonlyMap<Node, Pin> {
+  const pinned = new Map<Node, Pin>();
+  const lines = comments.flatMap((comment) => markedLine(comment, text));
   if (lines.length === 0) return pinned;
   const claimed = new Set<Span>();
   for (const { start, end, statements } of blocks) {
@@ -85,7 +119,7 @@ export function findPinnedStatements({ comments, blocks, text }: File): Readonly
       claimed.add(lines[i]);
       for (let s = lastStartingBy(statements, lines[i].end); s >= 0; s--) {
         if (statements[s].end <= lines[i].start) break;
-        pinned.add(statements[s]);
+        pinned.set(statements[s], lines[i].pin);
       }
     }
   }

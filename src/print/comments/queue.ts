@@ -2,22 +2,29 @@
  * Hands out the comments in source order. The printer also works in source order, and asks for
  * them before every node, keyword and closer, so none can be lost or overtake another.
  */
-import type { Doc } from "../../layout/box.js";
+import type { CommentColumn, Doc } from "../../layout/box.js";
 import {
   concat,
   endOfComment,
   hardBlankLine,
   hardLine,
+  loose,
   marginLine,
   movable,
   padding,
   pair,
   trailingComment,
+  underComments,
   verbatim,
 } from "../../layout/doc.js";
 import { hasNewline, lineStart, newlinesBefore } from "../../syntax/lines.js";
 import type { Comment, File } from "../../syntax/nodes.js";
-import { isEmptyPlutoMetadata, isIgnoreDirective, startsWithLineFilter } from "./directives.js";
+import {
+  isEmptyPlutoMetadata,
+  isIgnoreDirective,
+  startsWithLineFilter,
+  turnsOff,
+} from "./directives.js";
 
 /** The comments that follow each other on one line, which move as one. */
 export class Remark implements Comment {
@@ -28,6 +35,8 @@ export class Remark implements Comment {
   readonly gapEnd: number;
   readonly text: string;
   readonly startsLine: boolean;
+  /** Shared by the comments that their author set in one column. */
+  column: CommentColumn | null = null;
 
   constructor(
     first: Comment,
@@ -75,6 +84,8 @@ export class Comments {
   nextStart: number = 0;
   /** Where the node starts that the latest `# prettier-ignore` is about. */
   ignoredStart: number = -1;
+  /** Whether an `off` was taken as a plain comment, by a rule that could not honour it. */
+  passedOff: boolean = false;
 
   constructor(
     private readonly source: string,
@@ -102,6 +113,16 @@ export class Comments {
     return inner;
   }
 
+  /** A queue that starts where this one is, and takes nothing from it. */
+  copy(): Comments {
+    return this.splitOff(0);
+  }
+
+  /** Where the latest comment that was printed or skipped ends. */
+  get takenEnd(): number {
+    return this.index > 0 ? this.remarks[this.index - 1].end : 0;
+  }
+
   peek(): Remark {
     return this.remarks[this.index];
   }
@@ -109,6 +130,7 @@ export class Comments {
   take(): Remark {
     const remark = this.peek();
     this.step();
+    if (turnsOff(remark)) this.passedOff = true;
     if (remark.startsLine && isIgnoreDirective(remark.text)) this.ignoredStart = remark.gapEnd;
     return remark;
   }
@@ -154,19 +176,21 @@ export class Comments {
   /** The comments before the node at `offset`. */
   leading(offset: number, blanks: Blanks = Blanks.None): Doc {
     const parts: Doc[] = [];
+    let endsAnyLine = false;
     let allowed = Blanks.BeforeFirst;
     while (this.nextStart < offset) {
       const remark = this.take();
       if (blanks & allowed && this.followsBlank(remark.start)) parts.push(hardBlankLine);
       // Once the token between them is gone, the next comment ends this one's line too.
       const joinsNext = this.nextStart < offset && this.peek().endsLine;
+      endsAnyLine ||= remark.endsLine;
       parts.push(
         remark.endsLine || joinsNext ? this.lineEnding(remark) : pair(verbatim(remark.text), " "),
       );
       if (remark.startsLine) allowed = Blanks.Between;
     }
     if (blanks & allowed && this.followsBlank(offset)) parts.push(hardBlankLine);
-    return concat(parts);
+    return endsAnyLine ? loose(parts) : concat(parts);
   }
 
   /** The comments between a list's last item and its closer at `offset`. */
@@ -184,6 +208,12 @@ export class Comments {
 
   /** A comment with a line break after it: on its own line if it had one, else after the code. */
   lineEnding(remark: Remark): Doc {
+    const { column } = remark;
+    if (column !== null) {
+      return remark.startsLine
+        ? concat([hardLine, underComments(column), verbatim(remark.text), endOfComment])
+        : trailingComment(remark.text, true, column);
+    }
     if (!remark.startsLine) {
       let gap = 0;
       while (/\s/.test(this.source[remark.start - gap - 1])) gap++;
@@ -193,20 +223,24 @@ export class Comments {
   }
 
   /** A block comment's later lines move with its first, unless one stands left of it. At the margin, all stay. */
-  private ownLine({ start, text, isBlock }: Remark): Doc {
+  private ownLine(remark: Remark): Doc {
+    const { start, text, isBlock } = remark;
     if (isEmptyPlutoMetadata(text) && this.source[start + text.length] === " ") {
       return pair(verbatim(text), padding(1));
     }
-    const isFilter = startsWithLineFilter(text);
-    if (!isFilter && !(isBlock && text.includes("\n"))) return verbatim(text);
+    if (!isBlock || !text.includes("\n")) return pair(this.marginOf(remark), verbatim(text));
     const indentation = this.source.slice(lineStart(this.source, start), start);
-    // Literate.jl heeds a filter only at the margin, so it must neither leave nor reach it.
-    if (isFilter) return concat([marginLine, padding(indentation.length), verbatim(text)]);
     const isAligned = text
       .split("\n")
       .every((line, i) => i === 0 || line === "" || line.startsWith(indentation));
     if (indentation === "") return pair(marginLine, verbatim(text));
     return isAligned ? movable(text, indentation) : verbatim(text);
+  }
+
+  /** Literate.jl heeds a filter only at the margin, so one must neither leave nor reach it. */
+  marginOf({ start, text }: Remark): Doc {
+    if (!startsWithLineFilter(text)) return "";
+    return pair(marginLine, padding(start - lineStart(this.source, start)));
   }
 
   followsBlank(offset: number): boolean {

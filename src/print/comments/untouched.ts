@@ -1,13 +1,22 @@
-/** Code that a directive or a line filter keeps from being formatted. */
+/** Code that a directive or another tool's marker keeps from being formatted. */
 import { type Doc, has, Trait } from "../../layout/box.js";
-import { concat, endOfComment, flat, hardLine, hardLines, verbatim } from "../../layout/doc.js";
+import {
+  concat,
+  endOfComment,
+  flat,
+  hardLine,
+  hardLines,
+  line,
+  pair,
+  verbatim,
+} from "../../layout/doc.js";
 import { hasNewline, newlinesBefore } from "../../syntax/lines.js";
-import type { Block } from "../../syntax/nodes.js";
-import { lastStartingBy } from "../../syntax/spans.js";
+import { type Block, type Node, NONE, type Span } from "../../syntax/nodes.js";
+import { countWhile, isBetween, lastStartingBy } from "../../syntax/spans.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
 import type { Bracketed } from "../rules/lists.js";
-import { findOn, trimmedEnd, turnsOff } from "./directives.js";
+import { isIgnoreDirective, Pin, type Region, trimmedEnd, turnsOff } from "./directives.js";
 import { Blanks, type Remark } from "./queue.js";
 
 /** A Doc that stands for several statements or items. */
@@ -16,37 +25,86 @@ export interface Run {
   lastIndex: number;
 }
 
-/** From the `off` that was just taken to the line of its `on`, or to the end of the block. */
-export function printDisabledStatements(off: Remark, block: Block, context: Context): Run {
-  const { comments, text } = context;
-  const on = findOn(comments, off, block.statements, block.end);
-  const end = trimmedEnd(text, on?.start ?? block.end);
-  comments.skipTo(end);
-  const region = verbatim(off.text + text.slice(off.end, end).replace(/^[^\S\n]+/, ""));
-  const doc = concat([region, endOfComment, hardLines(on ? newlinesBefore(text, on.start) : 1)]);
-  return { doc, lastIndex: lastStartingBy(block.statements, end - 1) };
+/** The regions whose `off` lies in `span`. */
+function regionsIn({ start, end }: Span, { file: { regions } }: Context): readonly Region[] {
+  const upTo = (offset: number): number => countWhile(regions, ({ off }) => off.start < offset);
+  return regions.slice(upTo(start), upTo(end));
 }
 
-/** If an `off` precedes the item at `index`: that comment and the items up to its `on`. */
+/**
+ * The source from `start` to where `on` takes effect among the statements of `block`: at its own
+ * line, or after the statement that holds it.
+ */
+function printUpTo(start: number, on: Remark | null, block: Block, context: Context): Run {
+  const { comments, text } = context;
+  const { statements } = block;
+  const limit = on?.start ?? block.end;
+  const lastIndex = lastStartingBy(statements, limit - 1);
+  const isInStatement = !isBetween(statements, limit);
+  // That statement may switch formatting off again.
+  const reopened = isInStatement
+    ? regionsIn({ start: limit, end: statements[lastIndex].end }, context).find((region) =>
+        outlasts(region, statements[lastIndex], block),
+      )
+    : undefined;
+  if (reopened !== undefined) return printUpTo(start, reopened.on, block, context);
+  // An `on` that answers an `off` in an expression is indented as part of that.
+  const includesOn = on !== null && !isBetween(statements, start);
+  const end = isInStatement
+    ? statements[lastIndex].end
+    : includesOn
+      ? on.end
+      : trimmedEnd(text, limit);
+  comments.skipTo(end);
+  const region = verbatim(text.slice(start, end).replace(/^(#.*?)[^\S\n]+\n/, "$1\n"));
+  if (isInStatement) return { doc: region, lastIndex };
+  const isAfterComment = comments.takenEnd === end;
+  return {
+    doc: concat([
+      region,
+      isAfterComment ? endOfComment : "",
+      hardLines(on && !includesOn ? newlinesBefore(text, limit) : 1),
+    ]),
+    lastIndex,
+  };
+}
+
+function outlasts({ on, block }: Region, statement: Node, around: Block): boolean {
+  return block === around && on !== null && on.start > statement.end;
+}
+
+/** From the `off` that was just taken, which stands between the statements of `block`. */
+export function printDisabledStatements(off: Remark, block: Block, context: Context): Run {
+  const [{ on }] = regionsIn(off, context);
+  const { doc, lastIndex } = printUpTo(off.start, on, block, context);
+  return { doc: pair(context.comments.marginOf(off), doc), lastIndex };
+}
+
+/** If an `off` precedes the item at `index`, with its `on` in the same list: all up to that. */
 export function printDisabledItems(
   { items, end }: Bracketed,
   index: number,
   context: Context,
-): Run | null {
+): (Run & { lead: Doc }) | null {
   const { comments, text } = context;
   const off = comments.findBefore(items[index].start, turnsOff);
   if (off === undefined) return null;
-  const on = findOn(comments, off, items, end);
+  const [{ on }] = regionsIn(off, context);
+  if (on !== null && on.start > end) return null;
   const lastIndex = lastStartingBy(items, on?.start ?? end);
   if (lastIndex < index) return null;
-  const leading = comments.leading(off.start, index > 0 ? Blanks.All : Blanks.Between);
+  const lead = concat([
+    line,
+    comments.leading(off.start, index > 0 ? Blanks.All : Blanks.Between),
+    hardLine,
+    comments.marginOf(off),
+  ]);
   comments.skipTo(items[lastIndex].end);
-  const region = verbatim(text.slice(off.start, items[lastIndex].end));
-  return { doc: concat([leading, hardLine, region]), lastIndex };
+  return { lead, doc: verbatim(text.slice(off.start, items[lastIndex].end)), lastIndex };
 }
 
 /** Statements that share a line which ends in `#src` or the like stay on it, and alone on it. */
-export function printPinned({ statements }: Block, index: number, context: Context): Run {
+function printPinned({ statements }: Block, index: number, context: Context): Run {
   const { comments, text } = context;
   const { pinned } = context.file;
   let lastIndex = index;
@@ -58,7 +116,11 @@ export function printPinned({ statements }: Block, index: number, context: Conte
   }
   const { end } = statements[lastIndex];
   const source = text.slice(statements[index].start, end);
-  if (!source.includes("\n") && !comments.anyBefore(end)) {
+  if (
+    pinned.get(statements[index]) === Pin.Lines &&
+    !source.includes("\n") &&
+    !comments.anyBefore(end)
+  ) {
     const docs = statements
       .slice(index, lastIndex + 1)
       .map((node) => print(node, context, Place.Statement));
@@ -67,4 +129,58 @@ export function printPinned({ statements }: Block, index: number, context: Conte
   }
   comments.skipTo(end);
   return { doc: verbatim(source), lastIndex };
+}
+
+/** Whether the rules for `statement` leave the region alone by themselves, as lists and matrices do. */
+function honoursRegions(statement: Node, context: Context): boolean {
+  const trial = context.withComments(context.comments.copy());
+  const blocks = context.file.printedBlocks;
+  const count = blocks?.length ?? 0;
+  print(statement, trial, Place.Statement);
+  blocks?.splice(count);
+  return !trial.comments.passedOff;
+}
+
+/**
+ * The statement at `index`, if it cannot be formatted. Where an `off` cannot be honoured exactly,
+ * the whole statement stays, and so does all up to its `on`.
+ */
+export function printUntouched(block: Block, index: number, context: Context): Run | null {
+  const statement = block.statements[index];
+  const { regions, pinned } = context.file;
+  const own =
+    regions.length === 0
+      ? NONE
+      : regionsIn(statement, context).filter((region) => region.block === block);
+  if (own.length > 0) {
+    const lasting = own.find((region) => outlasts(region, statement, block));
+    if (lasting !== undefined) return printUpTo(statement.start, lasting.on, block, context);
+    if (own.some(({ startsDeeper }) => startsDeeper) || !honoursRegions(statement, context)) {
+      context.comments.skipTo(statement.end);
+      return { doc: verbatim(context.source(statement)), lastIndex: index };
+    }
+  }
+  return pinned.size > 0 && pinned.has(statement) ? printPinned(block, index, context) : null;
+}
+
+/** Whether a statement or an item may be printed as it stands, in whole or in part. */
+export function isLeftAlone(node: Node, context: Context): boolean {
+  const { regions, pinned, remarks } = context.file;
+  const region = regions[countWhile(regions, ({ off }) => off.start < node.end) - 1] as
+    Region | undefined;
+  if (region !== undefined && node.start < (region.on ?? region.block).end) return true;
+  if (
+    pinned.has(node) &&
+    (pinned.get(node) === Pin.Text || hasNewline(context.text, node.start, node.end))
+  ) {
+    return true;
+  }
+  for (
+    let i = lastStartingBy(remarks, node.start);
+    i >= 0 && remarks[i].gapEnd === node.start;
+    i--
+  ) {
+    if (isIgnoreDirective(remarks[i].text)) return true;
+  }
+  return false;
 }

@@ -2,17 +2,15 @@
 import type { Doc } from "../../layout/box.js";
 import { concat, hardBlankLine, hardLine, pair, reluctant } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
-import type { Compound, Do, KeywordStatement, Node, Section } from "../../syntax/nodes.js";
+import type { Block, Compound, Do, KeywordStatement, Node, Section } from "../../syntax/nodes.js";
 import { awaitsDocumented, endsWith } from "../../syntax/queries.js";
-import { printCommaSeparated } from "../breaks/chain.js";
+import { Joints, printCommaSeparated } from "../breaks/chain.js";
+import { isNoIndent } from "../comments/directives.js";
 import { type Context, Place } from "../context.js";
 import { print, printWith } from "../print.js";
 import { printCondition } from "./parens.js";
 import { printLongSignature } from "./signatures.js";
 import { BlockStyle, printBlock } from "./statements.js";
-
-/** A header that breaks continues this far in, to stand apart from its block. */
-const HEADER_LEVELS = 2;
 
 function printKeyword({ keyword, start }: Section, { comments }: Context): Doc {
   const space = keyword.indexOf(" ");
@@ -35,7 +33,7 @@ function printHeader(kind: Compound["kind"], { header, keyword }: Section, conte
         : printWith(printLongSignature, header[0], context);
     case Kind.For:
     case Kind.Let:
-      return printCommaSeparated(header, context, Place.Condition, HEADER_LEVELS, false);
+      return printCommaSeparated(header, context, Place.Condition, Joints.Stacked);
     case Kind.PrimitiveType:
       return concat([print(header[0], context), " ", print(header[1], context)]);
     default:
@@ -58,30 +56,56 @@ function styleAfter(header: Node[]): BlockStyle {
   return awaits ? BlockStyle.StartsApart : BlockStyle.Plain;
 }
 
-function printModuleBody({ body }: Section, context: Context): Doc {
-  const style = BlockStyle.TakesDocstrings | BlockStyle.Module;
-  const lines = printBlock(body, style, context.isInModule ? 1 : 0, context);
+function printModuleBody({ start, body }: Section, context: Context): Doc {
+  const style = BlockStyle.TakesDocstrings | BlockStyle.KeepsEdges | BlockStyle.Module;
+  const lines = printBlock(body, start, style, context.isInModule ? 1 : 0, context);
   return pair(lines, context.comments.followsBlank(body.end) ? hardBlankLine : hardLine);
 }
 
-export function printCompound(node: Compound, context: Context): Doc {
+/** `struct Marker end`, and the `x && if ready end` of a pattern. */
+function staysOnItsLine(
+  node: Compound,
+  { header, body }: Section,
+  context: Context,
+  place: Place,
+): boolean {
+  if (body.statements.length > 0 || context.comments.anyBefore(body.end)) return false;
+  const isPattern =
+    node.kind === Kind.If && node.sections.length === 1 && place !== Place.Statement;
+  return isDeclaration(node) || (isPattern && styleAfter(header) === BlockStyle.Plain);
+}
+
+/** A block with the line break after it. `#! format: noindent` keeps it at the level of its header. */
+function printBody(body: Block, opener: number, style: BlockStyle, context: Context): Doc {
+  const { comments } = context;
+  if (!comments.findBefore(body.statements[0]?.start ?? body.end, isNoIndent)) {
+    return pair(printBlock(body, opener, style, 1, context), hardLine);
+  }
+  const lines = printBlock(body, opener, style | BlockStyle.KeepsEdges, 0, context);
+  return pair(lines, comments.followsBlank(body.end) ? hardBlankLine : hardLine);
+}
+
+export function printCompound(node: Compound, context: Context, place: Place): Doc {
   const { kind, sections } = node;
   const takesDocstrings = kind === Kind.Begin || kind === Kind.QuoteBlock;
   const parts: Doc[] = [];
-  for (const section of sections) {
-    const { header, body } = section;
+  for (let i = 0; i < sections.length; i++) {
+    const section = sections[i];
+    const { start, header, body } = section;
     parts.push(printKeyword(section, context));
     if (header.length > 0) parts.push(" ", printHeader(kind, section, context));
-    if (
-      body.statements.length === 0 &&
-      isDeclaration(node) &&
-      !context.comments.anyBefore(body.end)
-    ) {
-      parts.push(" ");
-    } else if (kind === Kind.Module) parts.push(printModuleBody(section, context));
+    if (staysOnItsLine(node, section, context, place)) parts.push(" ");
+    else if (kind === Kind.Module) parts.push(printModuleBody(section, context));
     else {
       const style = takesDocstrings ? BlockStyle.TakesDocstrings : styleAfter(header);
-      parts.push(printBlock(body, style, 1, context), hardLine);
+      parts.push(
+        printBody(
+          body,
+          start,
+          i < sections.length - 1 ? style | BlockStyle.BeforeSection : style,
+          context,
+        ),
+      );
     }
   }
   parts.push("end");
@@ -97,15 +121,14 @@ export function printDoBlock({ target, parameters, block }: Do, context: Context
       : pair(
           " ",
           reluctant(
-            printCommaSeparated(parameters, context, Place.Plain, HEADER_LEVELS, true),
+            printCommaSeparated(parameters, context, Place.Condition, Joints.Filled),
             context.options.printWidth / 2,
           ),
         );
   return concat([
     keyword,
     header,
-    printBlock(block, styleAfter(parameters), 1, context),
-    hardLine,
+    printBody(block, target.start, styleAfter(parameters), context),
     "end",
   ]);
 }

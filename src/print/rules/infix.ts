@@ -1,20 +1,32 @@
 /** Infix operators. */
 import type { Doc } from "../../layout/box.js";
-import { append, concat, pair, text } from "../../layout/doc.js";
-import type { Chain, Node } from "../../syntax/nodes.js";
+import { concat, flat, pair, text } from "../../layout/doc.js";
+import { shielded } from "../../syntax/branch.js";
+import { isWhitespace } from "../../syntax/characters.js";
+import { Kind } from "../../syntax/kinds.js";
+import type { Call, Chain, Lambda, Node } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
-import { continuationLevels, joinOperands, type Operands } from "../breaks/chain.js";
+import { isBrokenBetween, leadBetween } from "../breaks/arrangement.js";
+import { joinOperands, Joints, Operands } from "../breaks/chain.js";
+import { paddingOf } from "../breaks/operator-columns.js";
+import { isShortComparison } from "../breaks/shapes.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
-import { Gap, gapAround, isTightArithmetic } from "./spacing.js";
+import { printParameters } from "./parens.js";
+import {
+  canBeTightBound,
+  Gap,
+  gapAround,
+  isArithmeticLevel,
+  isTightIndex,
+  isTightPlace,
+} from "./spacing.js";
 
 function operandPlace(node: Chain, place: Place): Place {
   if (place === Place.Element) return place;
-  if (node.level === Level.Range) {
-    return node.operators[0].text === ":" ? Place.Subscript : Place.Plain;
-  }
-  const isArithmetic = node.level === Level.Plus || node.level === Level.Times;
-  return isArithmetic && place === Place.Subscript ? place : Place.Plain;
+  if (node.level === Level.Range) return Place.Plain;
+  if (isTightPlace(place) && isArithmeticLevel(node)) return Place.Term;
+  return place === Place.Condition ? place : Place.Plain;
 }
 
 /** The operator at `index` with the comments and the space before it. */
@@ -38,55 +50,120 @@ function breaksAfterOperator({ level }: Chain): boolean {
   return level !== Level.Range && level !== Level.Declaration && level !== Level.Power;
 }
 
-export function printChain(node: Chain, context: Context, outerPlace: Place): Doc {
-  const { operands, operators, level } = node;
-  const isLooseSubscript =
-    outerPlace === Place.Subscript && level >= Level.Plus && !isTightArithmetic(node);
-  const place = isLooseSubscript ? Place.Plain : outerPlace;
-  const innerPlace = operandPlace(node, place);
-  const mayBreak = breaksAfterOperator(node);
-
-  // Operands that no break can separate make one piece.
-  let piece: Doc[] = [print(operands[0], context, innerPlace)];
-  let broken: Operands | null = null;
-  let breaks = 0;
-  for (let i = 0; i < operators.length; i++) {
-    const hasComment =
-      context.comments.anyBefore(node.end) && context.comments.anyBefore(operands[i + 1].start);
-    const gap = gapAround(node, i, context, place);
-    const operator = printOperator(node, i, gap, context);
-    const operand = print(operands[i + 1], context, innerPlace);
-    if (gap === Gap.Both && mayBreak) {
-      broken ??= roomForOperands(node, place);
-      broken.hasComments ||= hasComment;
-      broken.docs[breaks] = concat(piece);
-      broken.nodes[breaks] = operands[i];
-      broken.marks[breaks++] = operator;
-      piece = [operand];
-    } else {
-      append(piece, gap & Gap.After ? pair(operator, " ") : operator);
-      append(piece, operand);
-    }
-  }
-  if (broken === null) return concat(piece);
-  broken.docs[breaks] = concat(piece);
-  broken.nodes[breaks] = operands[operators.length];
-  if (breaks < operators.length) {
-    broken.docs.length = broken.nodes.length = breaks + 1;
-    broken.marks.length = breaks;
-  }
-  return joinOperands(broken);
+/** `isvalid(x)` at the end of a function is its value, and no action. */
+function isPredicate({ target }: Call): boolean {
+  const name = target.kind === Kind.Field ? target.name : target;
+  return name.kind === Kind.Name && /^_?(?:is|has|all$|any$)/.test(name.text);
 }
 
-/** Enough for a break at every operator. Growing the arrays would cost a long chain more. */
-function roomForOperands({ level, operands: { length } }: Chain, place: Place): Operands {
-  return {
-    docs: new Array<Doc>(length),
-    nodes: new Array<Node>(length),
-    marks: new Array<Doc>(length - 1),
-    levels: continuationLevels(place),
-    packed: false,
-    hasComments: false,
-    endsInAction: place === Place.Statement && (level === Level.And || level === Level.Or),
-  };
+function isAction(node: Node): boolean {
+  if (node.kind === Kind.Call) return !isPredicate(node);
+  if (node.kind === Kind.Parens) {
+    return node.operand.kind === Kind.Chain && node.operand.level === Level.Assignment;
+  }
+  return [Kind.Return, Kind.Jump, Kind.SpaceMacro, Kind.BracketMacro, Kind.ParenBlock].includes(
+    node.kind,
+  );
+}
+
+function jointsOf({ level, operands }: Chain, place: Place): Joints {
+  if (level === Level.And || level === Level.Or) {
+    return place === Place.Statement && isAction(operands[operands.length - 1])
+      ? Joints.Guard
+      : Joints.Logical;
+  }
+  return level === Level.Times ? Joints.Filled : level === Level.Plus ? Joints.Sum : Joints.Stacked;
+}
+
+/**
+ * The pipe that a last lambda holds, which is the rest of this one to the eye.
+ *
+ *     table |>
+ *     t -> filter(adult, t) |>
+ *     t -> groupby(t, :home)
+ */
+function pipeInLambda(
+  node: Chain,
+  index: number,
+  context: Context,
+): (Lambda & { body: Chain }) | null {
+  const operand = node.operands[index];
+  if (node.level !== Level.PipeRight || operand.kind !== Kind.Lambda) return null;
+  const { body } = operand;
+  const isPipe = body.kind === Kind.Chain && body.level === Level.PipeRight;
+  return isPipe &&
+    !context.comments.anyBefore(body.start) &&
+    context.comments.ignoredStart !== operand.start
+    ? (operand as Lambda & { body: Chain })
+    : null;
+}
+
+/** Adds the operators of `node` and the operands after them. */
+function addRest(into: Operands, node: Chain, place: Place): void {
+  const { operands, operators } = node;
+  const { context } = into;
+  for (let i = 0; i < operators.length; i++) {
+    const next = operands[i + 1];
+    const gap = gapAround(node, i, context, place);
+    const operator = printOperator(node, i, gap, context);
+    const isJoint = gap === Gap.Both && breaksAfterOperator(node);
+    const lead = isJoint ? leadBetween(operands[i], next, context) : undefined;
+    const lambda = place === Place.Element ? null : pipeInLambda(node, i + 1, context);
+    if (lambda !== null) {
+      const first = lambda.body.operands[0];
+      into.add(
+        concat([printParameters(lambda.parameters, context), " -> ", print(first, context)]),
+        first,
+        operator,
+        lead,
+      );
+      return addRest(into, lambda.body, place);
+    }
+    const doc = printOperand(node, i + 1, gap, place, context);
+    if (isJoint && (lead !== undefined || !isShortComparison(node))) {
+      into.add(doc, next, operator, lead);
+    } else into.extend(pair(gap & Gap.After ? pair(operator, " ") : operator, doc), node);
+  }
+}
+
+/** `gap` is that of the operator beside it. */
+function printOperand(node: Chain, index: number, gap: Gap, place: Place, context: Context): Doc {
+  const operand = node.operands[index];
+  if (node.level !== Level.Range || gap !== Gap.None || place === Place.Element) {
+    return print(operand, context, operandPlace(node, place));
+  }
+  // `1:n .+ 1` would read as `(1:n) .+ 1`.
+  if (operand.kind === Kind.Chain && !canBeTightBound(operand, context)) {
+    return print(shielded(operand), context);
+  }
+  return print(operand, context, Place.Bound);
+}
+
+/** A column of `::`, as in `mass     :: Float64`. */
+function printPaddedType(node: Chain, padding: number, context: Context): Doc {
+  const [name, type] = node.operands;
+  const after = isWhitespace(context.text.charCodeAt(type.start - 1)) ? ":: " : "::";
+  return concat([flat(print(name, context)), " ".repeat(padding), after, print(type, context)]);
+}
+
+export function printChain(node: Chain, context: Context, outerPlace: Place): Doc {
+  const { operands } = node;
+  const padding = node.level === Level.Declaration ? paddingOf(node, context) : undefined;
+  if (padding !== undefined) return printPaddedType(node, padding, context);
+  const isSpaced =
+    outerPlace === Place.Subscript && node.level >= Level.Plus && !isTightIndex(node, context);
+  const place = isSpaced ? Place.Plain : outerPlace;
+  const chain = new Operands(jointsOf(node, place), place, context);
+  // In `a + b > 0` the sum is all that can break, so it stands where the whole does.
+  const standsForAll =
+    place === Place.Flush &&
+    isShortComparison(node) &&
+    !isBrokenBetween(operands[0], operands[1], context);
+  const gap = node.level === Level.Range ? gapAround(node, 0, context, place) : Gap.Both;
+  chain.add(
+    standsForAll ? print(operands[0], context, place) : printOperand(node, 0, gap, place, context),
+    operands[0],
+  );
+  addRest(chain, node, place);
+  return joinOperands(chain);
 }

@@ -2,6 +2,7 @@
 import type { Doc } from "../../layout/box.js";
 import { Kind } from "../../syntax/kinds.js";
 import { type List, type Node, NONE, type Span } from "../../syntax/nodes.js";
+import { Level } from "../../syntax/operators.js";
 import { endsWith, isLoneColon, isOpenEnded } from "../../syntax/queries.js";
 import { printItems } from "../breaks/list.js";
 import { isOperatorChain } from "../breaks/shapes.js";
@@ -19,17 +20,21 @@ export class Bracketed implements Span {
   readonly end: number;
   /** Not in the source, so neither is a line break after it. */
   readonly isAdded: boolean;
+  /** The brackets to write if they are added. */
+  added: string = "()";
   semicolons: readonly number[] = NONE;
   /** `(a,; b)` */
   commaBeforeSemicolon: boolean = false;
   lastComma: LastComma = LastComma.Never;
-  /** The last item may open on the line of the bracket. */
+  /** With nothing to go by, the last item may open on the line of the bracket. */
   mayHug: boolean = true;
+  /** Its author's rows keep it open even if it fits on a line. */
+  isTable: boolean = false;
 
   constructor(
     { start, end }: Node,
     readonly items: readonly Node[],
-    readonly place: Place,
+    public place: Place,
   ) {
     this.start = start;
     this.end = end;
@@ -55,6 +60,11 @@ function lastCommaOf(
   return isWanted ? LastComma.IfBroken : LastComma.Never;
 }
 
+/** `Dict(:a => 1, :b => 2)` is a literal in all but its tree. */
+function isPair(node: Node): boolean {
+  return node.kind === Kind.Chain && node.level === Level.Pair;
+}
+
 /** `needsComma` is for lists that one item without a comma would turn into something else. */
 export function describeList(
   list: List,
@@ -73,6 +83,10 @@ export function describeList(
     (needsComma || kind !== Kind.Arguments);
   described.lastComma = lastCommaOf(list, needsComma && firstComma, context);
   described.mayHug = kind === Kind.Arguments;
+  described.isTable =
+    kind === Kind.Arguments
+      ? items.length > 1 && items.every(isPair)
+      : place === Place.Plain || kind === Kind.Tuple;
   return described;
 }
 
@@ -84,6 +98,7 @@ export function printList(list: List, context: Context): Doc {
     const block = new Bracketed(list, items, Place.Plain);
     block.semicolons = items.length === 0 ? list.semicolons : tidy;
     block.mayHug = false;
+    block.isTable = true;
     return printItems(block, context);
   }
   const place =

@@ -1,6 +1,6 @@
 /** Loop headers and generators. */
 import type { Doc } from "../../layout/box.js";
-import { concat, group, line, pair } from "../../layout/doc.js";
+import { concat, pair } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Clause, Generator, Iteration, Node } from "../../syntax/nodes.js";
 import {
@@ -10,7 +10,8 @@ import {
   isOpenEnded,
   isOuter,
 } from "../../syntax/queries.js";
-import { printCommaSeparated } from "../breaks/chain.js";
+import { leadBetween } from "../breaks/arrangement.js";
+import { joinOperands, Joints, Operands, printCommaSeparated } from "../breaks/chain.js";
 import { type Context, Place } from "../context.js";
 import { print, printBeforeMark } from "../print.js";
 
@@ -27,7 +28,7 @@ export function printIteration(node: Iteration, context: Context, place: Place):
 }
 
 export function printClause({ keyword, items }: Clause, context: Context): Doc {
-  return pair(`${keyword} `, printCommaSeparated(items, context, Place.Plain, 1, false));
+  return pair(`${keyword} `, printCommaSeparated(items, context, Place.Plain, Joints.Stacked));
 }
 
 /** The reference ends a generator at a line break after these, even inside brackets. */
@@ -35,14 +36,24 @@ function stopsAtLineEnd(node: Node): boolean {
   return node.kind === Kind.SpaceMacro || node.kind === Kind.BracketMacro || isOpenEnded(node);
 }
 
+/**
+ * It breaks before `for` and `if`.
+ *
+ *     transform(item)
+ *     for item in collection
+ *     if keep(item)
+ */
 export function printGenerator({ body, clauses }: Generator, context: Context): Doc {
-  const parts = [print(body, context)];
+  const operands = new Operands(Joints.Apart, Place.Flush, context);
+  operands.add(print(body, context), body);
   clauses.forEach((clause, i) => {
     const mayBreak =
       i === 0
         ? !endsWith(body, (last) => awaitsDocumented(last) || isBareOperator(last))
         : !endsWith(clauses[i - 1], stopsAtLineEnd);
-    parts.push(mayBreak ? line : " ", print(clause, context));
+    if (!mayBreak) return operands.extend(pair(" ", print(clause, context)), clause);
+    const lead = leadBetween(i === 0 ? body : clauses[i - 1], clause, context);
+    operands.add(print(clause, context), clause, "", lead);
   });
-  return group(parts);
+  return joinOperands(operands);
 }

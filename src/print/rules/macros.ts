@@ -1,6 +1,6 @@
 /** Macro calls whose arguments are separated by spaces. */
-import { type Doc, has, Trait } from "../../layout/box.js";
-import { append, concat, hardLine, isolated, reluctant } from "../../layout/doc.js";
+import { type Doc, widthOf } from "../../layout/box.js";
+import { anchored, append, concat, flat, hardLine, isolated } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Node, SpaceMacro } from "../../syntax/nodes.js";
 import { type Context, Place } from "../context.js";
@@ -15,6 +15,14 @@ function argumentPlace({ items }: SpaceMacro, place: Place): Place {
   return place === Place.Statement || place === Place.Condition ? place : Place.Plain;
 }
 
+/** Up to this share of the width, a part is too small for a break in it to help. */
+const MINOR_SHARE = 1 / 3;
+
+/** Among parts that no break can separate, a short one stays whole: `@warn "…" norm(r) tol`. */
+export function asOneOfSeveral(doc: Doc, { options }: Context): Doc {
+  return widthOf(doc) <= options.printWidth * MINOR_SHARE ? flat(doc) : doc;
+}
+
 export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place): Doc {
   const { name, items, lastOnNextLine } = node;
   const parts = [print(name, context)];
@@ -25,14 +33,11 @@ export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place
       break;
     }
     let doc = print(item, context, argumentPlace(node, place));
+    if (items.length > 1) doc = asOneOfSeveral(doc, context);
     // Breaking `@assert a == b "…"` inside the test gains nothing when the message is the long part.
     if (i + 1 < items.length && isMessage(items[i + 1])) doc = isolated(doc);
-    // The `atol=eps(T)` of a test stays whole while the test itself can break.
-    else if (i > 0 && has(parts[parts.length - 1], Trait.Breakable)) {
-      doc = reluctant(doc, context.options.printWidth / 3);
-    }
     append(parts, " ");
-    append(parts, doc);
+    append(parts, i > 0 ? anchored(doc) : doc);
   }
   return concat(parts);
 }

@@ -15,11 +15,13 @@ import {
 import { shielded } from "../../syntax/branch.js";
 import { Kind } from "../../syntax/kinds.js";
 import { hasNewline } from "../../syntax/lines.js";
-import { type Element, type Matrix, type Node, Separator } from "../../syntax/nodes.js";
+import { type Element, type Matrix, type Node, NONE, Separator } from "../../syntax/nodes.js";
 import { dimensionOf, endsWith, isLoneColon } from "../../syntax/queries.js";
 import { isBetween } from "../../syntax/spans.js";
-import { isLeftOpen, printEmpty } from "../breaks/list.js";
+import { isLeftOpen } from "../breaks/arrangement.js";
+import { printEmpty } from "../breaks/list.js";
 import { alignColumns } from "../breaks/matrix-columns.js";
+import { takeLastRowComment } from "../comments/columns.js";
 import { turnsOff } from "../comments/directives.js";
 import { Blanks, isInline } from "../comments/queue.js";
 import { type Context, Place } from "../context.js";
@@ -103,7 +105,11 @@ function printRows({ elements, end }: Matrix, context: Context): Doc[] {
     }
     return [rowLeads[r], padding(gaps?.[first] ?? 0), concat(row)];
   });
-  rows.push(comments.dangling(end, Blanks.All));
+  const values = comments.nextStart < text.length ? elements.map(({ value }) => value) : NONE;
+  rows.push(
+    comments.dangling(end, Blanks.All),
+    values.length > 0 ? takeLastRowComment(values, end, context) : "",
+  );
   return rows;
 }
 

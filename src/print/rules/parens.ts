@@ -16,7 +16,7 @@ import { printItems } from "../breaks/list.js";
 import { type Context, Place } from "../context.js";
 import { print, printWith } from "../print.js";
 import { Bracketed } from "./lists.js";
-import { isKeyword } from "./spacing.js";
+import { canBeTightBound, isKeyword } from "./spacing.js";
 
 /** Call it when all comments before `node` are printed. */
 export function holdsComment(node: Node, context: Context): boolean {
@@ -47,7 +47,12 @@ function undoubled(node: Wrapper, context: Context): Wrapper {
 }
 
 /** After an operator, `keepsTuple`: `-((a, b))` has one argument and `-(a, b)` two. */
-export function printParens(node: Node, context: Context, keepsTuple: boolean): Doc {
+export function printParens(
+  node: Node,
+  context: Context,
+  keepsTuple: boolean,
+  place: Place = Place.Plain,
+): Doc {
   if (node.kind !== Kind.Parens) return print(node, context);
   const parens =
     keepsTuple && withoutParens(node).kind === Kind.Splat ? node : undoubled(node, context);
@@ -55,7 +60,13 @@ export function printParens(node: Node, context: Context, keepsTuple: boolean): 
   if (operand.kind === Kind.Tuple && !keepsTuple && !padsComment(parens, context)) {
     return print(operand, context);
   }
-  return printItems(new Bracketed(parens, [operand], Place.Flush), context);
+  // `(i-1)*n`, in an index or a range.
+  const isTight =
+    place === Place.Term &&
+    operand.kind === Kind.Chain &&
+    operand.level >= Level.Plus &&
+    canBeTightBound(operand, context);
+  return printItems(new Bracketed(parens, [operand], isTight ? Place.Term : Place.Flush), context);
 }
 
 /** What stands before `->` or after `function`, where `=` gives a default. */

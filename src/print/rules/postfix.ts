@@ -1,10 +1,11 @@
 /** Calls, indices, type parameters and fields. */
-import type { Doc } from "../../layout/box.js";
+import { type Doc, widthOf } from "../../layout/box.js";
 import { append, concat, flat, pair, reluctant, text } from "../../layout/doc.js";
 import { codePointAt, startsName } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Call, Field, Index, Node, Postfix } from "../../syntax/nodes.js";
 import { isPostfix, postfixSteps } from "../../syntax/queries.js";
+import { isAtom } from "../breaks/list-rows.js";
 import { printItems } from "../breaks/list.js";
 import { isTypedArray } from "../breaks/shapes.js";
 import { type Context, Place } from "../context.js";
@@ -17,6 +18,17 @@ import { printParens, withoutKeywordParens } from "./parens.js";
 /** An index, type parameters or a `where` up to this wide break only after the arguments have. */
 export function reluctanceLimit({ options }: Context): number {
   return options.printWidth - 2 * options.tabWidth;
+}
+
+/** Short subscripts, as in `grid[i, j]`, are part of a name to the eye. */
+const SHORT_SUBSCRIPT_WIDTH = 12;
+
+/** An index or type parameters break last, and never around a lone name or a few short items. */
+export function asSubscript(doc: Doc, items: readonly Node[], context: Context): Doc {
+  const isLone = items.length === 1 && isAtom(items[0]);
+  return isLone || widthOf(doc) <= SHORT_SUBSCRIPT_WIDTH
+    ? flat(doc)
+    : reluctant(doc, reluctanceLimit(context));
 }
 
 /** In a signature, parentheses around the name never break: Julia 1.12 would read another one. */
@@ -33,7 +45,7 @@ export function printPostfix(node: Postfix, context: Context, isSignature: boole
 
 function printBase(base: Node, context: Context, isSignature: boolean): Doc {
   if (!isSignature || base.kind !== Kind.Parens) return print(base, context);
-  return flat(printParens(base, context.ignoringOpenLists(), true));
+  return flat(printParens(base, context.ignoringBreaks(), true));
 }
 
 function printStep(step: Postfix, context: Context): Doc {
@@ -46,7 +58,7 @@ function printStep(step: Postfix, context: Context): Doc {
     case Kind.Index:
       return printIndex(step, context);
     case Kind.Curly:
-      return reluctant(print(step.list, context), reluctanceLimit(context));
+      return asSubscript(print(step.list, context), step.list.items, context);
     case Kind.Broadcast:
       return pair(".", printArguments(step, context));
     case Kind.BracketMacro:
@@ -79,5 +91,5 @@ function printIndex(node: Index, context: Context): Doc {
   const { list } = node;
   if (list.kind === Kind.Matrix || isTypedArray(node)) return print(list, context);
   const doc = printItems(describeList(list, Place.Subscript, false, context), context);
-  return reluctant(doc, reluctanceLimit(context));
+  return asSubscript(doc, list.items, context);
 }

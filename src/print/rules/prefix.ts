@@ -1,13 +1,11 @@
-/** Prefix operators, `a ? b : c` and `->`. */
+/** Prefix operators and juxtaposition. */
 import type { Doc } from "../../layout/box.js";
-import { concat, group, indent, line, pair, reluctant, text } from "../../layout/doc.js";
+import { concat, pair, reluctant, text } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
-import type { Juxtaposition, Lambda, Prefix, Ternary } from "../../syntax/nodes.js";
-import { continuationLevels } from "../breaks/chain.js";
-import { printValue } from "../breaks/value.js";
+import type { Juxtaposition, Prefix } from "../../syntax/nodes.js";
 import { type Context, Place } from "../context.js";
-import { print, printBeforeMark } from "../print.js";
-import { printParameters, printParens } from "./parens.js";
+import { print } from "../print.js";
+import { printParens } from "./parens.js";
 import { fusesWithNext } from "./spacing.js";
 
 export function printPrefix(
@@ -28,6 +26,7 @@ export function printPrefix(
     return pair(prefix, print(operand, context, place === Place.Element ? place : Place.Plain));
   }
   const parens = printParens(operand, context, true);
+  // In a quote, the code around `$(…)` breaks before the code in it.
   return pair(
     prefix,
     operator.text === "$" ? reluctant(parens, context.options.printWidth / 2) : parens,
@@ -36,36 +35,4 @@ export function printPrefix(
 
 export function printJuxtaposition({ operands }: Juxtaposition, context: Context): Doc {
   return concat(operands.map((operand) => print(operand, context)));
-}
-
-export function printTernary({ conditions, values }: Ternary, context: Context, place: Place): Doc {
-  const levels = continuationLevels(place);
-  const innerPlace = place === Place.Element ? place : Place.Plain;
-  const branches = conditions.map((condition, i) => [
-    printBeforeMark(condition, context, innerPlace),
-    printBeforeMark(values[i], context, innerPlace),
-  ]);
-  const otherwise = print(values[conditions.length], context, innerPlace);
-  if (branches.length === 1) {
-    const [[condition, value]] = branches;
-    return group([condition, " ?", indent([line, value, " :", line, otherwise], levels)]);
-  }
-  // A ladder has one case a line.
-  const [first, ...rest] = branches.map(([condition, value]) =>
-    group([condition, " ?", indent([line, value]), " :"]),
-  );
-  return group([
-    first,
-    indent([...rest.flatMap((branch) => [line, branch]), line, otherwise], levels),
-  ]);
-}
-
-export function printLambda({ parameters, body }: Lambda, context: Context, place: Place): Doc {
-  const left = pair(
-    printParameters(parameters, context),
-    context.comments.inlineAfter(parameters.end),
-  );
-  if (place !== Place.Element) return concat([left, " ->", printValue(body, context, true)]);
-  const wasTight = parameters.end + 2 === body.start;
-  return concat([left, wasTight ? "->" : " -> ", print(body, context, place)]);
 }

@@ -10,7 +10,13 @@ import {
   readOperator,
   startsOperator,
 } from "../../syntax/operators.js";
-import { endsWith, isBareOperator, isCall, isChainOf } from "../../syntax/queries.js";
+import {
+  endsWith,
+  isBareOperator,
+  isCall,
+  isChainOf,
+  withoutParens,
+} from "../../syntax/queries.js";
 import { type Context, Place } from "../context.js";
 
 export const enum Gap {
@@ -79,12 +85,64 @@ function isArithmetic({ symbol }: Operator): boolean {
   return symbol === "+" || symbol === "-" || symbol === "*" || symbol === "/";
 }
 
-/** `i+j % 2` would read as `(i + j) % 2`, so one spaced operator keeps the looser ones spaced. */
-export function isTightArithmetic(node: Chain): boolean {
+/** These too are tight in a range, whose `:` would otherwise seem to bind closer. */
+function isArithmeticInRange(operator: Operator): boolean {
+  return isArithmetic(operator) || ["÷", "%", "\\", "<<", ">>", ">>>"].includes(operator.symbol);
+}
+
+export function isTightPlace(place: Place): boolean {
+  return place === Place.Subscript || place === Place.Bound || place === Place.Term;
+}
+
+export function isArithmeticLevel({ level }: Chain): boolean {
+  return level >= Level.Plus && level <= Level.Shift;
+}
+
+/** Whether all operators of the chain and its subchains pass `test`, and can do without spaces. */
+function isAllTight(node: Chain, test: (operator: Operator) => boolean, context: Context): boolean {
   return (
-    node.operators.every((operator) => isArithmetic(operator) || isAlwaysTight(operator)) &&
-    node.operands.every((operand) => operand.kind !== Kind.Chain || isTightArithmetic(operand))
+    node.operators.every(
+      (operator, i) => isAlwaysTight(operator) || (test(operator) && canBeTight(node, i, context)),
+    ) &&
+    node.operands.every(
+      (operand) => operand.kind !== Kind.Chain || isAllTight(operand, test, context),
+    )
   );
+}
+
+/** Whether a term shows an operator with spaces, in its arguments or its parentheses. */
+function showsSpaces(node: Node, context: Context): boolean {
+  if (node.kind === Kind.Parens) {
+    const inner = withoutParens(node);
+    if (inner.kind === Kind.Ternary) return true;
+    return inner.kind === Kind.Chain ? !isTightIndex(inner, context) : showsSpaces(inner, context);
+  }
+  if (node.kind === Kind.Chain) {
+    return node.operands.some((operand) => showsSpaces(operand, context));
+  }
+  if (node.kind !== Kind.Call) return false;
+  return node.list.items.some(
+    (item) =>
+      (item.kind === Kind.Chain && isArithmeticLevel(item) && !isAlwaysTight(item.operators[0])) ||
+      (item.kind === Kind.Call && showsSpaces(item, context)),
+  );
+}
+
+/**
+ * `v[(i-1)*n+j]` is tight throughout. One spaced operator keeps the looser ones spaced, since
+ * `v[i+j % 2]` and `v[div(i + 1, 2)+1]` would show the wrong grouping.
+ */
+export function isTightIndex(node: Chain, context: Context): boolean {
+  return (
+    node.level >= Level.Plus &&
+    isAllTight(node, isArithmetic, context) &&
+    !showsSpaces(node, context)
+  );
+}
+
+/** `n÷2+1:n` */
+export function canBeTightBound(node: Chain, context: Context): boolean {
+  return isAllTight(node, isArithmeticInRange, context);
 }
 
 /** `x`, `x::T`, `::T` or `$x`: what stands before the `=` of a keyword or a default. */
@@ -109,12 +167,18 @@ export function isKeyword(node: Node): boolean {
   return isChainOf(node, "=") && isKeywordName(node.operands[0]);
 }
 
+function isSpacedChain(node: Node): boolean {
+  return node.kind === Kind.Chain && !node.operators.every(isAlwaysTight);
+}
+
 function wantsTight(node: Chain, index: number, context: Context, place: Place): boolean {
   const operator = node.operators[index];
   if (place === Place.Element) return sourceGap(node, index, context) === Gap.None;
   if (node.level !== Level.Assignment) {
+    // In `a .^ b//c` the `//` would seem to bind closer.
+    if (operator.text === "//") return isTightPlace(place) || !node.operands.some(isSpacedChain);
     if (isAlwaysTight(operator)) return true;
-    if (place === Place.Subscript) return isArithmetic(operator);
+    if (isTightPlace(place)) return isArithmeticInRange(operator);
     const isBound = operator.text === "<:" || operator.text === ">:";
     return isBound && place === Place.TypeParameter;
   }

@@ -2,6 +2,7 @@
 import type { Doc } from "../../layout/box.js";
 import {
   concat,
+  flat,
   hardBlankLine,
   hardLine,
   hardLines,
@@ -10,7 +11,7 @@ import {
   stream,
   verbatim,
 } from "../../layout/doc.js";
-import { newlinesBefore } from "../../syntax/lines.js";
+import { indentationAt, newlinesBefore } from "../../syntax/lines.js";
 import {
   arrayOf,
   type Block,
@@ -19,11 +20,13 @@ import {
   type Sequence,
 } from "../../syntax/nodes.js";
 import { awaitsDocumented, endsWith, isStringLiteral } from "../../syntax/queries.js";
+import { alignOperators } from "../breaks/operator-columns.js";
 import { startsPlutoCell, turnsOff } from "../comments/directives.js";
 import type { Remark } from "../comments/queue.js";
-import { printDisabledStatements, printPinned } from "../comments/untouched.js";
+import { printDisabledStatements, printUntouched } from "../comments/untouched.js";
 import { type Context, type Entry, Place } from "../context.js";
 import { print, printAlone, printBeforeMark } from "../print.js";
+import { asOneOfSeveral } from "./macros.js";
 
 const BATCH_SIZE = 64;
 
@@ -31,10 +34,14 @@ export const enum BlockStyle {
   Plain = 0,
   /** A string on the line above a statement is its docstring. */
   TakesDocstrings = 1,
-  /** A blank line after the header or before `end` stays, and a module in it is indented. */
-  Module = 2,
+  /** A blank line after the header or before `end` stays. */
+  KeepsEdges = 2,
   /** The header ends in `@doc x`, which would take a statement on the next line. */
   StartsApart = 4,
+  /** A module in it is indented. */
+  Module = 8,
+  /** `else` or the like follows, which a last comment may be about. */
+  BeforeSection = 16,
 }
 
 class StatementPrinter {
@@ -52,8 +59,9 @@ class StatementPrinter {
     private readonly context: Context,
     private readonly entries: Entry[] | null,
   ) {
-    this.isAtEdge = (style & BlockStyle.Module) === 0;
+    this.isAtEdge = (style & BlockStyle.KeepsEdges) === 0;
     this.needsDistance = (style & BlockStyle.StartsApart) !== 0;
+    if (block.statements.length > 1) alignOperators(block.statements, context);
   }
 
   /** Goes on for `count` statements and comments, or to the end of the block. */
@@ -91,7 +99,37 @@ class StatementPrinter {
       const { doc, lastIndex } = printDisabledStatements(remark, this.block, context);
       parts.push(doc);
       this.index = lastIndex + 1;
+    } else if (this.introducesSection(remark)) {
+      parts.push(indent([context.comments.lineEnding(remark)], -1));
     } else parts.push(context.comments.lineEnding(remark));
+  }
+
+  /**
+   * A comment that its author set level with the next keyword stays there.
+   *
+   *     if a
+   *         one()
+   *     # otherwise
+   *     elseif b
+   */
+  private introducesSection({ start, startsLine, isBlock, column }: Remark): boolean {
+    const { statements, end } = this.block;
+    const { text } = this.context;
+    const isLast = statements.length > 0 && this.index === statements.length;
+    if (
+      (this.style & BlockStyle.BeforeSection) === 0 ||
+      !isLast ||
+      !startsLine ||
+      isBlock ||
+      column !== null
+    ) {
+      return false;
+    }
+    const outer = indentationAt(text, end);
+    return (
+      indentationAt(text, start) === outer &&
+      indentationAt(text, statements[0].start).length > outer.length
+    );
   }
 
   private addStatement(statement: Node): void {
@@ -100,15 +138,14 @@ class StatementPrinter {
     this.startLine(Math.min(statement.start, comments.nextStart));
     if (comments.anyBefore(statement.start)) parts.push(pair(verbatim(comments.take().text), " "));
     const isIgnored = comments.ignoredStart === statement.start;
-    const pinned = context.file.pinned.has(statement)
-      ? printPinned(block, this.index, context)
-      : null;
-    const doc = pinned?.doc ?? printAlone(statement, context, Place.Statement);
-    const last = block.statements[pinned?.lastIndex ?? this.index];
-    const node = pinned !== null || isIgnored ? null : statement;
-    this.entries?.push({ start: statement.start, end: last.end, node, index: parts.length });
+    const untouched = isIgnored ? null : printUntouched(block, this.index, context);
+    const doc = untouched?.doc ?? printAlone(statement, context, Place.Statement);
+    const last = block.statements[untouched?.lastIndex ?? this.index];
+    const node = untouched !== null || isIgnored ? null : statement;
+    const end = Math.max(last.end, comments.takenEnd);
+    this.entries?.push({ start: statement.start, end, node, index: parts.length });
     parts.push(doc);
-    this.index = (pinned?.lastIndex ?? this.index) + 1;
+    this.index = (untouched?.lastIndex ?? this.index) + 1;
     this.needsDistance =
       ((this.style & BlockStyle.TakesDocstrings) !== 0 && isStringLiteral(last)) ||
       endsWith(last, awaitsDocumented);
@@ -124,9 +161,15 @@ function leadsOnItsLine(remark: Remark, next: Node | undefined): boolean {
  * Each line of the block with the line break before it, `levels` further in. As a rule they are
  * printed only as the layout asks for them, so that little of the Doc is alive at once.
  */
-export function printBlock(block: Block, style: BlockStyle, levels: number, outer: Context): Doc {
+export function printBlock(
+  block: Block,
+  opener: number | null,
+  style: BlockStyle,
+  levels: number,
+  outer: Context,
+): Doc {
   const { printedBlocks } = outer.file;
-  const context = outer.inside(block, (style & BlockStyle.Module) !== 0);
+  const context = outer.inside(block, levels, (style & BlockStyle.Module) !== 0);
   const entries: Entry[] | null = printedBlocks === null ? null : [];
   const printer = new StatementPrinter(block, style, context, entries);
   if (block.statements.length > 0 && entries === null) {
@@ -135,7 +178,7 @@ export function printBlock(block: Block, style: BlockStyle, levels: number, oute
     return indent([stream(next)], levels);
   }
   const parts = printer.printNext(Infinity);
-  if (entries !== null) printedBlocks?.push({ block, parts, entries });
+  if (entries !== null) printedBlocks?.push({ block, opener, levels, parts, entries });
   return indent(parts, levels);
 }
 
@@ -153,10 +196,10 @@ export function printSequence(node: Sequence, context: Context): Doc {
   items.forEach((item, i) => {
     const isFollowed = i < items.length - 1 || trailingSemicolon;
     if (parts.length > 0) parts.push(" ");
-    parts.push(
-      (isFollowed ? printBeforeMark : print)(item, context, Place.Statement),
-      isFollowed ? ";" : "",
-    );
+    let doc = (isFollowed ? printBeforeMark : print)(item, context, Place.Statement);
+    // A call that opens in the middle of `a; b; c` hides the statements after it.
+    if (items.length > 1) doc = i < items.length - 1 ? flat(doc) : asOneOfSeveral(doc, context);
+    parts.push(doc, isFollowed ? ";" : "");
   });
   return concat(parts);
 }

@@ -1,14 +1,6 @@
 /** `where`, whose type variables get braces. */
 import type { Doc } from "../../layout/box.js";
-import {
-  commaIfBroken,
-  concat,
-  group,
-  indent,
-  pair,
-  reluctant,
-  softLine,
-} from "../../layout/doc.js";
+import { concat, pair } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Node, Where } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
@@ -19,10 +11,12 @@ import {
   isOpenEnded,
   withoutParens,
 } from "../../syntax/queries.js";
+import { printItems } from "../breaks/list.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
+import { Bracketed, LastComma } from "./lists.js";
 import { holdsComment } from "./parens.js";
-import { reluctanceLimit } from "./postfix.js";
+import { asSubscript } from "./postfix.js";
 
 /** Forms that would take a following `where` or `=` as their own. */
 export function reliesOnCloser(node: Node): boolean {
@@ -52,9 +46,12 @@ function printWhereClause(clause: Node, context: Context): Doc {
     context.text[variable.start] !== "{" &&
     !endsWith(variable, reliesOnCloser);
   if (!takesBraces) return print(clause, context);
-  const doc = print(variable, context, Place.TypeParameter);
-  const comma = context.options.trailingComma === "none" ? "" : commaIfBroken;
-  return group(["{", indent([softLine, doc, comma]), softLine, "}"]);
+  const braces = new Bracketed(variable, [variable], Place.TypeParameter);
+  braces.added = "{}";
+  braces.mayHug = false;
+  braces.lastComma =
+    context.options.trailingComma === "none" ? LastComma.Never : LastComma.IfBroken;
+  return printItems(braces, context);
 }
 
 export function printWhereClauses({ target, clauses }: Where, context: Context): Doc {
@@ -62,7 +59,11 @@ export function printWhereClauses({ target, clauses }: Where, context: Context):
     " ",
     context.comments.beforeKeyword((clauses[i - 1] ?? target).end),
     "where ",
-    reluctant(printWhereClause(clause, context), reluctanceLimit(context)),
+    asSubscript(
+      printWhereClause(clause, context),
+      clause.kind === Kind.Braces ? clause.items : [withoutParens(clause)],
+      context,
+    ),
   ]);
   return concat(parts);
 }

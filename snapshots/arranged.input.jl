@@ -1,0 +1,49 @@
+const CORNERS = [(0,0), (1,0),
+                 (1,1), (0,1)]
+transfer = Affine(
+  scale, 0, shift_x,
+  0, scale, shift_y)
+joined = hypot(width,
+               height)
+colours = Dict(:sky=>"blue",
+               :leaf=>"green")
+function simulate(model, horizon, observer, random_generator, initial_condition;
+                  tolerance=1e-9, verbose=false)
+    flux = inflow*density -
+           outflow*density + source
+    isfinite(flux) ||
+        return nothing
+    while queue_has_items(model) &&
+          !stopped(observer)
+        step!(model)
+    end
+    phase = t < melt ? :solid :
+            t < boil ? :liquid : :gas
+    label = verbose ?
+        describe(phase) : ""
+    [f(x)
+     for x in xs]
+end
+volume(r) =
+    4π*r^3/3
+sorted = sort([
+    "pear",
+    "apple",
+], by=length)
+banner = strip("""
+    hello
+    """, '\n')
+retry(() -> begin
+    connect()
+end; delays=[1,2])
+offset = measure(
+    a, b
+) + margin
+export
+    Reader, Writer,
+
+    open_reader, open_writer
+a_long_row = configure(
+    first_setting, second_setting,
+    a_very_long_third_setting, a_very_long_fourth_setting, a_very_long_fifth_setting, sixth_setting,
+)

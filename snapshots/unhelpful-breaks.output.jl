@@ -1,0 +1,57 @@
+# options: {"printWidth": 44}
+@info "the mesh was refined once more than planned" size(m) level
+@assert_equal "a rather long description" only=[Fast] first
+accumulated_weights_of_all_the_samples_so_far[i] +=
+    1
+const Registry =
+    AbstractRegistryOfEverythingKnown{T}
+warn("nothing in this folder looks like a data file")
+feasible =
+    supply_in_north +
+    supply_in_south -
+    demand_in_total >= 0
+if (
+    is_cached(key) &&
+    is_fresh(key) &&
+    is_complete(key)
+) ||
+        forced ||
+        (
+            retries_left(key) > 0 &&
+            is_reachable(remote_host)
+        )
+    fetch(key)
+end
+@match shape begin
+    Circle(r) && if r > 1 end =>
+        "a large circle, by any measure"
+end
+setup(first_stage); run(second_stage); clean(up)
+total = cache[key] = table.rows[key] =
+    previous.rows[key] = combine(
+        old_value, new_value, weights,
+    )
+lift =
+    density / 2 * velocity^2 * wing_area *
+    coefficient(angle)
+n =
+    a1 + a2 + a3 + a4 + a5 + a6 + a7 + a8 +
+    a9 + a10 + a11
+size <= capacity ||
+    error("the buffer is full")
+unit =
+    scale === nothing ? "" :
+    name_of_the_unit(scale, locale)
+rows =
+    file |>
+    f -> readlines(f) |>
+    l -> filter(valid, l) |>
+    l -> parse.(Int, l)
+tags = [
+    :a, :b, :c, :d, :e, :f, :g, :h, :i, :j,
+    :k, :l, :m,
+]
+each_line(source::Archive, name) =
+    open_member(source, name) do io
+        readlines(io)
+    end

@@ -1,0 +1,163 @@
+/**
+ * Operators that their author padded to one column share a column again. Nothing else is aligned.
+ *
+ *     const READ    = 1<<0      ==>  const READ    = 1 << 0
+ *     const EXECUTE = 1<<2           const EXECUTE = 1 << 2
+ */
+import { widthOf } from "../../layout/box.js";
+import { columnsOf } from "../../layout/writer.js";
+import { Kind } from "../../syntax/kinds.js";
+import { leadingWhitespace, lineStart } from "../../syntax/lines.js";
+import { type Chain, type Node, NONE } from "../../syntax/nodes.js";
+import { Level } from "../../syntax/operators.js";
+import { isChainOf } from "../../syntax/queries.js";
+import { Comments } from "../comments/queue.js";
+import { isLeftAlone } from "../comments/untouched.js";
+import { type Context, Place } from "../context.js";
+import { isAssignmentLike, printTarget } from "../rules/assignments.js";
+import type { Bracketed } from "../rules/lists.js";
+import { holdsNewline } from "./arrangement.js";
+import { isForced } from "./rows.js";
+
+/** A column may pass over this many operations that do not join it, but over nothing else. */
+const MOST_OUTSIDERS = 2;
+
+/** An operator on the first line of a statement or an item. */
+interface Member {
+  index: number;
+  chain: Chain;
+  /** The printed columns before the chain: `const `. */
+  prefix: number;
+  /** The source columns before the operator that are blank. */
+  gap: number;
+}
+
+/** The chain that a statement is, under whatever announces it, and the start of its line. */
+function leadingChain(item: Node): { chain: Chain; start: number; prefix: number } | null {
+  let node = item.kind === Kind.Docstring ? item.target : item;
+  const { start } = node;
+  let prefix = 0;
+  for (;;) {
+    if (node.kind === Kind.Chain) return { chain: node, start, prefix };
+    if (node.kind === Kind.Declaration) prefix += node.keyword.length + 1;
+    else if (node.kind === Kind.SpaceMacro && node.items.length === 1) {
+      prefix += node.name.end - node.name.start + 1;
+    } else if (node.kind !== Kind.Sequence || node.leadingSemicolon || node.items.length !== 1) {
+      return null;
+    }
+    node = node.items[0];
+  }
+}
+
+function typeAnnotationOf(chain: Chain): Node {
+  return chain.level === Level.Assignment ? chain.operands[0] : chain;
+}
+
+/** Groups of operators that end in one column, counted from the start of their statements. */
+function findColumns(items: readonly Node[], isType: boolean, context: Context): Member[][] {
+  const { text } = context;
+  const tabWidth = context.options.tabWidth || 1;
+  const groups: Member[][] = [];
+  const byColumn = new Map<number, Member[]>();
+  items.forEach((item, index) => {
+    const found = leadingChain(item);
+    if (found === null) return byColumn.clear();
+    if (isLeftAlone(item, context)) return;
+    const chain = isType ? typeAnnotationOf(found.chain) : found.chain;
+    if (
+      chain.kind !== Kind.Chain ||
+      !(isType ? chain.level === Level.Declaration : isAssignmentLike(chain))
+    ) {
+      return;
+    }
+    const { end } = chain.operands[0];
+    const operator = chain.operators[0].text;
+    const blank = leadingWhitespace(text, end);
+    const left = text.slice(found.start, end);
+    if (
+      !text.startsWith(operator, end + blank.length) ||
+      /[\n#]/.test(left) ||
+      (blank === "" && !isType)
+    ) {
+      return;
+    }
+    const from = blank.includes("\t")
+      ? columnsOf(text.slice(lineStart(text, found.start), found.start), tabWidth)
+      : 0;
+    const leftEnd = columnsOf(left, tabWidth, from);
+    const gap = columnsOf(blank, tabWidth, leftEnd) - leftEnd;
+    const column = leftEnd + gap + operator.length - from;
+    let members = byColumn.get(column);
+    if (members === undefined || index - members[members.length - 1].index > MOST_OUTSIDERS + 1) {
+      byColumn.set(column, (members = []));
+      groups.push(members);
+    }
+    members.push({ index, chain, prefix: found.prefix, gap });
+  });
+  return groups.filter(
+    (members) => members.length > 1 && members.some(({ gap }) => gap > 1 || gap !== members[0].gap),
+  );
+}
+
+/** The narrowest gap stays as it was, so that a part of the column would give the same one. */
+function pad(members: Member[], context: Context): boolean {
+  const lefts = members.map(({ chain }) =>
+    printTarget(chain, 0, context.withComments(new Comments(context.text, NONE)), Place.Plain),
+  );
+  if (lefts.some(isForced)) return false;
+  const ends = members.map(
+    ({ chain, prefix }, i) => prefix + widthOf(lefts[i]) + chain.operators[0].text.length,
+  );
+  const gap = members.reduce((least, member) => Math.min(least, member.gap), Infinity);
+  const column = ends.reduce((most, end) => Math.max(most, end)) + gap;
+  if (gap <= 1 && ends.every((end) => end === ends[0])) return false;
+  members.forEach(({ chain }, i) =>
+    context.file.paddings.set(chain.operands[0].end, column - ends[i]),
+  );
+  return true;
+}
+
+/** Most code has no padding, and this tells so quickly. */
+function mayBePadded(item: Node, text: string): boolean {
+  const chain = leadingChain(item)?.chain;
+  if (chain === undefined) return false;
+  const typed = typeAnnotationOf(chain);
+  const isSpacedType =
+    typed.kind === Kind.Chain &&
+    typed.level === Level.Declaration &&
+    text[typed.operands[0].end] !== ":";
+  const { end } = chain.operands[0];
+  return isSpacedType || text[end] === "\t" || (text[end] === " " && text[end + 1] <= " ");
+}
+
+/** Notes the paddings of these siblings in the context. Returns whether there are any. */
+export function alignOperators(items: readonly Node[], context: Context): boolean {
+  if (!context.heedsBreaks || !items.some((item) => mayBePadded(item, context.text))) return false;
+  let isAligned = false;
+  // The `::` first, since it moves the `=` after it.
+  for (const isType of [true, false]) {
+    for (const members of findColumns(items, isType, context)) {
+      if (pad(members, context)) isAligned = true;
+    }
+  }
+  return isAligned;
+}
+
+/** The items of a list make columns only where each starts a line. A list that has any is a table. */
+export function alignItems(list: Bracketed, context: Context): void {
+  const starters = list.items.filter(
+    (item, i) => i === 0 || holdsNewline(context.text, list.items[i - 1].end, item.start),
+  );
+  if (!alignOperators(starters, context)) return;
+  list.isTable = true;
+  // Keywords with a tight `=` would stand out among those in the column.
+  const padsEquals = starters.some(
+    (item) => isChainOf(item, "=") && paddingOf(item, context) !== undefined,
+  );
+  if (padsEquals) list.place = Place.Plain;
+}
+
+/** The spaces before the chain's first operator, if that stands in a column. */
+export function paddingOf(chain: Chain, { file }: Context): number | undefined {
+  return file.paddings.size === 0 ? undefined : file.paddings.get(chain.operands[0].end);
+}

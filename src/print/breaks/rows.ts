@@ -1,0 +1,89 @@
+/** A row is what stands between two of the author's breaks: items of a list, or operands. */
+import { type Doc, has, headOf, type Room, tailOf, Trait, widthOf } from "../../layout/box.js";
+import { anchored, concat, flat } from "../../layout/doc.js";
+
+export interface Pieces {
+  docs: Doc[];
+  /** What follows each: `,` or ` +`. */
+  marks: Doc[];
+  /** The break before each that starts a row, with its comments. Null if there is only one row. */
+  leads: (Doc | undefined)[] | null;
+}
+
+/** The pieces from `from` up to `to`. */
+export interface Row {
+  from: number;
+  to: number;
+}
+
+export function rowsOf({ docs, leads }: Pieces): Row[] {
+  const rows: Row[] = [];
+  let from = 0;
+  for (let to = 1; to <= docs.length; to++) {
+    if (to < docs.length && leads?.[to] === undefined) continue;
+    rows.push({ from, to });
+    from = to;
+  }
+  return rows;
+}
+
+/** The row without its last mark, with `joint` after each other one. */
+export function joinRow(
+  { docs, marks }: Pieces,
+  { from, to }: Row,
+  joint: Doc,
+  each: (doc: Doc, index: number) => Doc = (doc): Doc => doc,
+): Doc[] {
+  const parts: Doc[] = [];
+  for (let i = from; i < to; i++) {
+    if (i > from) parts.push(marks[i - 1], joint);
+    parts.push(each(docs[i], i));
+  }
+  return parts;
+}
+
+/** On one line, without its last mark. */
+export function widthOfRow({ docs, marks }: Pieces, { from, to }: Row): number {
+  let width = 0;
+  for (let i = from; i < to; i++) {
+    width += widthOf(docs[i]) + (i > from ? widthOf(marks[i - 1]) + 1 : 0);
+  }
+  return width;
+}
+
+export function someInRow(
+  { docs }: Pieces,
+  { from, to }: Row,
+  test: (doc: Doc, index: number) => boolean,
+): boolean {
+  for (let i = from; i < to; i++) if (test(docs[i], i)) return true;
+  return false;
+}
+
+export function isForced(doc: Doc): boolean {
+  return has(doc, Trait.Forced);
+}
+
+/**
+ * The row with no break of its own, if it fits so. The pieces that span lines take all the breaks
+ * into their brackets or blocks: those that must, and the one at `opened`.
+ *
+ *     total = sum([
+ *         1, 2,
+ *     ]) + offset
+ */
+export function hugRow(pieces: Pieces, row: Row, room: Room, opened: number = -1): Doc | undefined {
+  const { docs, marks } = pieces;
+  let available = room.here;
+  for (let i = row.from; i < row.to; i++) {
+    const doc = docs[i];
+    if (i > row.from) available -= widthOf(marks[i - 1]) + 1;
+    if (has(doc, Trait.Loose)) return undefined;
+    available -= i === opened ? headOf(doc) : widthOf(doc);
+    if (i !== opened && !isForced(doc)) continue;
+    if (available < 0) return undefined;
+    available = i === row.to - 1 ? Infinity : room.fresh - tailOf(doc);
+  }
+  if (available < room.trailing) return undefined;
+  return concat(joinRow(pieces, row, " ", (doc, i) => anchored(i === opened ? doc : flat(doc))));
+}

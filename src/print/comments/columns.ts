@@ -1,0 +1,109 @@
+/** Trailing comments that describe the lines of a table. */
+import type { Doc } from "../../layout/box.js";
+import { columnsOf } from "../../layout/writer.js";
+import { lineStart } from "../../syntax/lines.js";
+import type { Span } from "../../syntax/nodes.js";
+import { holdsNewline } from "../breaks/arrangement.js";
+import type { Context } from "../context.js";
+import { isDirective } from "./directives.js";
+import type { Remark } from "./queue.js";
+
+/** A column may pass over this many lines that have no comment in it. */
+const MOST_LINES_BETWEEN = 2;
+
+interface Found {
+  remarks: Remark[];
+  /** The blank columns before each trailing comment. */
+  gaps: number[];
+}
+
+function linesBetween(text: string, start: number, end: number, most: number): number {
+  let count = 0;
+  for (
+    let at = text.indexOf("\n", start);
+    at !== -1 && at < end && count <= most + 1;
+    at = text.indexOf("\n", at + 1)
+  ) {
+    count++;
+  }
+  return count - 1;
+}
+
+/**
+ * Comments that were padded to one column share a column again, and so does one that continues the
+ * comment above it. The narrowest gap stays as it was.
+ *
+ *     area=pi*r*r  # of the disc    ==>  area = pi * r * r  # of the disc
+ *     z=1          # a remark that       z = 1              # a remark that
+ *                  # goes on                                # goes on
+ */
+export function markCommentColumns(
+  remarks: readonly Remark[],
+  text: string,
+  tabWidth: number,
+): void {
+  const byColumn = new Map<number, Found>();
+  const all: Found[] = [];
+  let isAfterColumn = false;
+  for (const remark of remarks) {
+    const { start, startsLine } = remark;
+    // Another tool's marker must stay at its margin.
+    if (remark.isBlock || (startsLine && (!isAfterColumn || isDirective(remark)))) {
+      isAfterColumn = false;
+      continue;
+    }
+    const before = text.slice(lineStart(text, start), start);
+    const column = columnsOf(before, tabWidth);
+    let found = byColumn.get(column);
+    const most = startsLine ? 0 : MOST_LINES_BETWEEN;
+    const isNear: boolean =
+      found !== undefined && linesBetween(text, found.remarks.at(-1)!.end, start, most) <= most;
+    isAfterColumn = isNear || !startsLine;
+    if (!isAfterColumn) continue;
+    if (found === undefined || !isNear) {
+      byColumn.set(column, (found = { remarks: [], gaps: [] }));
+      all.push(found);
+    }
+    found.remarks.push(remark);
+    if (!startsLine) found.gaps.push(column - columnsOf(before.trimEnd(), tabWidth));
+  }
+  for (const { remarks: members, gaps } of all) {
+    // Lines that happen to be equally long, with the usual one or two spaces, are no column.
+    const isPadded = gaps.some((gap) => gap > 2 || gap !== gaps[0]);
+    if (members.length === 1 || (!isPadded && members.length === gaps.length)) continue;
+    const shared = {
+      gap: Math.max(
+        gaps.reduce((least, gap) => Math.min(least, gap)),
+        1,
+      ),
+    };
+    for (const remark of members) remark.column = shared;
+  }
+}
+
+/**
+ * The comment after the closer, if it describes the last row as those inside describe theirs.
+ *
+ *     Params(1.0, # mass       ==>  Params(
+ *            2.0) # length              1.0, # mass
+ *                                       2.0, # length
+ *                                   )
+ */
+export function takeLastRowComment(
+  items: readonly Span[],
+  end: number,
+  { comments, text }: Context,
+): Doc {
+  const last = items[items.length - 1];
+  const next = comments.nextStart;
+  const followsOnLine =
+    next < text.length &&
+    next > last.end &&
+    /^[ \t,;]*[)\]}][ \t,)\]}]*$/.test(text.slice(last.end, next));
+  if (!followsOnLine || next < end || comments.peek().isBlock || items.length < 2) return "";
+  const rowEnd =
+    items.findLastIndex((item, i) => i > 0 && holdsNewline(text, items[i - 1].end, item.start)) - 1;
+  const hasPeer =
+    rowEnd >= 0 && /^[^\n]*#/.test(text.slice(items[rowEnd].end, items[rowEnd + 1].start));
+  return hasPeer ? comments.lineEnding(comments.take()) : "";
+}

@@ -1,0 +1,32 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { format } from "../support/format.js";
+
+/** The selection lies between « and ». */
+function formatSelection(marked) {
+  const [rangeStart, end] = [marked.indexOf("«"), marked.indexOf("»")];
+  return format(marked.replace(/[«»]/g, ""), { rangeStart, rangeEnd: end - 1 });
+}
+
+const CASES = [
+  ["too little", "if a\n    b\n«c=1»\nend\n", "if a\n    b\n    c = 1\nend\n"],
+  ["too much", "if a\n    b\n         «c=1»\nend\n", "if a\n    b\n    c = 1\nend\n"],
+  ["a whole body", "if a\n«b=1\n c=2»\nend\nd=3\n", "if a\n    b = 1\n    c = 2\nend\nd=3\n"],
+  ["top level", "a=1\n   «for i=1:2\nb\nend»\n", "a=1\nfor i in 1:2\n    b\nend\n"],
+  ["a file's own habit", "if a\n  b\n     «c=1»\nend\n", "if a\n  b\n  c = 1\nend\n"],
+  ["a wrong neighbour", "if a\n       b\n    «c=1»\nend\n", "if a\n       b\n    c = 1\nend\n"],
+  ["after a wrapped header", "if a &&\n   b\n«c=1»\nend\n", "if a &&\n   b\n    c = 1\nend\n"],
+  [
+    "a comment that moves in",
+    "«g(1, # a\n  2)» # b\nx=1\n",
+    "g(\n    1, # a\n    2, # b\n)\nx=1\n",
+  ],
+];
+
+for (const [name, marked, expected] of CASES) {
+  test(`a selection gets the indentation of its block: ${name}`, async () => {
+    assert.fixture(await formatSelection(marked), expected);
+  });
+}
+
+test.run();
