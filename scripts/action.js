@@ -1,0 +1,59 @@
+// The check behind action.yml: runs the command, and turns what it says into GitHub's annotations.
+import { spawnSync } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { fileURLToPath } from "node:url";
+import { parsePatch } from "diff";
+
+const COMMAND = fileURLToPath(new URL("../bin/prettier-julia.js", import.meta.url));
+/** `[error] path: message (line:column)`, where the path and the position may be missing. */
+const COMPLAINT = /^\[(error|warn)\] (?:(.+?\.\w+): )?(.*?(?:\((\d+):(\d+)\))?)$/gm;
+
+const escaped = (value, special) => String(value).replace(special, encodeURIComponent);
+
+function annotate(level, message, place) {
+  const properties = Object.entries({ ...place, title: "prettier-julia" })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}=${escaped(value, /[%\r\n:,]/g)}`);
+  console.log(`::${level} ${properties.join(",")}::${escaped(message, /[%\r\n]/g)}`);
+}
+
+/** An insertion at the end of a file has no line of its own, and gets the last one. */
+function firstChangedLine({ oldStart, oldLines, lines }) {
+  const context = lines.findIndex((line) => !line.startsWith(" "));
+  return oldStart + Math.max(Math.min(context, oldLines - 1), 0);
+}
+
+function listed(input, separator) {
+  return (input ?? "")
+    .split(separator)
+    .map((item) => item.trim())
+    .filter((item) => item !== "");
+}
+
+const paths = listed(process.env.INPUT_PATHS, "\n");
+const flags = listed(process.env.INPUT_FLAGS, /\s/);
+const { stdout, stderr, status, error } = spawnSync(
+  process.execPath,
+  [COMMAND, "--diff", "--no-color", ...flags, "--", ...(paths.length > 0 ? paths : ["."])],
+  { encoding: "utf8", maxBuffer: Infinity },
+);
+if (error !== undefined) throw error;
+
+// The runner would take a line of Julia that starts with `::` for a command.
+const resume = randomUUID();
+console.log(`::stop-commands::${resume}\n${stdout}${stderr}::${resume}::`);
+
+for (const { oldFileName, hunks } of parsePatch(stdout)) {
+  if (hunks.length === 0) continue;
+  const file = oldFileName.replace(/^a\//, "");
+  annotate("error", "This file is not formatted, starting here. Run `prettier-julia --write`.", {
+    file,
+    line: firstChangedLine(hunks[0]),
+  });
+}
+for (const [, level, file, message, line, col] of stderr.matchAll(COMPLAINT)) {
+  // A position in a Jupyter notebook's warning is one in the cell.
+  const place = file?.endsWith(".ipynb") ? { file } : { file, line, col };
+  annotate(level === "warn" ? "warning" : "error", message, place);
+}
+process.exitCode = status ?? 2;
