@@ -70,6 +70,7 @@ export default defineConfig(
   { ignores: ["**/dist"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["bin/*.js"], languageOptions: { sourceType: "commonjs" } },
   {
     files: ["src/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
-import { main } from "../dist/cli/main.js";
+// CommonJS, by the package.json beside it: Node starts that sooner than a module.
+const { main } = require("../dist/cli/load.cjs").loadCommand();
 
-process.exitCode = await main(process.argv.slice(2));
+main(process.argv.slice(2)).then((code) => (process.exitCode = code));

@@ -1,17 +1,17 @@
-// Bundles the plugin and the command into dist/. Packages stay outside the bundles.
-import { rmSync } from "node:fs";
+// Bundles the plugin, the command and the language server into dist/.
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const shared = {
   bundle: true,
-  packages: "external",
-  format: "esm",
   target: "es2023",
   // Inlines the enums, which are in every hot loop. Names stay, for stack traces.
   minifySyntax: true,
   minifyWhitespace: true,
   lineLimit: 200,
   logLevel: "warning",
+  metafile: true,
 };
 
 /**
@@ -19,13 +19,12 @@ const shared = {
  * V8 expects the functions at the top of a module to be reassigned, and checks before every call.
  */
 async function buildPlugin() {
-  const entry = { ...shared, entryPoints: ["src/index.ts"], outdir: "dist" };
-  const { metafile } = await build({ ...entry, write: false, metafile: true });
-  const packages = metafile.outputs["dist/index.js"].imports.map(({ path }) => path);
-  if (packages.some((name) => name !== "prettier")) {
-    throw new Error(`The plugin may load nothing but Prettier, and loads ${packages.join(", ")}`);
-  }
-  const names = metafile.outputs["dist/index.js"].exports.filter((name) => name !== "default");
+  const entry = { ...shared, entryPoints: ["src/index.ts"], outdir: "dist", packages: "external" };
+  const { metafile } = await build({ ...entry, format: "esm", write: false });
+  const { imports, exports } = metafile.outputs["dist/index.js"];
+  const stray = imports.find(({ path }) => path !== "prettier");
+  if (stray) throw new Error(`The plugin may load nothing but Prettier, and loads ${stray.path}`);
+  const names = exports.filter((name) => name !== "default");
   await build({
     ...entry,
     format: "iife",
@@ -37,14 +36,64 @@ async function buildPlugin() {
   });
 }
 
+/** Outside the plugin, Prettier only measures wide characters: its small build loads at the first. */
+const LAZY_PRETTIER = `let loaded;
+export const util = {
+  getStringWidth: (text) => (loaded ??= require("prettier/standalone")).util.getStringWidth(text),
+};`;
+
+const loadLate = {
+  name: "load-late",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^prettier$/ }, () => ({ path: "prettier", namespace: "lazy" }));
+    onLoad({ filter: /^/, namespace: "lazy" }, () => ({ contents: LAZY_PRETTIER }));
+    onResolve({ filter: /\/server\/main\.js$/ }, () => ({
+      path: "../server/main.cjs",
+      external: true,
+    }));
+  },
+};
+
+/** The small packages that many runs need are bundled, since Node takes long to find and load one. */
+const forNode = {
+  ...shared,
+  platform: "node",
+  format: "cjs",
+  outdir: "dist",
+  outbase: "src",
+  outExtension: { ".js": ".cjs" },
+  mainFields: ["module", "main"],
+  external: ["prettier/standalone", "yaml", "json5", "import-meta-resolve", "vscode-*"],
+  define: { "import.meta.dirname": "__dirname" },
+  plugins: [loadLate],
+};
+
+/** The form that src/cli/load.ts runs. */
+function asFunction(file) {
+  const code = readFileSync(file, "utf8").replace(/(?<![\w."'`])import\(/g, "importModule(");
+  writeFileSync(file, `(function (module, require, importModule, __dirname) {${code}\n})`);
+}
+
+function writeLicences({ inputs }) {
+  const folders = Object.keys(inputs).map((path) => /^.*node_modules\/[^/]+/.exec(path)?.[0]);
+  const notices = [...new Set(folders.filter(Boolean))].sort().map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    return `${folder.split("/").at(-1)}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
+  });
+  writeFileSync("dist/BUNDLED-LICENSES.txt", notices.join("\n\n"));
+}
+
+async function buildCommand() {
+  const entryPoints = ["cli/load", "cli/main", "cli/worker", "server/main"];
+  const { metafile } = await build({
+    ...forNode,
+    entryPoints: entryPoints.map((name) => `src/${name}.ts`),
+  });
+  asFunction("dist/cli/main.cjs");
+  writeLicences(metafile);
+  // The first run writes the code cache.
+  execFileSync(process.execPath, ["bin/prettier-julia.js", "--version"]);
+}
+
 rmSync("dist", { recursive: true, force: true });
-await Promise.all([
-  buildPlugin(),
-  build({
-    ...shared,
-    entryPoints: ["src/cli/main.ts", "src/cli/worker.ts"],
-    outdir: "dist/cli",
-    platform: "node",
-    splitting: true,
-  }),
-]);
+await Promise.all([buildPlugin(), buildCommand()]);

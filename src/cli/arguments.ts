@@ -15,7 +15,16 @@ export interface LineRange {
 }
 
 /** Of those given, the first counts. */
-const ACTIONS = ["help", "version", "show-config", "write", "diff", "check", "print-ast"] as const;
+const ACTIONS = [
+  "help",
+  "version",
+  "lsp",
+  "show-config",
+  "write",
+  "diff",
+  "check",
+  "print-ast",
+] as const;
 export type Action = (typeof ACTIONS)[number] | "print";
 
 export interface Invocation {
@@ -38,6 +47,7 @@ type Value = string | number | boolean;
 const CONFLICTS = {
   write: ["check", "diff", "print-ast"],
   "print-ast": ["check", "diff", "lines"],
+  lsp: ["write", "check", "diff", "print-ast", "show-config"],
   "show-config": ["write", "check", "diff", "print-ast"],
 };
 
@@ -160,6 +170,6 @@ export function parseArguments(argv: string[]): Invocation {
       ignorePaths: given.get("ignore-path")?.map(String),
     },
   };
-  if (!["help", "version"].includes(invocation.action)) refuseBadInput(invocation, paths);
+  if (!["help", "version", "lsp"].includes(invocation.action)) refuseBadInput(invocation, paths);
   return invocation;
 }

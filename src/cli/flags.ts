@@ -24,6 +24,7 @@ const ACTIONS: Flags = {
   diff: toggle("Show what formatting would change.", "d"),
   "print-ast": toggle("Print Julia's Expr as JSON."),
   "show-config": text("FILE", "Print each setting for a file, and where it came from."),
+  lsp: toggle("Run as a language server, on standard input and output."),
   help: toggle("Show this text.", "h"),
   version: toggle("Show the version."),
 };
@@ -61,7 +62,10 @@ export const GROUPS: Readonly<Record<string, Flags>> = {
   Formatting: FORMATTING,
 };
 
-export const FLAGS: Flags = { ...ACTIONS, ...INPUT, ...FORMATTING };
+/** Editors add these when they start a language server, and its library reads them. */
+const FROM_EDITORS: Flags = { stdio: { type: "boolean" }, clientProcessId: { type: "int" } };
+
+export const FLAGS: Flags = { ...ACTIONS, ...INPUT, ...FORMATTING, ...FROM_EDITORS };
 
 /** Runic's spellings. */
 export const ALIASES: Readonly<Record<string, string>> = {

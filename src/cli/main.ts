@@ -1,5 +1,6 @@
 /** The `prettier-julia` command. */
-import { createRequire } from "node:module";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { messageOf } from "../project/errors.js";
 import { Project } from "../project/project.js";
 import { type Invocation, parseArguments } from "./arguments.js";
@@ -17,11 +18,11 @@ async function perform(invocation: Invocation, report: Report): Promise<void> {
     case "help":
       return report.output(helpText());
     case "version": {
-      const { version } = createRequire(import.meta.url)("../../package.json") as {
-        version: string;
-      };
-      return report.output(`${version}\n`);
+      const manifest = readFileSync(join(import.meta.dirname, "../../package.json"), "utf8");
+      return report.output(`${(JSON.parse(manifest) as { version: string }).version}\n`);
     }
+    case "lsp":
+      return (await import("../server/main.js")).serve();
     case "show-config":
       return report.output(await describeSettings(invocation.filepath!, project));
     default: {

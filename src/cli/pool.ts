@@ -1,8 +1,6 @@
 /** Spreads jobs over this thread and workers, each taking the next job as it comes free. */
 import { statSync } from "node:fs";
-import { availableParallelism } from "node:os";
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { Worker } from "node:worker_threads";
+import { join } from "node:path";
 import { type Job, type Outcome, runJob } from "./job.js";
 
 /** Every thread has to load and warm up its own copy of the formatter, which takes this to repay. */
@@ -23,7 +21,7 @@ export async function workThrough(
   for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
     finish([index, runJob(jobs[index])]);
     // Lets signals and the workers' messages in.
-    await nextTurn();
+    await new Promise(setImmediate);
   }
 }
 
@@ -33,7 +31,11 @@ export function threadsFor(jobs: Job[], requested: number | undefined): number {
     Math.floor(jobs.reduce((sum, job) => sum + size(job), 0) / BYTES_PER_THREAD);
   return Math.max(
     1,
-    Math.min(jobs.length, requested ?? Math.min(availableParallelism(), worthwhile())),
+    Math.min(
+      jobs.length,
+      requested ??
+        Math.min(process.getBuiltinModule("node:os").availableParallelism(), worthwhile()),
+    ),
   );
 }
 
@@ -56,7 +58,9 @@ export async function runJobs(
 
   let crash = "";
   const workers = Array.from({ length: threads - 1 }, () => {
-    const worker = new Worker(new URL("worker.js", import.meta.url), { workerData: queue });
+    // Not imported above, because most runs would load it for nothing.
+    const { Worker } = process.getBuiltinModule("node:worker_threads");
+    const worker = new Worker(join(import.meta.dirname, "worker.cjs"), { workerData: queue });
     worker.on("message", finish).on("error", ({ message }: Error) => (crash = message));
     return new Promise((resolve) => worker.on("exit", resolve));
   });

@@ -1,4 +1,4 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { type Queue, workThrough } from "./pool.js";
 
-await workThrough(workerData as Queue, (finished) => parentPort?.postMessage(finished));
+void workThrough(workerData as Queue, (finished) => parentPort?.postMessage(finished));

@@ -2,10 +2,7 @@
  * Prettier's configuration files, read as Prettier reads them. Loading Prettier for it would take
  * longer than formatting a file, and it can neither tell a value's source nor refuse to run code.
  */
-import { statSync } from "node:fs";
-import { createRequire } from "node:module";
 import { basename, dirname, extname, join, relative, sep } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
 import { isFile, isRecord, readConfigText } from "./config-text.js";
 import { ConfigError, unreadable } from "./errors.js";
 import { type Assignment, assignmentsOf, warningForKey } from "./settings.js";
@@ -47,26 +44,12 @@ async function parseData(text: string, extension: string): Promise<unknown> {
   }
 }
 
-/** Node keeps a module for good, so a changed file is imported under a new name. */
-async function runScript(file: string): Promise<unknown> {
-  delete createRequire(file).cache[file];
-  const url = `${pathToFileURL(file).href}?${statSync(file).mtimeMs}`;
-  return ((await import(url)) as { default: unknown }).default;
-}
-
 async function readValue(file: string): Promise<unknown> {
-  if (SCRIPT_EXTENSIONS.includes(extname(file))) return runScript(file);
+  if (SCRIPT_EXTENSIONS.includes(extname(file))) {
+    return (await import("./config-scripts.js")).runScript(file);
+  }
   const value = await parseData(readConfigText(file), extname(file));
   return MANIFESTS.includes(basename(file)) && isRecord(value) ? value.prettier : value;
-}
-
-async function resolveShared(name: string, from: string): Promise<string> {
-  try {
-    return createRequire(from).resolve(name);
-  } catch {
-    const { resolve } = await import("import-meta-resolve");
-    return fileURLToPath(resolve(name, pathToFileURL(from).href));
-  }
 }
 
 async function readOptions(file: string, trusted: boolean): Promise<Options> {
@@ -76,7 +59,9 @@ async function readOptions(file: string, trusted: boolean): Promise<Options> {
   if (!trusted && SCRIPT_EXTENSIONS.includes(extname(file))) refuseCode();
   let value = await readValue(file);
   if (typeof value === "string" && value !== "") {
-    value = trusted ? await readValue(await resolveShared(value, file)) : refuseCode();
+    if (!trusted) refuseCode();
+    const { resolveShared } = await import("./config-scripts.js");
+    value = await readValue(await resolveShared(value, file));
   }
   if (value && !isRecord(value)) throw new Error("It must hold an object of options");
   return isRecord(value) ? value : {};

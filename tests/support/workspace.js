@@ -13,6 +13,9 @@ export const PRETTIER = join(ROOT, "node_modules/prettier/bin/prettier.cjs");
 const parent = fs.mkdtempSync(join(fs.realpathSync(tmpdir()), "prettier-julia-"));
 process.on("exit", () => fs.rmSync(parent, { recursive: true, force: true }));
 
+/** With this variable Node reads certificates at every start, which doubles the time of a test. */
+const OFFLINE = { env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } };
+
 /** A new folder that holds `files`, an object from path to content. */
 export function workspace(files = {}) {
   const folder = fs.mkdtempSync(join(parent, "case-"));
@@ -34,8 +37,9 @@ export function workspace(files = {}) {
     path,
     run,
     read: (name) => fs.readFileSync(path(name), "utf8"),
-    command: (args, options) => run(process.execPath, [COMMAND, ...args], options),
+    command: (args, options) =>
+      run(process.execPath, [COMMAND, ...args], { ...OFFLINE, ...options }),
     prettier: (args, options) =>
-      run(process.execPath, [PRETTIER, `--plugin=${PLUGIN}`, ...args], options),
+      run(process.execPath, [PRETTIER, `--plugin=${PLUGIN}`, ...args], { ...OFFLINE, ...options }),
   };
 }
