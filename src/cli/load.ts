@@ -34,7 +34,8 @@ function readCache(source: Buffer): Buffer | undefined {
 function writeCache(source: Buffer): void {
   const temporary = `${CACHE}.${Math.random().toString(36).slice(2)}`;
   try {
-    fs.accessSync(import.meta.dirname, fs.constants.W_OK);
+    // Fails before the work is done, if it is going to.
+    fs.writeFileSync(temporary, "");
     const { setFlagsFromString } = process.getBuiltinModule("node:v8");
     setFlagsFromString("--no-lazy");
     // Under a name of its own, or V8 hands back the script that it compiled lazily.

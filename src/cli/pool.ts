@@ -25,18 +25,15 @@ export async function workThrough(
   }
 }
 
-export function threadsFor(jobs: Job[], requested: number | undefined): number {
+export function bytesOf(jobs: Job[]): number {
   const size = (job: Job): number => statSync(job.path, { throwIfNoEntry: false })?.size ?? 0;
-  const worthwhile = (): number =>
-    Math.floor(jobs.reduce((sum, job) => sum + size(job), 0) / BYTES_PER_THREAD);
-  return Math.max(
-    1,
-    Math.min(
-      jobs.length,
-      requested ??
-        Math.min(process.getBuiltinModule("node:os").availableParallelism(), worthwhile()),
-    ),
-  );
+  return jobs.reduce((sum, job) => sum + size(job), 0);
+}
+
+export function threadsFor(bytes: number): number {
+  const worthwhile = Math.floor(bytes / BYTES_PER_THREAD);
+  if (worthwhile < 2) return 1;
+  return Math.min(worthwhile, process.getBuiltinModule("node:os").availableParallelism());
 }
 
 /** Calls `report` for every job, in order. */

@@ -7,8 +7,9 @@ import type { Project } from "../project/project.js";
 import { withUnixLineEnds } from "../syntax/lines.js";
 import type { Invocation } from "./arguments.js";
 import { unifiedDiff } from "./diff.js";
+import { tuneEngineFor } from "./engine.js";
 import { type Job, type Outcome, runJob } from "./job.js";
-import { runJobs, threadsFor } from "./pool.js";
+import { bytesOf, runJobs, threadsFor } from "./pool.js";
 import type { Report } from "./report.js";
 import { isTerminal, readStandardInput, STDOUT } from "./streams.js";
 import { writeAtomically } from "./write.js";
@@ -28,6 +29,7 @@ export class Run {
     if (bytes.length === 0 && !namesInput && this.report.isChecking) {
       throw new Error(`There is nothing to check: try prettier-julia --${action} .`);
     }
+    tuneEngineFor(bytes.length);
     const job = await this.jobForNamed(filepath ?? "stdin.jl");
     if (job !== undefined) this.deliver(filepath ?? "(stdin)", runJob(job, bytes));
     this.report.explainLineEnds();
@@ -47,7 +49,9 @@ export class Run {
         process.on(signal, () => process.exit(code));
       }
     }
-    const threads = threadsFor(jobs, workers);
+    const bytes = bytesOf(jobs);
+    tuneEngineFor(bytes);
+    const threads = Math.min(workers ?? threadsFor(bytes), jobs.length);
     let done = 0;
     await runJobs(jobs, threads, ({ path }, outcome) => {
       this.deliver(path, outcome);

@@ -28,17 +28,20 @@ function portableGlob(glob: string): string {
 export async function loadEditorConfig(file: string): Promise<EditorConfig> {
   const { default: picomatch } = await import("picomatch");
   const preamble = new Map<string, string>();
-  const sections: Section[] = [];
+  // A section that is repeated keeps its first place.
+  const sections = new Map<string, Section>();
+  let values = preamble;
   for (const line of readConfigText(file).split(/[\r\n]/)) {
     const glob = /^\s*\[(.+)\]\s*(?:[#;].*)?$/.exec(line)?.[1];
     const { 1: key, 2: value } = /^\s*(\w+)\s*=\s*(.*?)\s*$/.exec(line.toLowerCase()) ?? [];
     if (glob !== undefined) {
       const test = picomatch(portableGlob(glob), { dot: true, posix: true });
       const matches = (path: string): boolean => test(pathWithin(dirname(file), path) ?? "");
-      sections.push({ matches, values: new Map() });
-    } else if (key !== undefined) (sections.at(-1)?.values ?? preamble).set(key, value);
+      values = sections.get(glob)?.values ?? new Map<string, string>();
+      sections.set(glob, { matches, values });
+    } else if (key !== undefined) values.set(key, value);
   }
-  return { file, isRoot: preamble.get("root") === "true", sections };
+  return { file, isRoot: preamble.get("root") === "true", sections: [...sections.values()] };
 }
 
 /** `configs` are in order from the farthest. */

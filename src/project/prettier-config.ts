@@ -92,7 +92,7 @@ export async function loadPrettierConfig(file: string, trusted: boolean): Promis
     const overrides = await overridesOf(base.overrides);
     const tables = [base, ...overrides.map(({ options }) => options)];
     const hasOtherPlugins = tables
-      .flatMap(({ plugins = [] }) => plugins)
+      .flatMap(({ plugins }) => plugins ?? [])
       .some((plugin) => typeof plugin !== "string" || !plugin.includes("julia"));
     const keys = new Set(tables.flatMap((table) => Object.keys(table)));
     return {

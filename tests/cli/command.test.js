@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { snapshots } from "../support/snapshots.js";
-import { COMMAND, ROOT, workspace } from "../support/workspace.js";
+import { ROOT, workspace } from "../support/workspace.js";
 
 const outcome = ({ status, stdout }) => [status, stdout];
 
@@ -84,13 +84,59 @@ test("a bad file or path is an error that does not stop the rest", () => {
   assert.equal([space.read("a.jl"), space.read("b.jl")], ["g(\n", "b = 2\n"]);
 });
 
-test("--diff is a patch that applies", () => {
-  const space = workspace({ "src/a.jl": "a = 1\nb=2" });
-  const result = space.command(["--diff", "src"]);
-  assert.is(result.status, 1);
-  assert.match(result.stdout, "--- a/src/a.jl\n+++ b/src/a.jl\n@@ -1,2 +1,2 @@\n a = 1\n-b=2\n");
-  assert.is(space.run("git", ["apply"], { input: result.stdout }).status, 0);
-  assert.equal(outcome(space.command(["--diff", "src"])), [0, ""]);
+test("--diff is a patch that git and patch apply", () => {
+  const files = { "src/a.jl": "a = 1\nb=2", "a b.jl": "a=1\n", "é ü/crlf.jl": "a=1\r\n" };
+  const { status, stdout } = workspace(files).command(["--diff", "."]);
+  assert.is(status, 1);
+  assert.match(stdout, "--- a/src/a.jl\n+++ b/src/a.jl\n@@ -1,2 +1,2 @@\n a = 1\n-b=2\n");
+  for (const [tool, argument] of [
+    ["git", "apply"],
+    ["patch", "-p1"],
+  ]) {
+    const space = workspace(files);
+    assert.is(space.run(tool, [argument], { input: stdout }).status, 0, tool);
+    assert.equal(Object.keys(files).map(space.read), ["a = 1\nb = 2\n", "a = 1\n", "a = 1\n"]);
+  }
+});
+
+test("a check that fails only on line ends says so", () => {
+  const space = workspace({ "a.jl": "a = 1\r\n", "b.jl": "b=1\r\n", "c.jl": "c = 1\r\n" });
+  const { status, stderr } = space.command(["--check", "."]);
+  assert.is(status, 1);
+  assert.match(stderr, /line ends differ in a\.jl and 1 more: --end-of-line auto/);
+  const kept = space.command(["--check", "--end-of-line", "auto", "."]);
+  assert.equal([kept.stdout, kept.stderr.includes("line ends")], ["b.jl\n", false]);
+});
+
+test("empty input is fine to check when it has a name", () => {
+  assert.is(workspace().command(["--check", "--stdin-filepath=a.jl"]).status, 0);
+});
+
+test("Runic's flags, and the ways to spell a value", () => {
+  const space = workspace({ "a.jl": "a=1\n", "b.jl": "b=1\n", "sub/.prettierrc": "useTabs: true" });
+  space.command(["-i", "a.jl"]);
+  space.command(["--inplace", "--insert-pragma", "false", "--", "b.jl"]);
+  assert.equal([space.read("a.jl"), space.read("b.jl")], ["a = 1\n", "b = 1\n"]);
+  const indented = (...args) =>
+    space.command(["--stdin-filename", "sub/c.jl", ...args], { input: "if a b end" }).stdout;
+  assert.is(indented(), "if a\n\tb\nend\n");
+  assert.is(indented("--no-use-tabs", "--tab-width", "1", "--tab-width=2"), "if a\n  b\nend\n");
+});
+
+test("--lines obeys the pragmas", () => {
+  const lines = (flag, input) => workspace().command(["--lines=2:2", flag], { input }).stdout;
+  assert.is(lines("--require-pragma", "a=1\nb=2\n"), "a=1\nb=2\n");
+  assert.is(lines("--require-pragma", "# @format\nb=2\n"), "# @format\nb = 2\n");
+  assert.is(lines("--check-ignore-pragma", "# @noformat\nb=2\n"), "# @noformat\nb=2\n");
+});
+
+test("--lines in Markdown takes the fences on those lines", () => {
+  const fence = (code) => `\`\`\`julia\n${code}\n\`\`\`\n`;
+  const space = workspace({ "a.md": fence("a=1") + fence("b=2") + fence("c=3") });
+  assert.is(
+    space.command(["--lines=4:7", "a.md"]).stdout,
+    fence("a=1") + fence("b = 2") + fence("c=3"),
+  );
 });
 
 test("--lines formats those statements and keeps every other byte", () => {
@@ -116,7 +162,10 @@ test("--help and --version", () => {
 });
 
 const MISUSES = [
-  [["--wirte", "a.jl"], "Unknown argument"],
+  [["--wirte", "a.jl"], "Unknown argument: wirte. Did you mean --write?"],
+  [["--check"], "nothing to check"],
+  [["--config", "--check", "a.jl"], "needs a value"],
+  [["--config=gone.json", "a.jl"], "gone.json cannot be read"],
   [["--write", "--check", "a.jl"], "mutually exclusive"],
   [["--write"], "needs paths"],
   [["--lines=3:1", "a.jl"], "A:B"],
@@ -134,49 +183,5 @@ for (const [args, message] of MISUSES) {
     assert.match(result.stderr, message);
   });
 }
-
-test("a write keeps the mode, follows a link, and skips an unchanged file", () => {
-  const space = workspace({ "real/a.jl": "a=1\n", "b.jl": "b = 2\n" });
-  fs.chmodSync(space.path("real/a.jl"), 0o775);
-  fs.symlinkSync("real/a.jl", space.path("link.jl"));
-  const { ino, mtimeMs } = fs.statSync(space.path("b.jl"));
-  assert.is(space.command(["--write", "link.jl", "b.jl"]).status, 0);
-  assert.ok(fs.lstatSync(space.path("link.jl")).isSymbolicLink());
-  assert.is(space.read("real/a.jl"), "a = 1\n");
-  assert.is(fs.statSync(space.path("real/a.jl")).mode & 0o777, 0o775);
-  const untouched = fs.statSync(space.path("b.jl"));
-  assert.equal([untouched.ino, untouched.mtimeMs], [ino, mtimeMs]);
-});
-
-const LONG = "x=1\n".repeat(5000);
-
-test("a write that runs out of room leaves the file whole, and nothing beside it", () => {
-  const space = workspace({ "a.jl": LONG });
-  const result = space.run("sh", [
-    "-c",
-    'ulimit -f 8; exec "$@"',
-    "sh",
-    process.execPath,
-    COMMAND,
-    "--write",
-    "a.jl",
-  ]);
-  assert.is(result.status, 2);
-  assert.match(result.stderr, "left as it was");
-  assert.equal([space.read("a.jl"), fs.readdirSync(space.folder)], [LONG, ["a.jl"]]);
-});
-
-test("a run that is killed in the middle of a write leaves the file whole", () => {
-  const killer = `const fs = require("node:fs");
-    fs.writeFileSync = (file, text) => { fs.writeSync(file, text.slice(0, 99)); process.kill(process.pid, "SIGKILL"); };`;
-  const space = workspace({ "a.jl": LONG, "killer.cjs": killer });
-  const result = space.run(process.execPath, [
-    "--require=./killer.cjs",
-    COMMAND,
-    "--write",
-    "a.jl",
-  ]);
-  assert.equal([result.signal, space.read("a.jl")], ["SIGKILL", LONG]);
-});
 
 test.run();

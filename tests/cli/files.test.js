@@ -39,6 +39,19 @@ test("CRLF spares the line breaks where a CR would change a value", async () => 
 
 const REFUSED = {
   "Latin-1": [Buffer.from('x=1\nname="Müller"\n', "latin1"), /Latin-1.*\(2:8\)/],
+  "Latin-1 after a real U+FFFD": [
+    Buffer.from("#\xef\xbf\xbd\n#\xe9 \xe9 \xe9 \xe9", "latin1"),
+    /\(2:2\)/,
+  ],
+  GBK: [
+    Buffer.from("x=1 # \xd6\xd0\xce\xc4\n", "latin1"),
+    /UTF-8\. It is in an older.*GBK.*\(1:7\)/,
+  ],
+  "Shift JIS": [
+    Buffer.from("# \x83e\x83X\x83g\n", "latin1"),
+    /UTF-8\. It is in an older.*Shift JIS/,
+  ],
+  "UTF-32": [Buffer.from("\xff\xfe\0\0x\0\0\0", "latin1"), /UTF-32/],
   "UTF-16": [Buffer.from("\ufeffx=1\n", "utf16le"), /UTF-16/],
   "big-endian UTF-16 with no mark": [Buffer.from("x=1\n", "utf16le").swap16(), /UTF-16/],
   "a lone CR in a comment": [
@@ -49,15 +62,21 @@ const REFUSED = {
 };
 
 for (const tool of ["prettier", "command"]) {
-  for (const [name, [bytes, message]] of Object.entries(REFUSED)) {
+  const refused = Object.entries(REFUSED);
+  const space = workspace(Object.fromEntries(refused.map(([, [bytes]], i) => [`${i}.jl`, bytes])));
+  let result;
+  test.before(() => (result = space[tool](["--write", "."])));
+
+  refused.forEach(([name, [bytes, message]], i) => {
     test(`${tool} refuses ${name}`, () => {
-      const space = workspace({ "a.jl": bytes });
-      const result = space[tool](["--write", "a.jl"]);
       assert.is(result.status, 2);
-      assert.match(result.stderr, message);
-      assert.ok(readFileSync(space.path("a.jl")).equals(bytes));
+      assert.match(
+        result.stderr.split("\n").find((line) => line.includes(` ${i}.jl: `)),
+        message,
+      );
+      assert.ok(readFileSync(space.path(`${i}.jl`)).equals(bytes));
     });
-  }
+  });
 
   test(`${tool} formats a real U+FFFD, a CR-only file and a script with no extension`, () => {
     const space = workspace({

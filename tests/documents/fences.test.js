@@ -90,6 +90,29 @@ const PAGES = {
     "\ufeff```julia\r\nif a b end\r\n```\r\ntext\n",
     "\ufeff```julia\r\nif a\r\n    b\r\nend\r\n```\r\ntext\n",
   ],
+  ...Object.fromEntries(
+    [
+      "pkg> test",
+      "(@v1.10) pkg> up",
+      "shell> ls",
+      "help?> sin",
+      "R> x<-1",
+      "1|debug> n",
+      "infil> x",
+      "pkg>st",
+      ";ls -l",
+      "$ julia -t4",
+      "julia> ;ls -l",
+    ].map((line) => [`the prompt ${line}`, [lines("```julia", line, "```")]]),
+  ),
+  "another mode's prompt among Julia's": [
+    lines("```julia", "pkg> test", "julia> x=1", "```"),
+    lines("```julia", "pkg> test", "julia> x = 1", "```"),
+  ],
+  "comparisons and arrows, which are no prompts": [
+    lines("```julia", "a>b", "x-> y", "xs|> g", "k=> v", "a.> b", "a>> 1", "```"),
+    lines("```julia", "a > b", "x -> y", "xs |> g", "k => v", "a .> b", "a >> 1", "```"),
+  ],
   "code that does not parse": [lines("```julia", "g(x=1, ...", "```")],
   "other languages": [
     lines("```python", "x=1", "```", "```@docs", "g(a,b)", "```", "```", "x=1", "```"),

@@ -66,7 +66,11 @@ test("a pragma counts only at the top", async () => {
 
 test("julia and jl fences in Markdown", () => {
   const fence = (info, code) => `\`\`\`${info}\n${code}\`\`\`\n`;
-  const left = [fence("julia", "g(\n"), fence("julia", "julia> 1+1\n2\n")];
+  const left = [
+    fence("julia", "g(\n"),
+    fence("julia", "julia> 1+1\n2\n"),
+    fence("julia", "pkg> test\n"),
+  ];
   const string = 's = """\na  \n\nb"""\n';
   const page = (code) => [fence("julia", code), fence("jl", code + string), ...left].join("\n");
   const space = workspace({ "a.md": page(MESSY) });

@@ -1,4 +1,4 @@
-// Where the command finds its settings, and what it ignores.
+// Where the command finds its settings.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { workspace } from "../support/workspace.js";
@@ -34,9 +34,17 @@ const CASES = {
     { [TOML]: "indent = 1", [`src/${TOML}`]: 'style = "yas"\nindent = 2' },
     shaped("  ", "in", "="),
   ],
-  "Prettier's configuration over JuliaFormatter's": [
+  "both in one folder, key by key": [
     { ".prettierrc": '{"tabWidth": 3}', [TOML]: "indent = 2" },
     shaped("   ", "=", " = "),
+  ],
+  "a nearer JuliaFormatter's over Prettier's": [
+    { ".prettierrc": '{"tabWidth": 3}', [`src/${TOML}`]: "" },
+    shaped("    ", "=", " = "),
+  ],
+  "a nearer Prettier's over JuliaFormatter's": [
+    { "src/.prettierrc": "{}", [TOML]: "indent = 2" },
+    shaped("    ", "in", "="),
   ],
   "JuliaFormatter's over .editorconfig": [
     { ".editorconfig": "[*]\nindent_size = 8\n", [TOML]: 'style = "yas"\nindent = 2' },
@@ -44,16 +52,26 @@ const CASES = {
   ],
 };
 
-for (const [name, [files, expected]] of Object.entries(CASES)) {
+// One run takes all the cases, each in a folder of its own.
+const cases = workspace(
+  Object.fromEntries(
+    Object.values(CASES).flatMap(([files], i) =>
+      Object.entries({ ...files, "src/a.jl": SOURCE }).map(([path, text]) => [
+        `${i}/${path}`,
+        text,
+      ]),
+    ),
+  ),
+);
+test.before(() => assert.is(cases.command(["--write", "."]).status, 0));
+
+Object.entries(CASES).forEach(([name, [, expected]], i) => {
   test(name, () => {
-    const space = workspace({ ...files, "src/a.jl": SOURCE });
-    assert.fixture(space.command(["src/a.jl"]).stdout, expected);
-    assert.fixture(
-      space.command(["--stdin-filepath", "src/new.jl"], { input: SOURCE }).stdout,
-      expected,
-    );
+    assert.fixture(cases.read(`${i}/src/a.jl`), expected);
+    const piped = cases.command(["--stdin-filepath", `${i}/src/new.jl`], { input: SOURCE });
+    assert.fixture(piped.stdout, expected);
   });
-}
+});
 
 test("flags, --config and --no-config", () => {
   const space = workspace({
@@ -92,36 +110,88 @@ for (const [file, text, message] of [
   });
 }
 
-test("ignore files, at any level of a repository", () => {
-  const names = [
-    "built/a",
-    "b.gen",
-    "src/keep.gen",
-    "src/c",
-    "src/d",
-    "vendor/deep/e",
-    "test/old_f",
-  ];
+test("a bad value is reported once, and other folders are still formatted", () => {
+  const files = { "bad/a.jl": SOURCE, "bad/sub/b.jl": SOURCE, "good/c.jl": "c=1\n" };
+  for (const [file, text] of [
+    [".prettierrc", '{"printWidth": "wide"}'],
+    [TOML, 'margin = "wide"'],
+    [TOML, "margin ="],
+  ]) {
+    const { status, stdout, stderr } = workspace({ ...files, [`bad/${file}`]: text }).command([
+      "-c",
+      ".",
+    ]);
+    assert.equal(
+      [status, stdout, stderr.match(/\[error\] \S+/g)],
+      [2, "good/c.jl\n", [`[error] bad/${file}`]],
+    );
+  }
+});
+
+test("a misspelt key gets one warning, and another plugin's key gets none", () => {
   const space = workspace({
-    ...Object.fromEntries(names.map((name) => [`${name}.jl`, SOURCE])),
-    ".git/HEAD": "",
-    ".gitignore": "built/\n*.gen.jl\n",
-    "src/.gitignore": "!keep.gen.jl\n",
-    ".prettierignore": "src/c.jl\n",
-    [TOML]: 'ignore = ["vendor", "test/old_*.jl"]',
-    "only-this": "src\nvendor\n",
+    ".prettierrc":
+      '{"printwidth": 1, "semi": false, "overrides": [{"files": "*.jl", "options": {"indent": 2}}]}',
+    "web/.prettierrc": '{"plugins": ["tailwind"], "tailwindConfig": "", "juliaColour": 1}',
+    [`old/${TOML}`]: "margn = 80",
+    ...Object.fromEntries(["a", "b", "web/c", "old/d"].map((name) => [`${name}.jl`, ""])),
   });
-  assert.is(space.command(["--check", "."]).stdout, "src/d.jl\nsrc/keep.gen.jl\n");
-  assert.is(
-    space.command(["--check", "."], { cwd: space.path("src") }).stdout,
-    "d.jl\nkeep.gen.jl\n",
+  const { status, stderr } = space.command(["--check", "."]);
+  assert.is(status, 0);
+  const warnings = stderr.match(/(?<=\[warn\] ).*/g);
+  assert.equal(warnings.toSpliced(2, 1), [
+    ".prettierrc: `printwidth` is not an option: did you mean `printWidth`?",
+    ".prettierrc: `indent` is not an option",
+    "web/.prettierrc: `juliaColour` is not an option",
+  ]);
+  assert.match(warnings[2], /`margn`.*`margin`/);
+});
+
+test("--show-config names the source of each setting", () => {
+  const space = workspace({
+    ".editorconfig": "[*]\nend_of_line = crlf\n",
+    ".prettierrc": '{"tabWidth": 3}',
+    [TOML]: 'indent = 2\nmargin = 70\nignore = ["b.jl"]',
+  });
+  const { status, stdout } = space.command(["--show-config", "src/a.jl", "--insert-pragma"]);
+  assert.is(status, 0);
+  for (const row of [
+    /^printWidth +70 +\.JuliaFormatter\.toml \(margin\)$/m,
+    /^tabWidth +3 +\.prettierrc$/m,
+    /^endOfLine +"crlf" +\.editorconfig \(end_of_line\)$/m,
+    /^insertPragma +true +--insert-pragma$/m,
+    /^requirePragma +false +default$/m,
+  ]) {
+    assert.match(stdout, row);
+  }
+  assert.not.match(stdout, "ignored");
+  assert.match(space.command(["--show-config", "b.jl"]).stdout, "b.jl is ignored");
+});
+
+test("JuliaFormatter's line ends: by default the commonest in the file", () => {
+  const [mostlyCrlf, mostlyLf] = ["a\nb\r\nc\r\n", "a\r\nb\nc\n"];
+  const [crlf, lf] = ["a\r\nb\r\nc\r\n", "a\nb\nc\n"];
+  const cases = [
+    ["", mostlyCrlf, crlf],
+    ["", mostlyLf, lf],
+    ['style = "sciml"', crlf, lf],
+    ['style = "sciml"\nnormalize_line_endings = "auto"', crlf, crlf],
+    ['normalize_line_endings = "unix"', crlf, lf],
+    ['normalize_line_endings = "windows"', lf, crlf],
+  ];
+  const space = workspace(
+    Object.fromEntries(
+      cases.flatMap(([toml, text], i) => [
+        [`${i}/${TOML}`, toml],
+        [`${i}/a.jl`, text],
+      ]),
+    ),
   );
-  assert.is(
-    space.command(["--check", "--ignore-path=only-this", "."]).stdout,
-    "b.gen.jl\nbuilt/a.jl\n",
+  space.command(["--write", "."]);
+  assert.equal(
+    cases.map((_, i) => space.read(`${i}/a.jl`)),
+    cases.map((row) => row[2]),
   );
-  assert.is(space.command(["--check", "src/c.jl"]).status, 0);
-  assert.is(space.command(["--stdin-filepath=src/c.jl"], { input: SOURCE }).stdout, SOURCE);
 });
 
 test.run();

@@ -10,11 +10,23 @@ export const COMMAND = join(ROOT, "bin/prettier-julia.js");
 export const PLUGIN = join(ROOT, "dist/index.js");
 export const PRETTIER = join(ROOT, "node_modules/prettier/bin/prettier.cjs");
 
+/** When tests run as root, `commandAsUser` is in this group. */
+export const SHARED_GROUP = 4321;
+
 const parent = fs.mkdtempSync(join(fs.realpathSync(tmpdir()), "prettier-julia-"));
 process.on("exit", () => fs.rmSync(parent, { recursive: true, force: true }));
 
 /** With this variable Node reads certificates at every start, which doubles the time of a test. */
 const OFFLINE = { env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } };
+
+/** Root may read and own anything, so the command gives that up once it is loaded. */
+const AS_USER = `const { main } = require(${JSON.stringify(join(ROOT, "dist/cli/load.cjs"))}).loadCommand();
+if (process.getuid() === 0) {
+  process.setgroups([${SHARED_GROUP}]);
+  process.setgid(65534);
+  process.setuid(65534);
+}
+main(process.argv.slice(1)).then((code) => (process.exitCode = code));`;
 
 /** A new folder that holds `files`, an object from path to content. */
 export function workspace(files = {}) {
@@ -39,6 +51,14 @@ export function workspace(files = {}) {
     read: (name) => fs.readFileSync(path(name), "utf8"),
     command: (args, options) =>
       run(process.execPath, [COMMAND, ...args], { ...OFFLINE, ...options }),
+    commandAsUser(args) {
+      fs.chmodSync(parent, 0o711);
+      fs.chmodSync(folder, 0o777);
+      return run(process.execPath, ["-e", AS_USER, "--", ...args], OFFLINE);
+    },
+    /** In `line`, "$@" is the command with `args`. */
+    shell: (line, args) =>
+      run("sh", ["-c", line, "sh", process.execPath, COMMAND, ...args], OFFLINE),
     prettier: (args, options) =>
       run(process.execPath, [PRETTIER, `--plugin=${PLUGIN}`, ...args], { ...OFFLINE, ...options }),
   };

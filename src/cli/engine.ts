@@ -1,0 +1,18 @@
+/** A run is over within seconds, and V8's defaults are made for programs that live for hours. */
+
+/** Below this, loading `node:v8` takes longer than the flags save. */
+const LEAST_BYTES = 100_000;
+
+const FLAGS = [
+  // With less to inline, the optimizer is done with the hot functions in a third of the time.
+  "--max-inlined-bytecode-size-cumulative=100",
+  // The young heap reaches its full size at once, so that fewer collections copy a live tree.
+  "--semi-space-growth-factor=16",
+];
+
+/** For all threads. It changes no result. */
+export function tuneEngineFor(bytes: number): void {
+  if (bytes < LEAST_BYTES) return;
+  const { setFlagsFromString } = process.getBuiltinModule("node:v8");
+  for (const flag of FLAGS) setFlagsFromString(flag);
+}
