@@ -2,8 +2,9 @@
 import { Kind } from "../syntax/kinds.js";
 import { type Generator, type List, type Matrix } from "../syntax/nodes.js";
 import { dimensionOf } from "../syntax/queries.js";
+import { hangsOnComma } from "../syntax/versions.js";
 import { convert, convertAll } from "./convert.js";
-import { hasHead, isDeferred, type LazyExpr } from "./expr.js";
+import { hasHead, isDeferred, type LazyExpr, quirk } from "./expr.js";
 
 export function asBlock(expr: LazyExpr): LazyExpr {
   const isBlock = isDeferred(expr) ? expr.kind === Kind.Block : hasHead(expr, "block");
@@ -46,6 +47,9 @@ export function convertList(list: List, text: string): LazyExpr[] {
     case Kind.Arguments:
       return ["tuple", ...convertItems(list, Keywords.Everywhere, text)];
     case Kind.Tuple:
+      if (hangsOnComma(list)) {
+        return ["block", ...convertAll(list.items, text), quirk(`tuple ${list.semicolons.join()}`)];
+      }
       return ["tuple", ...convertItems(list, Keywords.AfterSemicolon, text)];
     case Kind.ParenBlock:
       return ["block", ...convertAll(list.items, text)];

@@ -1,7 +1,9 @@
 /** Decides whether two files have the same `Expr`, without building either one whole. */
 import { Kind } from "../syntax/kinds.js";
 import type { Block, File, Node } from "../syntax/nodes.js";
+import { isQuoted } from "../syntax/queries.js";
 import type { Equality } from "../syntax/reuse.js";
+import { hasShortBlankLine } from "../syntax/versions.js";
 import { convert } from "./convert.js";
 import { expand } from "./expand.js";
 import { type Deferred, isDeferred, type LazyExpr, type Literal } from "./expr.js";
@@ -39,6 +41,10 @@ class Comparison {
 
   sameStatement(before: Node, after: Node): boolean {
     if (before === after) return true;
+    if (before.kind === Kind.AsWritten || after.kind === Kind.AsWritten) {
+      // Where literals may change, nothing else does.
+      if (this.tolerates === undefined && !this.matcher.sameText(before, after)) return false;
+    }
     const { blocks } = this.matcher;
     const matches = this.matcher.same(before, after);
     const inner = blocks.length > 0 ? blocks.splice(0) : blocks;
@@ -62,6 +68,7 @@ class Comparison {
           return false;
         }
         if (a.kind === b.kind && (this.matcher.sameText(a, b) || this.tolerates?.(a, b))) continue;
+        if (isQuoted(a) && a.triple && hasShortBlankLine(a, this.beforeText)) return false;
       }
       if (isDeferred(a)) a = expand(a, this.beforeText);
       if (isDeferred(b)) b = expand(b, this.afterText);

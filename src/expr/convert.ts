@@ -45,6 +45,7 @@ export function convert(node: Node, text: string): LazyExpr {
     case Kind.QuotedName:
       return rawValue(node.spelling, text);
     case Kind.Parens:
+    case Kind.AsWritten:
       return convert(node.operand, text);
     case Kind.Quote:
       return ["quote", convert(node.operand, text)];
@@ -89,6 +90,7 @@ export function convert(node: Node, text: string): LazyExpr {
     case Kind.Jump:
       return [node.text];
     case Kind.Return:
+    case Kind.LabelledJump:
     case Kind.Export:
       return [node.keyword, ...convertAll(node.items, text)];
     case Kind.Declaration:
@@ -106,6 +108,7 @@ export function convert(node: Node, text: string): LazyExpr {
     case Kind.Try:
     case Kind.Function:
     case Kind.Struct:
+    case Kind.TypeGroup:
     case Kind.AbstractType:
     case Kind.PrimitiveType:
     case Kind.Module:

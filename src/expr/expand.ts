@@ -3,7 +3,7 @@ import { Kind } from "../syntax/kinds.js";
 import type { File, Quoted } from "../syntax/nodes.js";
 import { withoutParens } from "../syntax/queries.js";
 import { convert, convertAll } from "./convert.js";
-import { type Deferred, type Expr, isDeferred, type LazyExpr } from "./expr.js";
+import { type Deferred, type Expr, isDeferred, isQuirk, type LazyExpr } from "./expr.js";
 import { numberValue } from "./numbers.js";
 import { escapedChunks, rawValue, unescapedLiteral } from "./strings.js";
 
@@ -45,6 +45,7 @@ export function toExpr({ body, text }: File): Expr {
   const root = ["toplevel", ...convertAll(body.statements, text)];
   const unfinished = [root];
   for (let list; (list = unfinished.pop()) !== undefined;) {
+    if (isQuirk(list.at(-1))) list.pop();
     for (let i = 0; i < list.length; i++) {
       const item = list[i];
       const expanded = (list[i] = isDeferred(item) ? expand(item, text) : item);

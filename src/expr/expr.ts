@@ -17,6 +17,15 @@ export type LazyExpr = string | Literal | Deferred | LazyExpr[];
 export const TRUE: Literal = { Bool: "true" };
 export const FALSE: Literal = { Bool: "false" };
 
+/** Ends a list of the `Expr`, so that the self-check compares what only some versions see. */
+export function quirk(name: string): Literal {
+  return { Quirk: name };
+}
+
+export function isQuirk(expr: LazyExpr | undefined): boolean {
+  return typeof expr === "object" && "Quirk" in expr;
+}
+
 export function isDeferred(expr: LazyExpr): expr is Deferred {
   return typeof expr === "object" && !Array.isArray(expr) && expr.kind !== undefined;
 }

@@ -26,13 +26,14 @@ function nestRight(operands: LazyExpr[], operators: readonly Operator[]): LazyEx
   );
 }
 
+const GATHERING = new Set(["+", "*", "++", "+%", "*%"]);
+
 /** `a + b + c` and `a:b:c` are one call each; other operators nest to the left. */
 function nestLeft(operands: LazyExpr[], operators: readonly Operator[]): LazyExpr {
   let call = apply(operators[0], operands[0], operands[1]);
   for (let i = 1; i < operators.length; i++) {
     const { symbol } = operators[i];
-    const gathers =
-      symbol === "+" || symbol === "*" || symbol === "++" || (symbol === ":" && i % 2 === 1);
+    const gathers = GATHERING.has(symbol) || (symbol === ":" && i % 2 === 1);
     if (gathers && symbol === operators[i - 1].symbol) call.push(operands[i + 1]);
     else call = apply(operators[i], call, operands[i + 1]);
   }

@@ -5,6 +5,7 @@
 import { Kind } from "../syntax/kinds.js";
 import type { Block, List, Matrix, Node, Section, Span } from "../syntax/nodes.js";
 import { isCompound, isOuter } from "../syntax/queries.js";
+import { signatureQuirk } from "../syntax/versions.js";
 
 export class SyntaxMatcher {
   /** Pairs of blocks inside the matched nodes, which the caller still has to compare. */
@@ -166,6 +167,14 @@ export class SyntaxMatcher {
         case Kind.Docstring: {
           const b = node as typeof a;
           return this.same(a.documentation, b.documentation) && this.same(a.target, b.target);
+        }
+        case Kind.Function: {
+          const { sections } = node as typeof a;
+          return (
+            signatureQuirk(a.sections[0].header[0], this.beforeText) ===
+              signatureQuirk(sections[0].header[0], this.afterText) &&
+            this.sameSections(a.sections, sections)
+          );
         }
         case Kind.Struct:
           // Its tree is the same whether or not a string is a field's docstring.

@@ -10,8 +10,9 @@ import {
   type Section,
 } from "../syntax/nodes.js";
 import { isName } from "../syntax/queries.js";
+import { signatureQuirk } from "../syntax/versions.js";
 import { convert, convertAll } from "./convert.js";
-import { FALSE, hasHead, type LazyExpr, TRUE } from "./expr.js";
+import { FALSE, hasHead, type LazyExpr, quirk, TRUE } from "./expr.js";
 
 export function convertCompound({ kind, sections }: Compound, text: string): LazyExpr {
   if (kind === Kind.If) return convertIf(sections, text);
@@ -23,15 +24,21 @@ export function convertCompound({ kind, sections }: Compound, text: string): Laz
       return body;
     case Kind.QuoteBlock:
       return ["quote", body];
+    case Kind.TypeGroup:
+      return [keyword, body];
     case Kind.While:
       return ["while", header[0], body];
     case Kind.For:
       return ["for", header.length === 1 ? header[0] : ["block", ...header], body];
     case Kind.Let:
       return ["let", isOneBinding(header) ? header[0] : ["block", ...header], body];
-    case Kind.Function:
-      if (isName(sections[0].header[0])) return [keyword, header[0]];
-      return [keyword, withArgumentTuple(header[0]), body];
+    case Kind.Function: {
+      const [signature] = sections[0].header;
+      if (isName(signature)) return [keyword, header[0]];
+      const expr = [keyword, withArgumentTuple(header[0]), body];
+      const name = signatureQuirk(signature, text);
+      return name === null ? expr : [...expr, quirk(name)];
+    }
     case Kind.Struct:
       return ["struct", keyword === "struct" ? FALSE : TRUE, header[0], fields(sections[0])];
     case Kind.AbstractType:
@@ -64,10 +71,10 @@ function withArgumentTuple(signature: LazyExpr): LazyExpr {
 
 /** A field's docstring is a statement of its own in the tree. */
 function fields({ body }: Section): LazyExpr {
-  if (!body.statements.some(({ kind }) => kind === Kind.Docstring)) return body;
-  const statements = body.statements.flatMap((statement): Node[] =>
-    statement.kind === Kind.Docstring ? [statement.documentation, statement.target] : [statement],
-  );
+  const statements = body.statements.flatMap((statement): Node[] => {
+    const inner = statement.kind === Kind.AsWritten ? statement.operand : statement;
+    return inner.kind === Kind.Docstring ? [inner.documentation, inner.target] : [statement];
+  });
   return new Block(body.start, body.end, statements);
 }
 

@@ -1,6 +1,6 @@
 /** The rule for each kind of node. The compiler rejects a missing one. */
 import type { Doc } from "../layout/box.js";
-import { pair, text, verbatim } from "../layout/doc.js";
+import { concat, pair, text, verbatim } from "../layout/doc.js";
 import { Kind } from "../syntax/kinds.js";
 import type { Node } from "../syntax/nodes.js";
 import { printBareTuple } from "./breaks/chain.js";
@@ -69,6 +69,8 @@ export function printByKind(node: Node, context: Context, place: Place): Doc {
     case Kind.Return:
     case Kind.Declaration:
       return printKeywordStatement(node, context);
+    case Kind.LabelledJump:
+      return concat([node.keyword, ...node.items.flatMap((item) => [" ", print(item, context)])]);
     case Kind.Begin:
     case Kind.QuoteBlock:
     case Kind.If:
@@ -78,6 +80,7 @@ export function printByKind(node: Node, context: Context, place: Place): Doc {
     case Kind.Try:
     case Kind.Function:
     case Kind.Struct:
+    case Kind.TypeGroup:
     case Kind.AbstractType:
     case Kind.PrimitiveType:
     case Kind.Module:
@@ -114,5 +117,8 @@ export function printByKind(node: Node, context: Context, place: Place): Doc {
       return printDocstring(node, context);
     case Kind.Sequence:
       return printSequence(node, context);
+    case Kind.AsWritten:
+      context.comments.skipTo(node.end);
+      return verbatim(context.source(node));
   }
 }

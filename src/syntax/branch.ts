@@ -4,7 +4,7 @@
  * `node.kind` and `node.start`.
  */
 import { Kind } from "./kinds.js";
-import type { Leaf, Node, Wrapper } from "./nodes.js";
+import type { AsWritten, Leaf, Node, Wrapper } from "./nodes.js";
 
 const FIRST = [
   "target",
@@ -119,4 +119,8 @@ export function branch(
 /** Parentheses that the source lacks, and that the node needs once its layout changes. */
 export function shielded(operand: Node): Wrapper {
   return branch(Kind.Parens, operand.start, operand.end, operand);
+}
+
+export function asWritten(operand: Node): AsWritten {
+  return branch(Kind.AsWritten, operand.start, operand.end, operand);
 }

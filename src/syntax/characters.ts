@@ -58,6 +58,8 @@ const onlyContinuesName = lazyClass("[\\p{M}\\p{Nd}\\p{No}\\p{Pc}\\p{Sk}′-‷�
 const isUnicodeSuffix = lazyClass(
   "[\\p{M}²³¹ʰʲʳʷʸˡ-ˣᴬᴮᴰᴱᴳ-ᴺᴼᴾ-ᵃᵇ-ᵉᵍᵏᵐᵒᵖ-ᵘᵛᵝ-ᵪᶜᶠᶥᶦᶫᶰᶸᶻᶿ′-‷⁗⁰ⁱ⁴-₎ₐ-ₓₕ-ₜⱼⱽꜛ-ꜝ]",
 );
+/** Suffixes since Julia 1.14. Before it, `+ᵅ` is a sign and the start of a name. */
+export const NEWEST_SUFFIXES = "ᵅᵋᶲ˱˲ₔ";
 const isUnicodeSpace = lazyClass("[\\p{Z}\\u0085\\u180e\\ufeff]");
 
 export function isDigit(code: number): boolean {
@@ -84,7 +86,10 @@ export function continuesName(code: number): boolean {
 }
 
 export function isOperatorSuffix(code: number): boolean {
-  return code > Char.LastAscii && isUnicodeSuffix(code);
+  return (
+    code > Char.LastAscii &&
+    (isUnicodeSuffix(code) || NEWEST_SUFFIXES.includes(String.fromCodePoint(code)))
+  );
 }
 
 export function isWhitespace(code: number): boolean {
@@ -113,13 +118,20 @@ export function codesOf(text: string): Uint16Array {
   return codes;
 }
 
+/** What joins the parts of an emoji or a letter: 🧑‍💻 is a name since Julia 1.12. */
+function joinerLength(text: string, offset: number): number {
+  const joiner = /^(?:\u200d\p{ExtPict}|[\u200c\u200d](?=\p{M})|[\u{e0020}-\u{e007f}])/u;
+  return joiner.exec(text.slice(offset, offset + 3))?.[0].length ?? 0;
+}
+
 /** The end of the name that runs through `start`. In `a!=b` the `!` belongs to the operator. */
 export function nameEnd(text: string, start: number): number {
   for (let end = start; ;) {
     const code = codePointAt(text, end);
-    if (!continuesName(code)) return end;
     if (code === Char.Bang && codeAt(text, end + 1) === Char.Equals) return end;
-    end += code > 0xffff ? 2 : 1;
+    if (continuesName(code)) end += code > 0xffff ? 2 : 1;
+    else if (code > Char.LastAscii && joinerLength(text, end) > 0) end += joinerLength(text, end);
+    else return end;
   }
 }
 

@@ -2,6 +2,8 @@
 import { SourceError } from "./errors.js";
 import { lineStart } from "./lines.js";
 
+export const NO_INCREMENT = "`++` does not count up in Julia: write `i += 1`";
+
 export function describeCharacter(code: number): string {
   const character = String.fromCodePoint(code);
   const point = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
@@ -34,22 +36,41 @@ const REPLACED_KEYWORDS: Readonly<Record<string, string>> = {
   importall: "`using` or `import`",
 };
 
+/** Keywords of other languages, which Julia takes for names. */
+const FOREIGN_STATEMENTS: Readonly<Record<string, string>> = {
+  elif: "`elseif`",
+  elsif: "`elseif`",
+  def: "`function`",
+  func: "`function`",
+  class: "`struct`",
+  except: "`catch`",
+};
+const FOREIGN_OPERATORS: Readonly<Record<string, string>> = { and: "`&&`", or: "`||`", not: "`!`" };
+
 const MERGE_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?:\s|$)/;
+
+/** Why `word` is wrong here, if it is known from an older Julia or another language. */
+function adviseOn(word: string, startsStatement: boolean): string | undefined {
+  if (startsStatement && Object.hasOwn(REPLACED_KEYWORDS, word)) {
+    return `\`${word}\` is a keyword from before Julia 1.0: write ${REPLACED_KEYWORDS[word]}`;
+  }
+  const foreign = { ...FOREIGN_OPERATORS, ...(startsStatement ? FOREIGN_STATEMENTS : {}) };
+  return Object.hasOwn(foreign, word) ? `Julia spells \`${word}\` as ${foreign[word]}` : undefined;
+}
 
 /** Replaces `error` if the line that it points to shows a well-known cause. */
 export function explain(error: SourceError, text: string): SourceError {
   const start = lineStart(text, error.offset);
-  const line = text.slice(start, error.offset + 80);
-  if (MERGE_MARKER.test(line)) {
+  if (MERGE_MARKER.test(text.slice(start, start + 8))) {
     return new SourceError("This is a merge conflict marker: resolve the conflict", text, start);
   }
-  const { 1: before, 2: word } = /^(\s*(?:@\S+\s+)*)([a-z]+)[ \t]+[\w$]/.exec(line) ?? [];
-  if (word !== undefined && Object.hasOwn(REPLACED_KEYWORDS, word)) {
-    const offset = start + before.length;
-    if (text.slice(offset, error.offset).trim() === word) {
-      const reason = `\`${word}\` is a keyword from before Julia 1.0: write ${REPLACED_KEYWORDS[word]}`;
-      return new SourceError(reason, text, offset);
-    }
+  // The parser takes such a word for a name, and trips over it or over what follows it.
+  const before = text.slice(Math.max(start, error.offset - 80), error.offset);
+  const previous = /(?<![\w.:@$])[a-z]+[ \t]+$/.exec(before)?.[0] ?? "";
+  for (const offset of [error.offset - previous.length, error.offset]) {
+    const word = /^[a-z]+(?=\s)/.exec(text.slice(offset, offset + 12))?.[0] ?? "";
+    const advice = adviseOn(word, /^\s*(?:@\S+\s+)*$/.test(text.slice(start, offset)));
+    if (advice !== undefined) return new SourceError(advice, text, offset);
   }
   return error;
 }

@@ -49,12 +49,14 @@ export const enum Kind {
 
   SpaceMacro,
   Return,
+  LabelledJump,
   Declaration,
   Export,
   Import,
   ImportPath,
   Docstring,
   Sequence,
+  AsWritten,
 
   // Forms that `end` closes, from Begin to Module.
   Begin,
@@ -66,6 +68,7 @@ export const enum Kind {
   Try,
   Function,
   Struct,
+  TypeGroup,
   AbstractType,
   PrimitiveType,
   Module,

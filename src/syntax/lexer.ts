@@ -9,6 +9,7 @@ import {
   codesOf,
   isWhitespace,
   nameEnd,
+  NEWEST_SUFFIXES,
   startsName,
 } from "./characters.js";
 import { describeCharacter, hasUnbalancedDirection } from "./diagnosis.js";
@@ -40,9 +41,16 @@ export class Lexer {
   /** Set for operators, and for the names `in`, `isa` and `where`. */
   operator: Operator | null = null;
 
+  /** Places whose statement must stay as it is written, until that statement is complete. */
+  readonly disputes: number[] = [];
+
   private commentsBeforeGap: number = 0;
 
-  constructor(text: string) {
+  /** With `isNewest`, it follows Julia 1.14 wherever that contradicts an older version. */
+  constructor(
+    text: string,
+    readonly isNewest: boolean,
+  ) {
     this.text = text;
     this.codes = codesOf(text);
   }
@@ -65,6 +73,11 @@ export class Lexer {
 
   fail(reason: string, offset: number = this.start): never {
     throw new SourceError(reason, this.text, offset);
+  }
+
+  /** Julia's versions read the statement at `offset` differently, or would after a change of layout. */
+  dispute(offset: number = this.start): void {
+    this.disputes.push(offset);
   }
 
   advance(): void {
@@ -203,11 +216,22 @@ export class Lexer {
       this.end = numberEnd(text, start);
       return Token.Number;
     }
-    const operator = readOperator(text, start) ?? this.fail(describeCharacter(code));
+    let operator = readOperator(text, start) ?? this.fail(describeCharacter(code));
+    if (operator.suffixed && !this.isNewest) operator = this.withoutNewestSuffix(operator);
     const mistake = misspelling(operator, text, start);
     if (mistake !== undefined) this.fail(mistake);
     this.operator = operator;
     this.end = start + operator.text.length;
     return Token.Operator;
+  }
+
+  /** `a+ᵅb` is the sum that it always was. Spaces on both sides show that the suffix is meant. */
+  private withoutNewestSuffix(operator: Operator): Operator {
+    const index = operator.text.search(`[${NEWEST_SUFFIXES}]`);
+    const isSpaced =
+      this.spaceBefore && isWhitespace(codeAt(this.text, this.start + operator.text.length));
+    if (index === -1 || isSpaced) return operator;
+    this.dispute();
+    return readOperator(operator.text.slice(0, index), 0) ?? operator;
   }
 }

@@ -5,6 +5,11 @@ export function lineStart(text: string, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
 }
 
+export function lineEnd(text: string, offset: number): number {
+  const newline = text.indexOf("\n", offset);
+  return newline === -1 ? text.length : newline;
+}
+
 export function leadingWhitespace(text: string, start: number): string {
   let end = start;
   while (text[end] === " " || text[end] === "\t") end++;

@@ -46,6 +46,8 @@ export interface File {
   blocks: Block[];
   /** Line breaks in literals where the reference would take a CR for part of the value. */
   exactNewlines: number[];
+  /** Only the grammar of Julia 1.14 accepts it. */
+  needsNewest: boolean;
 }
 
 /** Statements. The span runs from the end of the header to the keyword that closes it. */
@@ -61,7 +63,7 @@ export class Block implements Span {
 
 /**
  * `Name` includes `true`, and keywords used as names. `DottedOperator` is `.+` as a value, which
- * has a tree of its own. `Jump` is `break` or `continue`.
+ * has a tree of its own. `Jump` is `break` or `continue` with no label.
  */
 export class Leaf implements Span {
   constructor(
@@ -134,6 +136,12 @@ export interface Prefix extends Span {
  */
 export interface Wrapper extends Span {
   kind: Kind.Quote | Kind.Splat | Kind.Parens | Kind.MacroName;
+  operand: Node;
+}
+
+/** Code that Julia's versions read differently, or would after a change of layout. */
+export interface AsWritten extends Span {
+  kind: Kind.AsWritten;
   operand: Node;
 }
 
@@ -284,15 +292,16 @@ export interface Compound extends Span {
     | Kind.Try
     | Kind.Function
     | Kind.Struct
+    | Kind.TypeGroup
     | Kind.AbstractType
     | Kind.PrimitiveType
     | Kind.Module;
   sections: Section[];
 }
 
-/** `return`, `const`, `global`, `local`, `export` and `public`, with what follows them. */
+/** `return`, `break label`, `const`, `global`, `local`, `export` and `public`, with what follows. */
 export interface KeywordStatement extends Span {
-  kind: Kind.Return | Kind.Declaration | Kind.Export;
+  kind: Kind.Return | Kind.LabelledJump | Kind.Declaration | Kind.Export;
   items: Node[];
   keyword: string;
 }
@@ -353,4 +362,5 @@ export type Node =
   | Import
   | ImportPath
   | Docstring
-  | Sequence;
+  | Sequence
+  | AsWritten;

@@ -37,6 +37,8 @@ export class Operator {
   readonly splitsElements: boolean;
   /** Is syntax, and so cannot name a function. */
   readonly syntactic: boolean;
+  /** `+%`, `-%` or `*%`. */
+  readonly wraps: boolean;
   readonly takesSuffix: boolean;
   readonly suffixed: boolean;
   /** A list of just this operator, for all chains of two operands to share. */
@@ -51,10 +53,13 @@ export class Operator {
     this.symbol = interned(suffixed ? normalizeName(text) : base);
     this.level = level;
     this.dotted = name !== base;
-    this.unary = !suffixed && (isAmong("+ - ! ~ ¬ √ ∛ ∜ ⋆ ± ∓", name) || isAmong("<: >:", base));
-    this.splitsElements = !suffixed && (isAmong("+ - ⋆ ± ∓ ~", name) || isAmong("$ & :", base));
+    this.unary =
+      !suffixed && (isAmong("+ - +% -% ! ~ ¬ √ ∛ ∜ ⋆ ± ∓", name) || isAmong("<: >:", base));
+    this.splitsElements =
+      !suffixed && (isAmong("+ - +% -% ⋆ ± ∓ ~", name) || isAmong("$ & :", base));
     this.syntactic =
       (level === Level.Assignment && name.endsWith("=")) || isAmong("&& || . ... ->", name);
+    this.wraps = isAmong("+% -% *%", name);
     this.takesSuffix =
       level !== Level.Assignment &&
       level !== Level.Range &&
@@ -65,7 +70,11 @@ export class Operator {
 
 /** For each level, its ASCII operators and a character class of its Unicode ones. */
 const TABLE: readonly (readonly [Level, string, RegExp?])[] = [
-  [Level.Assignment, "= += -= *= /= //= \\= ^= ÷= %= <<= >>= >>>= |= &= ⊻= ~ := $=", /[≔≕⩴]/],
+  [
+    Level.Assignment,
+    "= += -= *= +%= -%= *%= /= //= \\= ^= ÷= %= <<= >>= >>>= |= &= ⊻= ~ := $=",
+    /[≔≕⩴]/,
+  ],
   [Level.Pair, "=>"],
   [Level.Ternary, "?"],
   [
@@ -83,8 +92,12 @@ const TABLE: readonly (readonly [Level, string, RegExp?])[] = [
   [Level.PipeLeft, "<|"],
   [Level.PipeRight, "|>"],
   [Level.Range, ": ..", /[…⁝⋮-⋱]/],
-  [Level.Plus, "+ - | ++ $", /[¦±∓∔∨∪∸≏⊎⊔-⊖⊞⊟⊻⊽⋎⋓⟇⧺⧻⨈⨢-⨮⨹⨺⩁⩂⩅⩊⩌⩏⩐⩒⩔⩖⩗⩛⩝⩡-⩣]/],
-  [Level.Times, "* / \\ % &", /[×÷⅋∗-∙∤∧∩≀⊍⊓⊗-⊛⊠⊡⊼⋄-⋇⋉-⋌⋏⋒⌿▷⟑⟕-⟗⦸⦼⦾⦿⧶⧷⨇⨝⨟⨰-⨸⨻-⨽⩀⩃⩄⩋⩍⩎⩑⩓⩕⩘⩚⩜⩞-⩠⫛]/],
+  [Level.Plus, "+ - +% -% | ++ $", /[¦±∓∔∨∪∸≏⊎⊔-⊖⊞⊟⊻⊽⋎⋓⟇⧺⧻⨈⨢-⨮⨹⨺⩁⩂⩅⩊⩌⩏⩐⩒⩔⩖⩗⩛⩝⩡-⩣]/],
+  [
+    Level.Times,
+    "* *% / \\ % &",
+    /[×÷⅋∗-∙∤∧∩≀⊍⊓⊗-⊛⊠⊡⊼⋄-⋇⋉-⋌⋏⋒⌿▷⟑⟕-⟗⦸⦼⦾⦿⧶⧷⨇⨝⨟⨰-⨸⨻-⨽⩀⩃⩄⩋⩍⩎⩑⩓⩕⩘⩚⩜⩞-⩠⫛]/,
+  ],
   [Level.Rational, "//"],
   [Level.Shift, "<< >> >>>"],
   [Level.Power, "^", /[↑↓⇵⟰⟱⤈-⤋⤒⤓⥉⥌⥍⥏⥑⥔⥕⥘⥙⥜⥝⥠⥡⥣⥥⥮⥯￪￬]/],
@@ -192,6 +205,9 @@ export function misspelling(operator: Operator, text: string, start: number): st
     return "`**` is not an operator: write `x^y` for a power and `x...` to splat";
   }
   if (next === Char.Minus && isAmong("- .- <-- .<--", operator.text)) {
+    if (/^--[ \t]*(?:[\r\n;)#]|$)/.test(text.slice(start, start + 20))) {
+      return "`--` is not an operator: write `i -= 1` to count down";
+    }
     return `\`${operator.text}-\` is not an operator: put a space before the last \`-\``;
   }
   if (operator.text === ".." && !":'$?".includes(text[start + 2])) {

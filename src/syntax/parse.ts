@@ -1,15 +1,30 @@
 import { explain } from "./diagnosis.js";
+import { findExtraEnd } from "./ends.js";
 import { SourceError } from "./errors.js";
 import { parseTopLevel } from "./grammar/statements.js";
 import { checkLength, withinStack } from "./limits.js";
 import type { File } from "./nodes.js";
 import { Parser } from "./parser.js";
 import { type Equality, Reuse } from "./reuse.js";
+import { findUnclosedLiteral } from "./unclosed.js";
+
+/** An error, and the parser as it stood then. */
+interface Failure {
+  error: SourceError;
+  parser: Parser;
+}
 
 /** Parses a whole file, or throws a `SourceError`. */
 export function parse(text: string): File {
   checkLength(text);
-  return run(new Parser(text, null));
+  const result = parseByAnyVersion(text);
+  if (!("error" in result)) return result;
+  const { error, parser } = result;
+  throw (
+    findUnclosedLiteral(error, parser.longLiterals, text, reach) ??
+    findExtraEnd(error, parser) ??
+    explain(error, text)
+  );
 }
 
 /**
@@ -17,19 +32,9 @@ export function parse(text: string): File {
  * are the very objects of `earlier`, positions and all, so the result serves only to be compared.
  */
 export function reparse(text: string, earlier: File, isEqual: Equality): File {
-  return run(new Parser(text, new Reuse(earlier, isEqual)));
-}
-
-function run(parser: Parser): File {
-  const { text } = parser;
-  try {
-    parser.advance();
-    const body = withinStack(text, () => parseTopLevel(parser));
-    const { comments, blocks, exactNewlines } = parser;
-    return { text, body, comments, blocks, exactNewlines };
-  } catch (error) {
-    throw error instanceof SourceError ? explain(error, text) : error;
-  }
+  const result = run(new Parser(text, earlier.needsNewest, new Reuse(earlier, isEqual)));
+  if ("error" in result) throw result.error;
+  return result;
 }
 
 export function tryParse(code: string): File | undefined {
@@ -37,6 +42,33 @@ export function tryParse(code: string): File | undefined {
     return parse(code);
   } catch (error) {
     if (error instanceof SourceError) return undefined;
+    throw error;
+  }
+}
+
+/** The older grammar comes first: `typegroup = 1` is valid there, and `typegroup … end` is not. */
+function parseByAnyVersion(text: string): File | Failure {
+  const older = run(new Parser(text, false, null));
+  if (!("error" in older)) return older;
+  const newest = run(new Parser(text, true, null));
+  return "error" in newest && newest.parser.start <= older.parser.start ? older : newest;
+}
+
+/** How much of `text` can be read. */
+function reach(text: string): number {
+  const result = parseByAnyVersion(text);
+  return "error" in result ? result.parser.start : Infinity;
+}
+
+function run(parser: Parser): File | Failure {
+  const { text } = parser;
+  try {
+    parser.advance();
+    const body = withinStack(text, () => parseTopLevel(parser));
+    const { comments, blocks, exactNewlines, isNewest } = parser;
+    return { text, body, comments, blocks, exactNewlines, needsNewest: isNewest };
+  } catch (error) {
+    if (error instanceof SourceError) return { error, parser };
     throw error;
   }
 }

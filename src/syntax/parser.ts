@@ -22,6 +22,8 @@ export const enum Mode {
   EndIsName = 32,
   MacroArguments = 64,
   LoopVariable = 128,
+  /** In a signature, where a body may follow `where {T}` on the same line. */
+  Signature = 256,
   /** What passes into brackets. */
   Inherited = ForStartsGenerator | EndIsName,
 }
@@ -32,6 +34,10 @@ export class Parser extends Lexer {
   readonly exactNewlines: number[] = [];
   /** From the keyword to the `end` of each form so far, to find where an `end` is missing. */
   readonly closedForms: Span[] = arrayOf();
+  /** Where each literal that runs past its line starts, to find one that lacks its closing quote. */
+  readonly longLiterals: number[] = [];
+  /** Where the last operator ended that is not an assignment. */
+  operatorEnd: number = -1;
   /** How many nodes `hold` has at present. */
   heldCount: number = 0;
   /** Items of the lists being parsed. An array that grows by `push` wastes most of its room. */
@@ -40,9 +46,10 @@ export class Parser extends Lexer {
 
   constructor(
     text: string,
+    isNewest: boolean,
     public reuse: Reuse | null,
   ) {
-    super(text);
+    super(text, isNewest);
   }
 
   inMode(mode: Mode): boolean {

@@ -69,6 +69,7 @@ function lastChild(node: Node): Node | undefined {
     case Kind.Juxtaposition:
       return node.operands.at(-1);
     case Kind.Prefix:
+    case Kind.AsWritten:
       return node.operand;
     case Kind.Quote:
       return node.operand.kind === Kind.SpaceMacro ? node.operand : undefined;
@@ -83,6 +84,7 @@ function lastChild(node: Node): Node | undefined {
     case Kind.SpaceMacro:
     case Kind.Clause:
     case Kind.Return:
+    case Kind.LabelledJump:
     case Kind.Declaration:
       return node.items.at(-1);
     case Kind.Iteration:
@@ -110,6 +112,7 @@ export function isOpenEnded(node: Node): boolean {
     case Kind.SpaceMacro:
     case Kind.Return:
       return node.items.length > 0;
+    case Kind.LabelledJump:
     case Kind.Declaration:
     case Kind.Import:
     case Kind.Export:

@@ -117,6 +117,7 @@ const CONTEXTUAL = [
   "abstract",
   "primitive",
   "type",
+  "typegroup",
   "true",
   "false",
 ];

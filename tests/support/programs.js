@@ -161,6 +161,10 @@ export const formatOptions = fc.record({
   juliaWrap: fc.constantFrom("preserve", "preserve", "collapse"),
 });
 
+/** What may have a statement kept as it is written, because Julia's versions disagree on it. */
+export const DISPUTED =
+  /[^\w\s]\s*<:|(?:in|isa|where)\s*<:|\S(?:in|isa)\b|%\s*[({]|ᵅ|\(\(|function\s*\(|return|;[^]*,/;
+
 /** Offsets where one token may end and the next begin. Some lie inside strings. */
 export function boundaries(source) {
   const pieces = source.matchAll(/[\p{L}\p{N}_!]+|\s+|[^]/gu);

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import * as assert from "uvu/assert";
 import { format, formatChecked, treeOf } from "./format.js";
-import { boundaries, damaged, formatOptions, programs } from "./programs.js";
+import { boundaries, damaged, DISPUTED, formatOptions, programs } from "./programs.js";
 
 /** Null for text that is refused with a position. Any other error is a crash. */
 export function treeIfValid(source) {
@@ -116,6 +116,7 @@ export const properties = {
       const options = { ...given, juliaStyle: "default", juliaWrap: "collapse" };
       const other = withOtherWhitespace(source, places);
       fc.pre(!TREE_KEEPS_SPACING.test(treeOf(source)) && !TEXT_KEEPS_SPACING.test(source + other));
+      fc.pre(!DISPUTED.test(source + other));
       assert.fixture(await format(other, options), await format(source, options));
     },
   ),

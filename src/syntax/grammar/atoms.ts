@@ -1,7 +1,9 @@
 /** Names, literals, quotes, and the dispatch to brackets and macros. */
 import { branch, shielded } from "../branch.js";
+import { NO_INCREMENT } from "../diagnosis.js";
 import { Kind } from "../kinds.js";
 import { type Node } from "../nodes.js";
+import { startsOperator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isWord, Token } from "../tokens.js";
 import { parseArray } from "./arrays.js";
@@ -35,8 +37,20 @@ export function parseAtom(parser: Parser, checked: boolean): Node {
       if (isWord(parser.token) && !(checked && parser.atCloser())) {
         return parser.takeLeaf(Kind.Name);
       }
-      return parser.fail(`Expected an expression, but found ${parser.found()}`);
+      return refuseMissingExpression(parser);
   }
+}
+
+/** The operator that lacks its operand is the cause, however many lines later that shows. */
+function refuseMissingExpression(parser: Parser): never {
+  const { text, previousEnd } = parser;
+  let start = previousEnd;
+  while (start > 0 && startsOperator(text.charCodeAt(start - 1))) start--;
+  if (start === previousEnd && text[start - 1] === "," && parser.newlines > 0) start--;
+  const operator = text.slice(start, previousEnd);
+  if (operator === "") parser.fail(`Expected an expression, but found ${parser.found()}`);
+  if (operator === "++") parser.fail(NO_INCREMENT, start);
+  parser.fail(`Expected an expression after \`${operator}\`, but found ${parser.found()}`, start);
 }
 
 function parseOperatorAtom(parser: Parser, checked: boolean): Node {

@@ -46,6 +46,10 @@ export function parseCommaSeparated(parser: Parser, parseItem: (parser: Parser) 
 export function infixLevel(parser: Parser): Level {
   const { operator } = parser;
   if (operator === null || parser.atLineEnd()) return Level.None;
+  // Before Julia 1.14, `a+%(b, c)` adds a remainder, and takes no space before its `(`.
+  if (operator.wraps && !parser.isNewest && "({".includes(parser.text[parser.end])) {
+    parser.dispute();
+  }
   if (operator.splitsElements && parser.mode !== Mode.Normal) {
     // [a -b] ==> two elements
     if (parser.inMode(Mode.SpaceSeparates) && parser.spaceBefore && !parser.spaceAfter) {
@@ -58,6 +62,7 @@ export function infixLevel(parser: Parser): Level {
 
 export function takeOperator(parser: Parser): Operator {
   const operator = parser.operator ?? parser.fail("Expected an operator");
+  if (operator.level !== Level.Assignment) parser.operatorEnd = parser.end;
   parser.advance();
   return operator;
 }
@@ -109,7 +114,7 @@ function parseCommas(parser: Parser): Node {
 }
 
 /** Each turn takes all operators of one level, so only looser ones can follow. */
-function extendBinary(parser: Parser, first: Node, lowest: Level): Node {
+export function extendBinary(parser: Parser, first: Node, lowest: Level): Node {
   let left = first;
   let highest = Level.Shift;
   while (parser.operator !== null) {
@@ -158,7 +163,7 @@ function refuseSwapped(parser: Parser, operand: Node): void {
 
 function takeTernaryMark(parser: Parser): void {
   const { start, spaceBefore } = parser;
-  parser.advance();
+  takeOperator(parser);
   if (!spaceBefore || !parser.spaceBefore) {
     parser.fail(`The \`${parser.text[start]}\` of \`a ? b : c\` needs a space on each side`, start);
   }

@@ -1,7 +1,7 @@
 /** Control flow and other blocks that are not definitions. */
 import { branch } from "../branch.js";
 import { Kind } from "../kinds.js";
-import { arrayOf, type Node } from "../nodes.js";
+import { arrayOf, type Compound, type Node } from "../nodes.js";
 import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isName, withoutParens } from "../queries.js";
@@ -29,8 +29,10 @@ function refuseElseIf(parser: Parser): Node[] {
   return arrayOf();
 }
 
+/** `begin`, `quote` and `typegroup`. */
 export function parseBegin(parser: Parser): Node {
-  const kind = parser.at(Token.Begin) ? Kind.Begin : Kind.QuoteBlock;
+  let kind: Compound["kind"] = Kind.TypeGroup;
+  if (!parser.at(Token.Name)) kind = parser.at(Token.Begin) ? Kind.Begin : Kind.QuoteBlock;
   const section = parseSection(parser, noHeader, () => parseBlock(parser, parseDocumented));
   return closeCompound(parser, kind, arrayOf(section));
 }

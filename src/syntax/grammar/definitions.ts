@@ -1,10 +1,12 @@
 /** Functions, macros, types and modules. */
+import { asWritten } from "../branch.js";
 import { Kind } from "../kinds.js";
 import { arrayOf, type Node } from "../nodes.js";
 import { Level } from "../operators.js";
-import type { Parser } from "../parser.js";
-import { isCallLike, isChainOf, isName, withoutParens } from "../queries.js";
+import { Mode, type Parser } from "../parser.js";
+import { isCallLike, isChainOf, isName, isPostfix, withoutParens } from "../queries.js";
 import { isReservedWord, Token } from "../tokens.js";
+import { fixesCloser, signatureQuirk } from "../versions.js";
 import { chain, parseBinary, parseStatementExpression, takeOperator } from "./binary.js";
 import { parseDeclaration } from "./keywords.js";
 import { parsePostfix, parsePostfixSteps } from "./postfix.js";
@@ -27,12 +29,21 @@ function parseSignature(parser: Parser, isFunction: boolean): Node {
     refuseReservedName(parser, isFunction ? "a function" : "a macro");
   }
   const startsWithParen = parser.at(Token.OpenParen);
-  let signature = parsePostfixSteps(parser, parseSigilled(parser));
+  let signature = parseSigilled(parser);
+  if (!isFunction || !startsWithParen || continuesCallee(parser)) {
+    const isFixed =
+      isFunction && signature.kind === Kind.Parens && fixesCloser(signature, parser.text);
+    const call = parsePostfixSteps(parser, isFixed ? asWritten(signature) : signature);
+    if (isPostfix(call)) signature = call;
+  }
   if (isFunction && parser.continuesWithOperator("::")) {
+    if (signatureQuirk(signature, parser.text) === "one argument") parser.dispute();
     const operator = takeOperator(parser);
     signature = chain(Level.Declaration, arrayOf(signature, parsePostfix(parser)), operator.alone);
   }
+  const outer = parser.enterMode(Mode.Signature);
   signature = parseWhere(parser, signature);
+  parser.mode = outer;
   // function f end
   const isValid =
     !startsWithParen && isName(signature)
@@ -44,6 +55,14 @@ function parseSignature(parser: Parser, isFunction: boolean): Node {
   return signature;
 }
 
+/** After `function (…)`, JuliaSyntax takes all but `(` and `.` for the start of the body. */
+function continuesCallee(parser: Parser): boolean {
+  if (parser.at(Token.OpenParen) || parser.atOperator(".")) return true;
+  if (parser.spaceBefore || parser.isNewest) return false;
+  if (parser.at(Token.OpenBracket) || parser.at(Token.OpenBrace)) parser.dispute();
+  return true;
+}
+
 function isSignature(signature: Node, startsWithParen: boolean): boolean {
   let core = withoutParens(signature);
   while (core.kind === Kind.Where) core = withoutParens(core.target);
@@ -52,11 +71,10 @@ function isSignature(signature: Node, startsWithParen: boolean): boolean {
     // JuliaSyntax also takes a return type after an anonymous function's arguments.
     if (startsWithParen || isSignature(core.operands[0], false)) return true;
   }
-  if (!startsWithParen) return core.kind === Kind.SpaceMacro;
-  // JuliaSyntax takes any one argument, but cannot tell these from a name.
-  return (
-    core.kind !== Kind.SpaceMacro && !(core.kind === Kind.Prefix && core.operator.text === "$")
-  );
+  // JuliaSyntax takes anything in parentheses for one argument.
+  return startsWithParen
+    ? !isPostfix(core) || core.start > signature.start
+    : core.kind === Kind.SpaceMacro;
 }
 
 function parseTypeName(parser: Parser): Node[] {

@@ -20,6 +20,22 @@ function parseListedName(parser: Parser, mayBeQuoted: boolean = false): Node {
   return name;
 }
 
+/** `public a, b` and `public +`, but not `public + 1` or `public.x`. */
+export function atPublicList(parser: Parser): boolean {
+  const mark = parser.mark();
+  parser.advance();
+  const { token, operator, newlines } = parser;
+  let isList = token === Token.At || (parser.atOperator("$") && !parser.spaceAfter);
+  if (token === Token.Name && operator === null && newlines === 0) isList = true;
+  else if (token === Token.Name || (operator !== null && !operator.syntactic)) {
+    const isQuotedName = parser.word === "var";
+    if (!parser.atOperator("'")) parser.advance();
+    isList ||= isQuotedName || parser.atExpressionEnd();
+  } else if (token === Token.OpenParen && newlines > 0) isList = true;
+  parser.rewind(mark);
+  return isList;
+}
+
 export function parseExport(parser: Parser): Node {
   const { start, word: keyword } = parser;
   parser.advance();
@@ -56,7 +72,7 @@ function parsePath(parser: Parser): ImportPath {
     dots += parser.end - parser.start;
     parser.advance();
   }
-  const names = arrayOf(parseListedName(parser));
+  const names = arrayOf(parseListedName(parser, true));
   while (parser.operator?.text.startsWith(".") && !parser.atLineEnd()) {
     if (parser.atOperator(".")) {
       parser.refuseSpaceBefore();
@@ -73,7 +89,7 @@ function parsePath(parser: Parser): ImportPath {
     parser.advance();
     // After a line break, the reference reads a whole macro call here.
     const isCall = parser.atLineEnd() && parser.at(Token.At);
-    alias = isCall ? parseSigilled(parser) : parseListedName(parser);
+    alias = isCall ? parseSigilled(parser) : parseListedName(parser, true);
   }
   return branch(Kind.ImportPath, start, parser.previousEnd, names, dots, alias);
 }

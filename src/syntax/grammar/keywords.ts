@@ -1,19 +1,21 @@
 /** The dispatch on a keyword, and the forms that have no `end`. */
 import { branch } from "../branch.js";
 import { Kind } from "../kinds.js";
-import { arrayOf, type Node } from "../nodes.js";
+import { arrayOf, type Leaf, type Node } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
-import { isChainOf, isCompound, withoutParens } from "../queries.js";
+import { isChainOf, isCompound, isName, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
 import { parseStatementExpression } from "./binary.js";
 import { parseBegin, parseFor, parseIf, parseLet, parseTry, parseWhile } from "./compounds.js";
 import { parseBodilessType, parseFunction, parseModule, parseStruct } from "./definitions.js";
 import { parseExport, parseImport } from "./imports.js";
 import { shieldFromNext } from "./lists.js";
+import { parseSigilled } from "./unary.js";
 
-/** `mutable`, `abstract` and `primitive` are plain names unless their second word follows. */
-export function atTwoWordKeyword(parser: Parser): boolean {
+/** `mutable`, `abstract` and `primitive` are names unless their second word follows. */
+export function atContextualKeyword(parser: Parser): boolean {
   const { word } = parser;
+  if (word === "typegroup") return parser.isNewest;
   if (word !== "mutable" && word !== "abstract" && word !== "primitive") return false;
   const mark = parser.mark();
   parser.advance();
@@ -23,9 +25,15 @@ export function atTwoWordKeyword(parser: Parser): boolean {
 }
 
 export function parseKeywordForm(parser: Parser): Node {
-  const outer = parser.enterMode(Mode.Normal);
+  // c ? return a : b ==> (if c (return a) b), where older versions read the range `a : b`
+  const leaves = parser.at(Token.Return) || parser.at(Token.Jump);
+  const inherited = leaves && parser.isNewest ? Mode.NoRange | Mode.EndIsName : Mode.Normal;
+  const outer = parser.enterMode(parser.mode & inherited);
   const node = parseByKeyword(parser);
   parser.mode = outer;
+  if (leaves && !parser.isNewest && parser.inMode(Mode.NoRange)) {
+    if (/\s:\s/.test(parser.text.slice(node.start, node.end + 1))) parser.dispute(node.start);
+  }
   return isCompound(node) ? node : shieldFromNext(parser, node);
 }
 
@@ -64,16 +72,19 @@ function parseByKeyword(parser: Parser): Node {
     case Token.Do:
       return parser.fail("`do` must follow a call's `)` on the same line");
     default:
+      if (parser.word === "typegroup") return parseBegin(parser);
       return parser.word === "mutable" ? parseStruct(parser) : parseBodilessType(parser);
   }
+}
+
+function atValueEnd(parser: Parser): boolean {
+  return parser.atExpressionEnd() || (parser.atOperator(":") && parser.inMode(Mode.NoRange));
 }
 
 function parseReturn(parser: Parser): Node {
   const { start } = parser;
   parser.advance();
-  const items = parser.atExpressionEnd()
-    ? arrayOf<Node>()
-    : arrayOf(parseStatementExpression(parser));
+  const items = atValueEnd(parser) ? arrayOf<Node>() : arrayOf(parseStatementExpression(parser));
   return branch(Kind.Return, start, parser.previousEnd, items, "return");
 }
 
@@ -81,16 +92,34 @@ const AFTER_JUMP = [Token.Semicolon, Token.CloseParen, Token.End, Token.EndOfFil
 
 function parseJump(parser: Parser): Node {
   const jump = parser.takeLeaf(Kind.Jump);
+  if (parser.isNewest) return atValueEnd(parser) ? jump : parseLabelledJump(parser, jump);
   if (parser.newlines === 0 && !AFTER_JUMP.includes(parser.token) && !parser.atOperator(":")) {
     parser.fail(`${parser.found()} cannot follow \`${jump.text}\``);
   }
   return jump;
 }
 
+/** break label value ==> (break label value) */
+function parseLabelledJump(parser: Parser, { start, text: keyword }: Leaf): Node {
+  const refuseToken = (): never => parser.fail(`${parser.found()} cannot follow \`${keyword}\``);
+  if (!parser.at(Token.Name) && !parser.at(Token.OpenParen) && !parser.atOperator("$")) {
+    refuseToken();
+  }
+  const items = arrayOf(parseSigilled(parser));
+  if (!isName(withoutParens(items[0]))) parser.fail("Expected a label's name", items[0].start);
+  if (keyword === "break" && parser.spaceBefore && !atValueEnd(parser)) {
+    items.push(parseStatementExpression(parser));
+  }
+  if (!atValueEnd(parser)) refuseToken();
+  return branch(Kind.LabelledJump, start, parser.previousEnd, items, keyword);
+}
+
 /** `const` needs an assignment, except before a struct's field or after `global`. */
 export function parseDeclaration(parser: Parser, mayLackValue: boolean): Node {
   const { start, word: keyword } = parser;
   parser.advance();
+  // The reference turns `global const` around, but not across a line break.
+  if (parser.word === "const" && parser.newlines > 0) parser.dispute(start);
   parser.descend();
   const declared =
     keyword !== "const" && parser.word === "const"

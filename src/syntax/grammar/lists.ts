@@ -4,7 +4,8 @@ import { Kind } from "../kinds.js";
 import { arrayOf, type Clause, type List, type Node, NONE } from "../nodes.js";
 import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
-import { endsWith, isBareOperator, isNamed, isOpenEnded, withoutParens } from "../queries.js";
+import { endsWith, isBareOperator, isNamed, isOpenEnded } from "../queries.js";
+import { hangsOnComma, hasShapeOfBlock } from "../versions.js";
 import { Token } from "../tokens.js";
 import { parseBinary, parseExpression } from "./binary.js";
 
@@ -65,7 +66,8 @@ export function parseItems(
     semicolons ?? NONE,
     firstComma,
   );
-  if (kind === Kind.Tuple && isBlock(list, hasComma)) list.kind = Kind.ParenBlock;
+  if (kind === Kind.Tuple && !hasComma && hasShapeOfBlock(list)) list.kind = Kind.ParenBlock;
+  if (hangsOnComma(list)) parser.dispute(start);
   parser.advance();
   return list;
 }
@@ -87,16 +89,6 @@ export function parseParens(parser: Parser, checked: boolean): Node {
   } else node = parseItems(parser, Kind.Tuple, start, first);
   parser.mode = outer;
   return node;
-}
-
-function isBlock({ items, semicolons, firstComma }: List, hasComma: boolean): boolean {
-  // (;) is a named tuple and (;;) a block.
-  if (items.length === 0) return semicolons.length > 1;
-  if (firstComma || semicolons[0] === 0 || withoutParens(items[0]).kind === Kind.Splat) {
-    return false;
-  }
-  // The reference takes (a; b,) for a block too.
-  return !hasComma || new Set(semicolons).add(items.length).size === items.length;
 }
 
 /** `:(=)`, `:(::)` */

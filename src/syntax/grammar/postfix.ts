@@ -10,7 +10,7 @@ import { parseArray } from "./arrays.js";
 import { parseAtom } from "./atoms.js";
 import { takeOperator } from "./binary.js";
 import { parseDo } from "./compounds.js";
-import { atTwoWordKeyword, parseKeywordForm } from "./keywords.js";
+import { atContextualKeyword, parseKeywordForm } from "./keywords.js";
 import { parseArguments } from "./lists.js";
 import { parseMacroArguments, parseMacroName } from "./macros.js";
 import { parseQuoted } from "./strings.js";
@@ -20,7 +20,7 @@ export function parsePostfix(parser: Parser): Node {
   if (parser.token <= Token.Number && parser.word === "") {
     return parsePostfixSteps(parser, parser.takeNameOrNumber());
   }
-  if (parser.atKeywordForm() || atTwoWordKeyword(parser)) return parseKeywordForm(parser);
+  if (parser.atKeywordForm() || atContextualKeyword(parser)) return parseKeywordForm(parser);
   return parsePostfixSteps(parser, parseSigilled(parser));
 }
 

@@ -1,12 +1,12 @@
 /** Runs of statements: the file, blocks, and docstrings in them. */
-import { branch } from "../branch.js";
+import { asWritten, branch } from "../branch.js";
 import { Kind } from "../kinds.js";
 import { arrayOf, Block, type Node, NONE } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { isStringLiteral } from "../queries.js";
 import { Token } from "../tokens.js";
 import { parseStatementExpression } from "./binary.js";
-import { parseExport } from "./imports.js";
+import { atPublicList, parseExport } from "./imports.js";
 
 export type StatementRule = (parser: Parser) => Node;
 
@@ -28,7 +28,17 @@ function skipped(parser: Parser, earlier: readonly Node[], index: number): Node 
     : null;
 }
 
-function settled(parser: Parser, earlier: readonly Node[], index: number, found: Node): Node {
+/** The innermost statement around a dispute is the one that stays as it is written. */
+function withDisputes({ disputes }: Parser, statement: Node): Node {
+  const { start, end } = statement;
+  const others = disputes.filter((offset) => offset < start || offset >= end);
+  if (others.length === disputes.length) return statement;
+  disputes.splice(0, disputes.length, ...others);
+  return asWritten(statement);
+}
+
+function settled(parser: Parser, earlier: readonly Node[], index: number, statement: Node): Node {
+  const found = parser.disputes.length > 0 ? withDisputes(parser, statement) : statement;
   return index < earlier.length ? (parser.reuse?.settle(earlier[index], found) ?? found) : found;
 }
 
@@ -106,17 +116,9 @@ export function parseDocumented(
   return branch(Kind.Docstring, documentation.start, target.end, target, documentation);
 }
 
-/** `public` is a keyword only here, and only where it cannot be a variable or a function. */
+/** `public` is a keyword only here, and only before names. To Julia 1.10 it is always a variable. */
 export function parseModuleStatement(parser: Parser): Node {
-  if (parser.word === "public") {
-    const mark = parser.mark();
-    parser.advance();
-    const isName =
-      parser.continuesWith(Token.OpenParen) ||
-      parser.continuesWith(Token.OpenBracket) ||
-      parser.continuesWithOperator("=");
-    parser.rewind(mark);
-    if (!isName) return parseExport(parser);
-  }
-  return parseDocumented(parser);
+  return parser.word === "public" && atPublicList(parser)
+    ? parseExport(parser)
+    : parseDocumented(parser);
 }

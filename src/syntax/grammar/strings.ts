@@ -7,6 +7,7 @@ import { arrayOf, Interpolation, Leaf, type Node, NONE, type Quoted } from "../n
 import { startsOperator } from "../operators.js";
 import type { Parser } from "../parser.js";
 import { Token, TOKEN_STARTED_BY } from "../tokens.js";
+import { neverClosed } from "../unclosed.js";
 import { parseExpression } from "./binary.js";
 
 export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
@@ -17,6 +18,7 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
   const isRaw = kind !== Kind.String;
   let interpolations: Interpolation[] | null = null;
   let mayHaveDirectionMark = false;
+  let isLong = false;
   let at = start + quoteLength;
   for (;;) {
     let code = codes[at];
@@ -29,10 +31,10 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
       (interpolations ??= arrayOf<Interpolation>()).push(interpolation);
       at = interpolation.end;
     } else if (at >= text.length) {
-      const closer = text.slice(start, start + quoteLength);
-      const what = quote === Char.Backtick ? "command" : "string";
-      parser.fail(`This ${what} is never closed: ${closer} is missing`, start);
+      throw neverClosed(text, start, text.slice(start, start + quoteLength));
     } else {
+      if (code === Char.Newline && !isLong) parser.longLiterals.push(start);
+      isLong ||= code === Char.Newline;
       mayHaveDirectionMark ||= code >= 0x202a && code <= 0x2069;
       at++;
     }
@@ -81,6 +83,7 @@ function parseInterpolation(parser: Parser, start: number): Interpolation {
   const { reuse } = parser;
   const blockCount = parser.blocks.length;
   const commentCount = parser.comments.length;
+  const disputeCount = parser.disputes.length;
   parser.reuse = null;
   parser.resumeAt(start + 2);
   const value = parseExpression(parser);
@@ -90,6 +93,7 @@ function parseInterpolation(parser: Parser, start: number): Interpolation {
   parser.mode = outer;
   parser.blocks.length = blockCount;
   parser.comments.length = commentCount;
+  parser.disputes.length = disputeCount;
   parser.reuse = reuse;
   return new Interpolation(start, parser.end, value);
 }

@@ -1,5 +1,6 @@
 /** What binds tighter than a shift: `where`, juxtaposition, prefix operators, `^`, `::`, `->`. */
 import { branch } from "../branch.js";
+import { NO_INCREMENT } from "../diagnosis.js";
 import { Kind } from "../kinds.js";
 import { arrayOf, Leaf, type List, type Node, NONE } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
@@ -7,7 +8,14 @@ import { Mode, type Parser } from "../parser.js";
 import { isCompound, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
 import { parseAtom } from "./atoms.js";
-import { infixLevel, parseBinary, parseChain, parseExpression, takeOperator } from "./binary.js";
+import {
+  extendBinary,
+  infixLevel,
+  parseBinary,
+  parseChain,
+  parseExpression,
+  takeOperator,
+} from "./binary.js";
 import { parseParens } from "./lists.js";
 import { parsePostfix, parsePostfixSteps } from "./postfix.js";
 
@@ -16,6 +24,7 @@ export function parseOperand(parser: Parser): Node {
     // <: A where B ==> (<: (where A B))
     const { start } = parser;
     const mark = parser.mark();
+    if (mayFollowBreak(parser)) parser.dispute();
     const operator = takeOperator(parser);
     if (!standsAlone(parser) && !parser.at(Token.OpenParen) && !parser.at(Token.OpenBrace)) {
       parser.descend();
@@ -29,16 +38,41 @@ export function parseOperand(parser: Parser): Node {
   return parser.token > Token.End ? first : parseWhere(parser, parseJuxtaposed(parser, first));
 }
 
+/**
+ * Where a line break only continues an expression, Julia 1.10 and 1.11 read a `<:` after it twice:
+ * after an operator other than `=`, a comma outside parentheses, and the `[` of an array.
+ */
+function mayFollowBreak(parser: Parser): boolean {
+  const { text, previousEnd } = parser;
+  const last = text[previousEnd - 1];
+  if (last === "," || last === "{") return !parser.inMode(Mode.NewlineIsSpace);
+  return last === "[" || previousEnd === parser.operatorEnd;
+}
+
 export function parseWhere(parser: Parser, target: Node): Node {
   if (!parser.continuesWithOperator("where") || parser.inMode(Mode.NoWhere)) return target;
   const outer = parser.enterMode(parser.mode | Mode.NoWhere);
   const clauses = arrayOf<Node>();
   while (parser.continuesWithOperator("where")) {
     parser.advance();
-    clauses.push(parseBinary(parser, Level.Comparison));
+    clauses.push(parseWhereClause(parser));
   }
   parser.mode = outer;
   return branch(Kind.Where, target.start, parser.previousEnd, target, clauses);
+}
+
+/** To JuliaSyntax a clause in braces ends with them. To the reference it is an operand like any. */
+function parseWhereClause(parser: Parser): Node {
+  if (!parser.at(Token.OpenBrace)) return parseBinary(parser, Level.Comparison);
+  const braces = parseAtom(parser, true);
+  const { operator } = parser;
+  // function f(x) where {T} -1 end ==> (function (where (call f x) T) (block -1))
+  const endsHeader = parser.inMode(Mode.Signature)
+    ? operator === null || operator.unary || operator.splitsElements
+    : parser.inMode(Mode.LoopVariable);
+  if (endsHeader || parser.isNewest || (operator === null && parser.spaceBefore)) return braces;
+  const operand = parseJuxtaposed(parser, parsePowers(parser, parsePostfixSteps(parser, braces)));
+  return extendBinary(parser, operand, Level.Comparison);
 }
 
 /** `$x`, `&x`, `::T`, or an atom. */
@@ -82,6 +116,7 @@ function refusesJuxtaposition(node: Node): boolean {
     case Kind.ParenBlock:
     case Kind.Return:
     case Kind.Jump:
+    case Kind.LabelledJump:
     case Kind.Declaration:
       return true;
     default:
@@ -92,13 +127,18 @@ function refusesJuxtaposition(node: Node): boolean {
 /** What makes a factor of the `in` in `2in`, as the reference always does, and not an operator. */
 const ENDS_PRODUCT = /\S|[ \t]*(?:[,;)\]}#\r\n]|[^\s\w([{"'`]+\s|(?:for|if|end)\b|$)/y;
 
+const NO_OPERAND = /\s*(?:[,;)\]}]|[|*/^=]\s*\w)/y;
+
 function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
   if (parser.atCloser()) return false;
   if (parser.operator !== null && !isRadical(parser.operator)) {
     ENDS_PRODUCT.lastIndex = parser.end;
     const mayBeFactor = parser.at(Token.Name) && !parser.inMode(Mode.LoopVariable);
     const isFactor = parser.inMode(Mode.SpaceSeparates) || ENDS_PRODUCT.test(parser.text);
-    if (!mayBeFactor || !isFactor) return false;
+    if (!mayBeFactor || !isFactor || parser.isNewest || last.kind === Kind.String) return false;
+    // To JuliaSyntax it is an operator, wherever an operand can follow.
+    NO_OPERAND.lastIndex = parser.end;
+    if (!NO_OPERAND.test(parser.text)) parser.dispute();
   }
   const left = isFirst ? withoutParens(last) : null;
   if (left?.kind !== Kind.Number) {
@@ -113,6 +153,10 @@ function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
 
 function parseJuxtaposed(parser: Parser, first: Node): Node {
   if (parser.spaceBefore || !isJuxtaposed(parser, first, true)) return first;
+  // Julia 1.13 does not see a number through doubled parentheses, and makes a call of `((2))(x)`.
+  if (first.kind === Kind.Parens && first.operand.kind === Kind.Parens) {
+    if (withoutParens(first).kind === Kind.Number) parser.dispute(first.start);
+  }
   const operands = arrayOf(first);
   do operands.push(parseUnary(parser));
   while (!parser.spaceBefore && isJuxtaposed(parser, first, false));
@@ -150,6 +194,7 @@ function parsePrefixed(parser: Parser): Node {
   if (parser.at(Token.OpenBrace) || (parser.at(Token.OpenParen) && !operator.unary)) {
     return parsePowers(parser, parsePostfixSteps(parser, name));
   }
+  if (text === "++") parser.fail(NO_INCREMENT, start);
   if (!operator.unary) parser.fail(`\`${text}\` needs a value on its left`, start);
   if (!parser.at(Token.OpenParen)) return prefix(start, operator, parseUnary(parser));
 
@@ -219,7 +264,7 @@ function parseDeclared(parser: Parser, first: Node): Node {
   const isDeclared = infixLevel(parser) === Level.Declaration;
   const left = isDeclared ? parseChain(parser, first, Level.Declaration, parseType) : first;
   if (!parser.continuesWithOperator("->")) return left;
-  parser.advance();
+  takeOperator(parser);
   const body = parseExpression(parser);
   return branch(Kind.Lambda, left.start, body.end, body, left);
 }

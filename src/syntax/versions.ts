@@ -1,0 +1,66 @@
+/**
+ * Tokens and line breaks that leave our `Expr` as it is, but on which some Julia version's reading
+ * hangs. The printer keeps them, and the self-check compares them. For rarer disputes, the parser
+ * has the whole statement kept: see `Lexer.dispute`.
+ */
+import { Kind } from "./kinds.js";
+import { newlinesBefore } from "./lines.js";
+import type { List, Node, Quoted } from "./nodes.js";
+import { isChainOf, isPostfix, postfixSteps, withoutParens } from "./queries.js";
+import { commonIndentation, joinContinuedLines, textChunks } from "./string-text.js";
+
+/** At most one item between semicolons: `(a; b)` and `(;;)`, but not `(; a)` or `(a...; b)`. */
+export function hasShapeOfBlock({ items, semicolons, firstComma }: List): boolean {
+  if (items.length === 0) return semicolons.length > 1;
+  if (firstComma || semicolons[0] !== 1 || withoutParens(items[0]).kind === Kind.Splat) {
+    return false;
+  }
+  return new Set(semicolons).add(items.length).size === items.length;
+}
+
+/** `(a; b,)` is a block to the reference. To JuliaSyntax it is a tuple, for its comma alone. */
+export function hangsOnComma(list: List): boolean {
+  return list.kind === Kind.Tuple && hasShapeOfBlock(list);
+}
+
+/** The call, or the arguments of an anonymous function, without `where` and the return type. */
+function coreOf(signature: Node): Node {
+  let core = signature;
+  while (core.kind === Kind.Where) core = core.target;
+  return isChainOf(core, "::") ? core.operands[0] : core;
+}
+
+/** In `function (m::M)(x)`, a line break before the first `)` makes Julia 1.12 see no name. */
+function breaksBeforeCloser(callee: Node, text: string): boolean {
+  return text[callee.start] === "(" && newlinesBefore(text, callee.end - 1) > 0;
+}
+
+/** Such a break must stay. So must its absence, where what is inside cannot be put on one line. */
+export function fixesCloser(callee: Node, text: string): boolean {
+  const mayForceBreak = /#|\bend\b|["`;][^]*\n|\n[^]*]/.test(text.slice(callee.start, callee.end));
+  return mayForceBreak || breaksBeforeCloser(callee, text);
+}
+
+/** What JuliaSyntax sees in the signature after `function`, and the reference does not. */
+export function signatureQuirk(signature: Node, text: string): string | null {
+  const core = coreOf(signature);
+  if (isPostfix(core)) {
+    return breaksBeforeCloser(postfixSteps(core)[0].target, text) ? "break before closer" : null;
+  }
+  // function ((a, b)) has one argument, which it takes apart.
+  const takesApart = core.kind === Kind.Parens && withoutParens(core).kind === Kind.Tuple;
+  return takesApart ? "one argument" : null;
+}
+
+/**
+ * A line of whitespace that lacks the common indentation. The reference leaves it as it is, and
+ * JuliaSyntax strips that much less from all lines.
+ */
+export function hasShortBlankLine(node: Quoted, text: string): boolean {
+  const chunks = textChunks(node, text);
+  const blanks = chunks.flatMap((chunk) => chunk.match(/\n[ \t]+(?=\n)/g) ?? []);
+  if (blanks.length === 0) return false;
+  const joined = node.kind === Kind.String ? chunks.map(joinContinuedLines) : chunks;
+  const common = `\n${commonIndentation(joined)}`;
+  return blanks.some((blank) => !blank.startsWith(common));
+}
