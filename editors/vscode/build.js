@@ -1,8 +1,9 @@
 // Packs the client, the server and all their libraries into prettier-julia.vsix, at the project's root.
-import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
+import { licencesOf } from "../../scripts/licences.js";
 
 process.chdir(import.meta.dirname);
 rmSync("dist", { recursive: true, force: true });
@@ -27,16 +28,7 @@ const { metafile } = await build({
   logLevel: "warning",
 });
 
-function licenseOf(folder) {
-  const file = readdirSync(folder).find((name) => /^licen[sc]e/i.test(name));
-  const { name } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  return `${name}\n\n${readFileSync(join(folder, file), "utf8")}`;
-}
-
-const libraries = Object.keys(metafile.inputs).flatMap(
-  (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
-);
-writeFileSync("dist/NOTICES.txt", [...new Set(libraries)].map(licenseOf).join("\n\n"));
+writeFileSync("dist/BUNDLED-LICENSES.txt", licencesOf(metafile));
 for (const file of ["package.json", "README.md", "../../LICENSE"]) {
   copyFileSync(file, join("dist", basename(file)));
 }

@@ -46,10 +46,10 @@ export async function formatDocument(
   const document = TextDocument.create(live.uri, live.languageId, live.version, text);
   if (await project.isIgnored(path)) return [];
   const settings = await project.settingsOf(path);
-  const spans = ranges?.map(({ start, end }) => ({
-    start: document.offsetAt(start),
-    end: document.offsetAt(end),
-  }));
+  const spans = ranges?.map((range) => {
+    const offsets = [document.offsetAt(range.start), document.offsetAt(range.end)];
+    return { start: Math.min(...offsets), end: Math.max(...offsets) };
+  });
   const formatted =
     spans === undefined
       ? formatWhole(text, kind, settings)

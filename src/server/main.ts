@@ -17,6 +17,7 @@ import {
 import { messageOf } from "../project/errors.js";
 import { syntaxErrorsOf, toDiagnostic } from "./diagnostics.js";
 import { formatDocument } from "./formatting.js";
+import { soundMessages } from "./framing.js";
 import { Workspace } from "./workspace.js";
 
 /** Long enough to skip the states between two keystrokes. */
@@ -133,5 +134,5 @@ class Server {
 export function serve(): void {
   // A JavaScript configuration may print, and standard output carries the protocol.
   globalThis.console = new Console(process.stderr);
-  new Server(createConnection(process.stdin, process.stdout)).listen();
+  new Server(createConnection(process.stdin.pipe(soundMessages()), process.stdout)).listen();
 }
