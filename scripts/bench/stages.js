@@ -3,7 +3,7 @@ import { Session } from "node:inspector/promises";
 import { format } from "../../tests/support/format.js";
 import { row } from "./measure.js";
 
-const ROUNDS = 8;
+const ROUNDS = 2;
 
 /** A sample belongs to the innermost of these functions on its stack. */
 const STAGE_OF = new Map([

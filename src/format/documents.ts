@@ -16,7 +16,10 @@ function formatterFor(settings: Settings): CodeMapper {
 
 /** Every fence, or those that `ranges` touch. */
 export function formatMarkdown(page: string, settings: Settings, ranges?: readonly Span[]): string {
-  return mapFencedCode(page, formatterFor(settings), 0, ranges);
+  // Markdown, unlike Julia, also ends a line at a CR.
+  const lineEnd = page.includes("\n") ? "\n" : "\r";
+  const lines = page.replaceAll(lineEnd, "\n");
+  return mapFencedCode(lines, formatterFor(settings), 0, ranges).replaceAll("\n", lineEnd);
 }
 
 export function formatNotebook(json: string, settings: Settings, warn: Warn): string {

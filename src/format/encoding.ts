@@ -19,9 +19,10 @@ export function refuseWideText(text: string): void {
   );
 }
 
-/** Western text has its accents one at a time, among ASCII. Other scripts come in runs. */
+/** Western text has its accents alone or among ASCII letters. Other scripts come in runs. */
 function likelyEncoding(bytes: Uint8Array): string {
   const isHigh = (at: number): boolean => bytes[at] >= 0x80;
+  const isLetter = (at: number): boolean => /[a-z]/i.test(String.fromCharCode(bytes[at]));
   let high = 0;
   let western = 0;
   for (let at = 0; at < bytes.length; at++) {
@@ -29,7 +30,8 @@ function likelyEncoding(bytes: Uint8Array): string {
     high++;
     // Below 0xA0 are Windows' euro, quotes and dashes, and the bytes that start a Shift JIS pair.
     const isWestern = bytes[at] >= 0xa0 || [0x80, 0x85, 0x92, 0x93, 0x94, 0x96].includes(bytes[at]);
-    if (isWestern && !isHigh(at - 1) && !isHigh(at + 1)) western++;
+    const isAlone = !isHigh(at - 1) && !isHigh(at + 1);
+    if (isWestern && (isAlone || isLetter(at - 1) || isLetter(at + 1))) western++;
   }
   return western * 2 > high
     ? "It is probably Latin-1 (ISO-8859-1) or Windows-1252"

@@ -16,6 +16,12 @@ export async function resolveShared(name: string, from: string): Promise<string>
     return createRequire(from).resolve(name);
   } catch {
     const { resolve } = await import("import-meta-resolve");
-    return fileURLToPath(resolve(name, pathToFileURL(from).href));
+    try {
+      return fileURLToPath(resolve(name, pathToFileURL(from).href));
+    } catch (cause) {
+      throw new Error(`It holds only the string "${name}", and no package has that name`, {
+        cause,
+      });
+    }
   }
 }

@@ -11,6 +11,7 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   EACCES: "Permission denied",
   EPERM: "Permission denied",
   ENOENT: "No such file",
+  ENOTDIR: "No such folder",
   EISDIR: "This is a folder",
   ELOOP: "Its symbolic links form a loop",
   ENOSPC: "The disk is full",
@@ -32,10 +33,10 @@ export function messageOf(error: unknown): string {
 /** Short for a file in the current folder, and in full for any other. */
 export function displayPath(file: string): string {
   const inner = relative(".", file);
-  return inner.startsWith("..") ? file : inner;
+  return inner.startsWith("..") ? file : inner || ".";
 }
 
 export function unreadable(file: string, error: unknown): ConfigError {
   if (error instanceof ConfigError) return error;
-  return new ConfigError(file, `cannot be read: ${messageOf(error)}`);
+  return new ConfigError(file, `cannot be read: ${messageOf(error).trim()}`);
 }

@@ -43,6 +43,7 @@ const REFUSED = {
     Buffer.from("#\xef\xbf\xbd\n#\xe9 \xe9 \xe9 \xe9", "latin1"),
     /\(2:2\)/,
   ],
+  "accents in a row": [Buffer.from("# Größe\n", "latin1"), /probably Latin-1/],
   GBK: [
     Buffer.from("x=1 # \xd6\xd0\xce\xc4\n", "latin1"),
     /UTF-8\. It is in an older.*GBK.*\(1:7\)/,

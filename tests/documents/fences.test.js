@@ -113,6 +113,7 @@ const PAGES = {
     lines("```julia", "a>b", "x-> y", "xs|> g", "k=> v", "a.> b", "a>> 1", "```"),
     lines("```julia", "a > b", "x -> y", "xs |> g", "k => v", "a .> b", "a >> 1", "```"),
   ],
+  "only CR for line ends": ["```julia\rif a b end\r```\r", "```julia\rif a\r    b\rend\r```\r"],
   "code that does not parse": [lines("```julia", "g(x=1, ...", "```")],
   "other languages": [
     lines("```python", "x=1", "```", "```@docs", "g(a,b)", "```", "```", "x=1", "```"),

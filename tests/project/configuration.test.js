@@ -100,6 +100,7 @@ test("keys that cannot be honoured are named once", () => {
 for (const [file, text, message] of [
   [TOML, 'indent = "two"', "`indent` must be a whole number"],
   [TOML, "indent =", `${TOML} cannot be read`],
+  [".prettierrc", "tabWidth=2", 'only the string "tabWidth=2"'],
   [".prettierrc", '{"juliaWrap": "never"}', "juliaWrap"],
 ]) {
   test(`a bad ${file}: ${text}`, () => {

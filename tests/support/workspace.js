@@ -17,7 +17,7 @@ const parent = fs.mkdtempSync(join(fs.realpathSync(tmpdir()), "prettier-julia-")
 process.on("exit", () => fs.rmSync(parent, { recursive: true, force: true }));
 
 /** With this variable Node reads certificates at every start, which doubles the time of a test. */
-const OFFLINE = { env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } };
+export const OFFLINE = { env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } };
 
 /** Root may read and own anything, so the command gives that up once it is loaded. */
 const AS_USER = `const { main } = require(${JSON.stringify(join(ROOT, "dist/cli/load.cjs"))}).loadCommand();
