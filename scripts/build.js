@@ -62,15 +62,19 @@ const forNode = {
   outdir: "dist",
   outbase: "src",
   outExtension: { ".js": ".cjs" },
+  // The command shows no stack traces, and every kilobyte adds to its start.
+  minifyIdentifiers: true,
   mainFields: ["module", "main"],
   external: ["prettier/standalone", "yaml", "json5", "import-meta-resolve", "vscode-*"],
   define: { "import.meta.dirname": "__dirname" },
   plugins: [loadLate],
 };
 
-/** The form that src/cli/load.ts runs. */
+/** The form that src/cli/load.ts runs. It is ASCII, even in regular expressions, to decode quickly. */
 function asFunction(file) {
-  const code = readFileSync(file, "utf8").replace(/(?<![\w."'`])import\(/g, "importModule(");
+  const code = readFileSync(file, "utf8")
+    .replace(/(?<![\w."'`])import\(/g, "importModule(")
+    .replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
   writeFileSync(file, `(function (module, require, importModule, __dirname) {${code}\n})`);
 }
 

@@ -39,7 +39,7 @@ function writeCache(source: Buffer): void {
     const { setFlagsFromString } = process.getBuiltinModule("node:v8");
     setFlagsFromString("--no-lazy");
     // Under a name of its own, or V8 hands back the script that it compiled lazily.
-    const script = new Script(source.toString(), { filename: "prettier-julia" });
+    const script = new Script(source.toString("latin1"), { filename: "prettier-julia" });
     setFlagsFromString("--lazy");
     fs.writeFileSync(temporary, Buffer.concat([source, script.createCachedData()]), {
       flush: true,
@@ -52,7 +52,10 @@ function writeCache(source: Buffer): void {
 
 export function loadCommand(): typeof Command {
   const source = fs.readFileSync(BUNDLE);
-  const script = new Script(source.toString(), { filename: BUNDLE, cachedData: readCache(source) });
+  const script = new Script(source.toString("latin1"), {
+    filename: BUNDLE,
+    cachedData: readCache(source),
+  });
   if (script.cachedDataRejected !== false) writeCache(source);
   const module: Parameters<Bundle>[0] = {};
   (script.runInThisContext() as Bundle)(

@@ -22,7 +22,9 @@ async function perform(invocation: Invocation, report: Report): Promise<void> {
       return report.output(`${(JSON.parse(manifest) as { version: string }).version}\n`);
     }
     case "lsp":
-      return (await import("../server/main.js")).serve();
+      (await import("../server/main.js")).serve();
+      // The server ends the process when its client is done.
+      return new Promise(() => {});
     case "show-config":
       return report.output(await describeSettings(invocation.filepath!, project));
     default: {

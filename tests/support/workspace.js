@@ -26,7 +26,7 @@ if (process.getuid() === 0) {
   process.setgid(65534);
   process.setuid(65534);
 }
-main(process.argv.slice(1)).then((code) => (process.exitCode = code));`;
+main(process.argv.slice(1)).then(process.exit);`;
 
 /** A new folder that holds `files`, an object from path to content. */
 export function workspace(files = {}) {
