@@ -8,7 +8,7 @@ export interface Placed {
 }
 
 /** Formatting adds and drops only these, whitespace, and the word `in`. */
-const RESPELLED = ",;(){}=∈0";
+const RESPELLED = ",;(){}=∈0.";
 const isAnchorAscii = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(!isWhitespace(code) && !RESPELLED.includes(String.fromCharCode(code))),
 );

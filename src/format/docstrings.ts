@@ -2,7 +2,8 @@
 import { findTreeChange, type Tolerance } from "../expr/compare.js";
 import { escapedChunks, rawValue, unescapedLiteral } from "../expr/strings.js";
 import { mapFencedCode } from "../documents/fences.js";
-import type { FormatOptions, PrintedBlock } from "../print/context.js";
+import type { PrintedBlock } from "../print/context.js";
+import type { FormatOptions } from "../print/styles.js";
 import { printFile } from "../print/file.js";
 import { Kind } from "../syntax/kinds.js";
 import type { Node, Quoted, Span } from "../syntax/nodes.js";

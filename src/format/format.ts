@@ -1,6 +1,6 @@
 /** The whole way from a parsed file to its checked text. */
 import { layOut } from "../layout/layout.js";
-import type { FormatOptions } from "../print/context.js";
+import type { FormatOptions } from "../print/styles.js";
 import { printFile } from "../print/file.js";
 import { withinStack } from "../syntax/limits.js";
 import type { File } from "../syntax/nodes.js";

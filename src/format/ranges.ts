@@ -2,7 +2,8 @@
 import { concat } from "../layout/doc.js";
 import { layOut } from "../layout/layout.js";
 import { columnsOf } from "../layout/writer.js";
-import type { Entry, FormatOptions, PrintedBlock } from "../print/context.js";
+import type { Entry, PrintedBlock } from "../print/context.js";
+import type { FormatOptions } from "../print/styles.js";
 import { printFile } from "../print/file.js";
 import { withinStack } from "../syntax/limits.js";
 import { indentationAt, lineStart } from "../syntax/lines.js";

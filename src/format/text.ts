@@ -1,5 +1,4 @@
 /** A whole text, as it is in a file, to the bytes that Prettier with the plugin would give. */
-import type { FormatOptions } from "../print/context.js";
 import { withUnixLineEnds } from "../syntax/lines.js";
 import type { File, Span } from "../syntax/nodes.js";
 import { refuseLoneReturns } from "./encoding.js";
@@ -12,13 +11,13 @@ import {
   plainOffset,
   withCrlf,
 } from "./line-ends.js";
-import { formatOptionsOf } from "./options.js";
+import { formatOptionsOf, type GivenOptions } from "./options.js";
 import { isExcludedByPragma, needsPragma, type PragmaSettings, withPragma } from "./pragma.js";
 import { formatRanges } from "./ranges.js";
 import { parseSource, type Warn } from "./source.js";
 
 /** Only what a user or a file has set. `formatOptionsOf` supplies the rest. */
-export interface Settings extends Partial<FormatOptions>, PragmaSettings {
+export interface Settings extends GivenOptions, PragmaSettings {
   endOfLine?: EndOfLine;
   rangeStart?: number;
   rangeEnd?: number;

@@ -5,10 +5,13 @@ import { lengthOf } from "./width.js";
 export type Doc = string | Box;
 
 export const enum BoxKind {
-  // What follows on the line matters to these five.
+  // What follows on the line matters to these eight.
   Concat,
   Group,
   Indent,
+  Offset,
+  Hanging,
+  Continued,
   Anchored,
   /** A group that was built as one string, and is built anew if that does not fit. */
   Attempt,
@@ -39,6 +42,10 @@ export const enum Trait {
   Reluctant = 8,
   /** Its first line ends at an operator, and not at a bracket or a block that it opens. */
   Loose = 16,
+  /** Holds a forced break other than those in a plain string. */
+  Vertical = 32,
+  /** Holds a line break of its author's that gives way if all fits on one line. */
+  Opened = 64,
   Forced = Hard | Kept,
 }
 
@@ -52,6 +59,8 @@ export interface Room {
   trailing: number;
   /** Nothing stands before the group on its line. */
   startsLine: boolean;
+  /** It is inside something `continued`. */
+  isContinued: boolean;
   tabWidth: number;
 }
 
@@ -73,10 +82,12 @@ export class Box {
   head: number = 0;
   traits: Trait = Trait.None;
   text: string = "";
-  /** How far in an `Indent` goes, or the line after a break. */
-  levels: number = 0;
+  /** How far in it goes: levels for an `Indent`, and columns for anything else. */
+  step: number = 0;
   /** How many line breaks a `Line` makes. */
   newlines: number = 0;
+  /** By how many columns a `PackedLine` lets the width be passed. */
+  overrun: number = 0;
   alternative: Alternative | null = null;
   next: Next | null = null;
   column: CommentColumn | null = null;

@@ -17,6 +17,8 @@ import {
 import { isJoining, joined } from "./one-line.js";
 import { displayWidth, lengthOf } from "./width.js";
 
+const ENDS_LINE = Trait.Hard | Trait.Breakable | Trait.Vertical;
+
 function measured(kind: BoxKind, parts: readonly Doc[]): Box {
   let width = 0;
   let head = 0;
@@ -55,7 +57,13 @@ function lineBreak(
   newlines: number,
   traits: Trait = Trait.None,
 ): Box {
-  const box = leaf(kind, flatText, flatText.length, 0, Trait.Breakable | traits);
+  const box = leaf(
+    kind,
+    flatText,
+    flatText.length,
+    0,
+    Trait.Breakable | traits | (traits & Trait.Forced ? Trait.Vertical : 0),
+  );
   box.newlines = newlines;
   return box;
 }
@@ -68,14 +76,22 @@ export const hardLine: Doc = lineBreak(BoxKind.Line, "", 1, Trait.Hard);
 export const hardBlankLine: Doc = lineBreak(BoxKind.Line, "", 2, Trait.Hard);
 /** The author's break after an opening bracket. */
 export const openLine: Doc = lineBreak(BoxKind.Line, "", 1, Trait.Kept);
+/** The same, where that gives way to a line on which all fits. */
+export const softOpenLine: Doc = lineBreak(BoxKind.Line, "", 1, Trait.Opened);
 /** The author's break after an operator or a comma. */
 export const keptLine: Doc = lineBreak(BoxKind.Line, "", 1, Trait.Kept | Trait.Loose);
+/** The same, where that gives way to a line on which all fits. */
+export const softKeptLine: Doc = lineBreak(BoxKind.Line, " ", 1, Trait.Opened);
 export const commaIfBroken: Doc = leaf(BoxKind.IfBroken, ",", 0, 1, Trait.None);
 
-/** A space, unless the next part does not fit on the line: then a break, `levels` further in. */
-export function packedLine(levels: number = 0): Doc {
-  const box = lineBreak(BoxKind.PackedLine, " ", 1);
-  box.levels = levels;
+/**
+ * `flatText`, unless the next part passes the width by more than `overrun`: then a break, `columns`
+ * further in.
+ */
+export function packedLine(columns: number = 0, flatText: string = " ", overrun: number = 0): Doc {
+  const box = lineBreak(BoxKind.PackedLine, flatText, 1);
+  box.step = columns;
+  box.overrun = overrun;
   return box;
 }
 
@@ -95,25 +111,30 @@ export function padding(width: number): Doc {
   return width === 0 ? "" : leaf(BoxKind.Verbatim, " ".repeat(width), width, width, Trait.None);
 }
 
-function multiline(kind: BoxKind, value: string, parts: readonly Doc[]): Doc {
+function multiline(kind: BoxKind, value: string, parts: readonly Doc[], traits: Trait): Doc {
   if (isJoining()) return value;
   const firstLineEnd = value.indexOf("\n");
   if (firstLineEnd === -1) return text(value);
   const box = new Box(kind, parts);
   box.text = value;
   box.head = box.width = displayWidth(value.slice(0, firstLineEnd));
-  box.traits = Trait.Hard | Trait.Breakable;
+  box.traits = traits;
   return box;
 }
 
 /** Source text whose later lines stay exactly as they are. */
 export function verbatim(value: string): Doc {
-  return multiline(BoxKind.Verbatim, value, NONE);
+  return multiline(BoxKind.Verbatim, value, NONE, ENDS_LINE);
+}
+
+/** As `verbatim`, for a string that runs on over a line end as prose would. */
+export function runningText(value: string): Doc {
+  return multiline(BoxKind.Verbatim, value, NONE, ENDS_LINE & ~Trait.Vertical);
 }
 
 /** Source text whose later lines trade `indentation` for that of the line it starts on. */
 export function movable(value: string, indentation: string): Doc {
-  return multiline(BoxKind.Movable, value, [indentation]);
+  return multiline(BoxKind.Movable, value, [indentation], ENDS_LINE);
 }
 
 /** Goes at the end of the last line that has text, takes no room there, and ends that line. */
@@ -123,14 +144,14 @@ export function trailingComment(
   column: CommentColumn | null = null,
 ): Doc {
   const kind = isLineComment ? BoxKind.TrailingLineComment : BoxKind.TrailingBlockComment;
-  const box = leaf(kind, value, 0, 0, Trait.Hard | Trait.Breakable);
+  const box = leaf(kind, value, 0, 0, ENDS_LINE);
   box.column = column;
   return box;
 }
 
 /** Moves the comment that follows, which starts its line, under the trailing ones of `column`. */
 export function underComments(column: CommentColumn): Doc {
-  const box = leaf(BoxKind.ContinuedComment, "", 0, 0, Trait.Hard | Trait.Breakable);
+  const box = leaf(BoxKind.ContinuedComment, "", 0, 0, ENDS_LINE);
   box.column = column;
   return box;
 }
@@ -143,13 +164,13 @@ export const endOfComment: Doc = trailingComment("", true);
  * there is no more, and each piece must start a line or end one.
  */
 export function stream(next: Next): Doc {
-  const box = leaf(BoxKind.Stream, "", 0, 0, Trait.Hard | Trait.Breakable);
+  const box = leaf(BoxKind.Stream, "", 0, 0, ENDS_LINE);
   box.next = next;
   return box;
 }
 
 export function concat(parts: readonly Doc[]): Doc {
-  return parts.length === 1 ? parts[0] : (joined(parts) ?? measured(BoxKind.Concat, parts));
+  return parts.length <= 1 ? (parts[0] ?? "") : (joined(parts) ?? measured(BoxKind.Concat, parts));
 }
 
 /** Two parts. Most are names and operators, which need no box. */
@@ -190,8 +211,27 @@ export function indent(parts: readonly Doc[], levels: number = 1): Doc {
   const oneLine = joined(parts);
   if (oneLine !== null) return oneLine;
   const box = measured(BoxKind.Indent, parts);
-  box.levels = levels;
+  box.step = levels;
   return box;
+}
+
+/** As `indent`, by a number of columns. */
+export function offset(parts: readonly Doc[], columns: number): Doc {
+  const box = measured(BoxKind.Offset, parts);
+  box.step = columns;
+  return box;
+}
+
+/** As `offset`, for lines that hang inside brackets: what follows is not indented from the last. */
+export function hanging(parts: readonly Doc[], columns: number): Doc {
+  const box = measured(BoxKind.Hanging, parts);
+  box.step = columns;
+  return box;
+}
+
+/** One level in, unless something around it is `continued` already. */
+export function continued(parts: readonly Doc[]): Doc {
+  return joined(parts) ?? measured(BoxKind.Continued, parts);
 }
 
 /** A line break after which text starts at the left margin. */
@@ -211,7 +251,7 @@ export function flat(doc: Doc): Doc {
 
 /** Lets what comes before it break first, unless it is wider than `limit` and must break anyway. */
 export function reluctant(doc: Doc, limit: number): Doc {
-  if (!has(doc, Trait.Breakable) || !fitsIn(doc, limit)) return doc;
+  if (!has(doc, Trait.Breakable) || has(doc, Trait.Opened) || !fitsIn(doc, limit)) return doc;
   const box = unbreakable(BoxKind.Concat, doc);
   box.traits |= Trait.Reluctant;
   return box;

@@ -4,32 +4,44 @@ import { lengthOf } from "./width.js";
 import { type LayoutOptions, type Origin, Writer } from "./writer.js";
 
 class Layout {
+  private isContinued: boolean = false;
+
   constructor(
     private readonly writer: Writer,
     private readonly options: LayoutOptions,
   ) {}
 
-  /** Prints `doc` as part of a broken group. `trailing` columns must follow on its last line. */
-  broken(doc: Doc, level: number, trailing: number): void {
+  /** Prints `doc` as part of a broken group, `inset` columns in. `trailing` columns must follow on its last line. */
+  broken(doc: Doc, inset: number, trailing: number): void {
     const { writer } = this;
     if (typeof doc === "string") return writer.write(doc, lengthOf(doc));
     switch (doc.kind) {
       case BoxKind.Concat:
-        return this.brokenParts(doc.parts, level, trailing);
+        return this.brokenParts(doc.parts, inset, trailing);
       case BoxKind.Group:
       case BoxKind.Attempt:
-        return this.group(doc, level, trailing);
+        return this.group(doc, inset, trailing);
       case BoxKind.Indent:
-        return this.brokenParts(doc.parts, Math.max(0, level + doc.levels), trailing);
+        return this.brokenParts(
+          doc.parts,
+          Math.max(0, inset + doc.step * writer.levelWidth),
+          trailing,
+        );
+      case BoxKind.Offset:
+        return this.brokenParts(doc.parts, inset + doc.step, trailing);
+      case BoxKind.Hanging:
+        return this.hanging(doc, inset, trailing);
+      case BoxKind.Continued:
+        return this.continued(doc, inset, trailing);
       case BoxKind.Anchored:
-        return this.brokenParts(doc.parts, Math.max(level, writer.lineLevel), trailing);
+        return this.brokenParts(doc.parts, this.anchor(inset), trailing);
       case BoxKind.Stream:
-        return this.stream(doc.next!, level);
+        return this.stream(doc.next!, inset);
       case BoxKind.Isolated:
-        return this.brokenParts(doc.parts, level, 0);
+        return this.brokenParts(doc.parts, inset, 0);
       case BoxKind.Line:
       case BoxKind.PackedLine:
-        return writer.newline(level + doc.levels, doc.newlines);
+        return writer.newline(inset + doc.step, doc.newlines);
       case BoxKind.Flat:
         return this.flat(doc);
       case BoxKind.Text:
@@ -42,14 +54,31 @@ class Layout {
       case BoxKind.TrailingLineComment:
       case BoxKind.TrailingBlockComment:
         writer.writeTrailingComment(doc.text, doc.kind === BoxKind.TrailingLineComment, doc.column);
-        return writer.newline(level, 1);
+        return writer.newline(inset, 1);
       case BoxKind.ContinuedComment:
         return writer.moveUnder(doc.column!);
     }
   }
 
-  private stream(next: Next, level: number): void {
-    for (let doc = next(); doc !== undefined; doc = next()) this.broken(doc, level, 0);
+  private anchor(inset: number): number {
+    return this.options.indentsFromLine ? Math.max(inset, this.writer.lineInset) : inset;
+  }
+
+  private hanging(box: Box, inset: number, trailing: number): void {
+    const { lineInset } = this.writer;
+    this.brokenParts(box.parts, inset + box.step, trailing);
+    this.writer.lineInset = lineInset;
+  }
+
+  private continued(box: Box, inset: number, trailing: number): void {
+    const { isContinued } = this;
+    this.isContinued = true;
+    this.brokenParts(box.parts, isContinued ? inset : inset + this.writer.levelWidth, trailing);
+    this.isContinued = isContinued;
+  }
+
+  private stream(next: Next, inset: number): void {
+    for (let doc = next(); doc !== undefined; doc = next()) this.broken(doc, inset, 0);
   }
 
   private flat(box: Box): void {
@@ -58,42 +87,46 @@ class Layout {
   }
 
   /** A group that breaks is indented from the line on which it starts. */
-  private group(box: Box, outerLevel: number, trailing: number): void {
+  private group(box: Box, outer: number, trailing: number): void {
     const { printWidth, tabWidth } = this.options;
     const here = printWidth - this.writer.column;
     if (!has(box, Trait.Forced) && box.width + trailing <= here) return this.flat(box);
-    const level = Math.max(outerLevel, this.writer.lineLevel);
-    const fresh = printWidth - this.writer.columnOfLevel(level);
+    const inset = this.anchor(outer);
+    const fresh = printWidth - this.writer.columnOf(inset);
     const other = box.alternative?.({
       here,
       fresh,
       trailing,
       startsLine: this.writer.startsLine,
+      isContinued: this.isContinued,
       tabWidth,
     });
-    if (other === undefined) this.brokenParts(box.parts, level, trailing);
-    else this.broken(other, level, trailing);
+    if (other === undefined) this.brokenParts(box.parts, inset, trailing);
+    else this.broken(other, inset, trailing);
   }
 
-  private brokenParts(parts: readonly Doc[], level: number, trailing: number): void {
+  private brokenParts(parts: readonly Doc[], inset: number, trailing: number): void {
     const { writer } = this;
     for (let i = 0; i < parts.length; i++) {
       const part = parts[i];
       if (typeof part === "string") writer.write(part, lengthOf(part));
-      else if (part.kind === BoxKind.PackedLine && this.nextFits(parts, i + 1, trailing)) {
-        writer.write(" ", 1);
+      else if (part.kind === BoxKind.PackedLine && this.nextFits(part, parts, i + 1, trailing)) {
+        writer.write(part.text, part.width);
       } else {
         const following =
           part.kind <= BoxKind.Attempt ? this.headOfRest(parts, i + 1, trailing) : 0;
-        this.broken(part, level, following);
+        this.broken(part, inset, following);
       }
     }
   }
 
-  private nextFits(parts: readonly Doc[], index: number, trailing: number): boolean {
+  private nextFits(joint: Box, parts: readonly Doc[], index: number, trailing: number): boolean {
     const next = parts[index];
     const following = has(next, Trait.Forced) ? 0 : this.headOfRest(parts, index + 1, trailing);
-    return this.writer.column + 1 + widthOf(next) + following <= this.options.printWidth;
+    return (
+      this.writer.column + joint.width + widthOf(next) + following <=
+      this.options.printWidth + joint.overrun
+    );
   }
 
   /** Columns from `parts[index]` to the next place to break. Beyond the width, any number does. */

@@ -3,7 +3,8 @@ import { util } from "prettier";
 import { Char } from "../syntax/characters.js";
 
 /** A line break, or anything but Latin, Greek and the common signs, which all take one column. */
-const IRREGULAR = /[^\0-\t\v-\u02ff\u0370-\u03ff\u2070-\u209f\u2190-\u22ff]/g;
+const IRREGULAR =
+  /[^\0-\t\v-\u02ff\u0370-\u0482\u1d00-\u1dbf\u1e00-\u200a\u2010-\u20cf\u2100-\u2319\u2500-\u25fc\u27c0-\u2b1a\u2c60-\u2c7f]/g;
 
 /** Prettier's measure is slow on anything but ASCII, and Julia repeats the same few letters. */
 const characterWidths = new Map<number, number>();

@@ -11,6 +11,8 @@ export interface LayoutOptions {
   printWidth: number;
   tabWidth: number;
   useTabs: boolean;
+  /** What starts on a continuation line is indented from that line, and not from its statement. */
+  indentsFromLine: boolean;
 }
 
 /** Where the first line starts, for text that goes into the middle of a file. */
@@ -32,7 +34,8 @@ export function columnsOf(text: string, tabWidth: number, from: number = 0): num
 export class Writer {
   column: number;
   /** How far in the latest line break went. */
-  lineLevel: number = 0;
+  lineInset: number = 0;
+  readonly levelWidth: number;
   /** Runs of finished lines. Joining them early frees the many pieces that each is made of. */
   private readonly runs: string[] = [];
   private lines: string[] = [];
@@ -41,11 +44,13 @@ export class Writer {
   /** The latest text, held back in case a line break makes its final space a trailing one. */
   private latest: string = "";
   private pendingNewlines: number = 0;
+  private pendingInset: number = 0;
   private lineIndentation: string;
   private endsInLineComment: boolean = false;
   /** Of all finished lines, with their line breaks. */
   private finishedLength: number = 0;
   private readonly columns: CommentColumns = new CommentColumns();
+  /** By their inset. */
   private readonly indentations: string[];
   private readonly baseWidth: number;
 
@@ -54,6 +59,7 @@ export class Writer {
     origin: Origin,
   ) {
     this.column = origin.column;
+    this.levelWidth = options.tabWidth || Number(options.useTabs);
     this.lineIndentation = origin.indentation;
     this.indentations = [origin.indentation];
     this.baseWidth = columnsOf(origin.indentation, options.tabWidth || 1);
@@ -63,8 +69,8 @@ export class Writer {
     return this.pendingNewlines > 0;
   }
 
-  columnOfLevel(level: number): number {
-    return this.baseWidth + level * this.options.tabWidth;
+  columnOf(inset: number): number {
+    return this.baseWidth + inset;
   }
 
   write(text: string, width: number): void {
@@ -83,10 +89,10 @@ export class Writer {
     this.column += width;
   }
 
-  newline(level: number, count: number): void {
+  newline(inset: number, count: number): void {
     if (count > this.pendingNewlines) this.pendingNewlines = count;
-    this.lineLevel = level;
-    this.column = this.columnOfLevel(level);
+    this.pendingInset = this.lineInset = inset;
+    this.column = this.columnOf(inset);
   }
 
   /** Text that may hold line breaks and start with spaces, none of which are touched. */
@@ -154,26 +160,27 @@ export class Writer {
     this.column += width - (lengthOf(text) - lengthOf(visible));
   }
 
+  /** With tabs, what is left of an alignment after the last whole level is made of spaces. */
+  private indentationOf(inset: number): string {
+    const tabs = this.options.useTabs ? Math.floor(inset / this.levelWidth) : 0;
+    return this.indentations[0] + "\t".repeat(tabs) + " ".repeat(inset - tabs * this.levelWidth);
+  }
+
   private flushNewlines(): void {
     const count = this.pendingNewlines;
     if (count === 0) return;
-    const { indentations, options } = this;
-    while (indentations.length <= this.lineLevel) {
-      indentations.push(
-        indentations.at(-1) + (options.useTabs ? "\t" : " ".repeat(options.tabWidth)),
-      );
-    }
-    this.lineIndentation = indentations[this.lineLevel];
+    this.lineIndentation = this.indentations[this.pendingInset] ??= this.indentationOf(
+      this.pendingInset,
+    );
     const finished = this.latest === "" ? this.line : this.line + this.latest.trimEnd();
     const isFirst = this.lines.length === 0 && finished === "";
     if (this.lines.length >= RUN_LENGTH) {
       this.runs.push(this.lines.join("\n"));
       this.lines = [];
     }
-    if (!isFirst) {
-      for (let i = 0; i < count; i++) this.lines.push(i === 0 ? finished : "");
-      this.finishedLength += finished.length + count;
-    }
+    // The break before a file's first line ends no line.
+    for (let i = isFirst ? 1 : 0; i < count; i++) this.lines.push(i === 0 ? finished : "");
+    this.finishedLength += isFirst ? count - 1 : finished.length + count;
     this.line = this.lineIndentation;
     this.latest = "";
     this.pendingNewlines = 0;

@@ -3,7 +3,8 @@ import type { Parser, ParserOptions } from "prettier";
 import { hasPrompt } from "../documents/transcripts.js";
 import { mapCursor } from "../format/cursor.js";
 import { CR_IS_NO_LINE_END } from "../format/line-ends.js";
-import { formatOptionsOf, type JuliaOptions } from "../format/options.js";
+import { type JuliaOptions } from "../format/options.js";
+import { consultConfiguration, optionsFromPrettier } from "./options.js";
 import { hasIgnorePragma, hasPragma } from "../format/pragma.js";
 import { formatRanges } from "../format/ranges.js";
 import { parseSource, type Source } from "../format/source.js";
@@ -64,7 +65,7 @@ function formatRange(text: string, options: PluginOptions): string {
   const { rangeStart: start, rangeEnd: end, cursorOffset = -1 } = options;
   if (!(start > 0 || end < text.length)) return text;
   const { file, unmask } = parseChecked(text, options);
-  const formatted = unmask(formatRanges(file, [{ start, end }], formatOptionsOf(options)));
+  const formatted = unmask(formatRanges(file, [{ start, end }], optionsFromPrettier(options)));
   const cursor = cursorOffset < 0 ? cursorOffset : mapCursor(text, cursorOffset, formatted);
   const placed = withSafeLineEnds({ text: formatted, cursor }, options);
   options.cursorOffset = placed.cursor;
@@ -75,7 +76,8 @@ function formatRange(text: string, options: PluginOptions): string {
 export const parser: Parser<Root | Cursor> = {
   astFormat: "julia",
   preprocess: formatRange,
-  parse: parseRoot,
+  parse: (text, options) =>
+    consultConfiguration(options)?.then(() => parseRoot(text, options)) ?? parseRoot(text, options),
   hasPragma,
   hasIgnorePragma,
   locStart: (node) => node.start,

@@ -6,7 +6,8 @@ import { parse } from "../syntax/parse.js";
 import { mapCursor, type Placed } from "../format/cursor.js";
 import { formatFile } from "../format/format.js";
 import { withSafeLineEnds } from "./line-ends.js";
-import { DEFAULTS, formatOptionsOf } from "../format/options.js";
+import { DEFAULTS } from "../format/options.js";
+import { optionsFromPrettier } from "./options.js";
 import { type Cursor, isEmbedded, type PluginOptions, type Root } from "./parser.js";
 import { needsPragma, withPragma } from "../format/pragma.js";
 
@@ -18,7 +19,7 @@ function printFence(root: Root, options: PluginOptions): Doc {
   const { file, unmask } = root.source();
   // In Markdown, Prettier's default arrives in place of ours.
   const tabWidth = options.tabWidth === PRETTIER_TAB_WIDTH ? DEFAULTS.tabWidth : options.tabWidth;
-  const lines = unmask(formatFile(file, { ...formatOptionsOf(options), tabWidth }))
+  const lines = unmask(formatFile(file, { ...optionsFromPrettier(options), tabWidth }))
     .trimEnd()
     .split("\n");
   return lines.flatMap((line, i) =>
@@ -60,7 +61,7 @@ function printRoot(root: Root, options: PluginOptions, printCursor: (text: strin
   if (isEmbedded(options)) return printFence(root, options);
   const { cursor } = root;
   const { file, unmask } = root.source();
-  const code = formatFile(file, formatOptionsOf(options));
+  const code = formatFile(file, optionsFromPrettier(options));
   const placed = {
     text: unmask(code),
     cursor: cursor === null ? -1 : mapCursor(file.text, cursor.end, code),

@@ -1,19 +1,11 @@
 /** What every printing rule is given. */
 import type { Doc } from "../layout/box.js";
 import { RegularRuns } from "../layout/width.js";
-import type { LayoutOptions } from "../layout/writer.js";
 import type { Block, File, Node, Span } from "../syntax/nodes.js";
 import { markCommentColumns } from "./comments/columns.js";
 import { findPinnedStatements, findRegions, type Pin, type Region } from "./comments/directives.js";
 import { Comments, type Remark, toRemarks } from "./comments/queue.js";
-
-export interface FormatOptions extends LayoutOptions {
-  trailingComma: "all" | "es5" | "none";
-  juliaForIn: "in" | "∈" | "=" | "preserve";
-  juliaKeywordSpacing: boolean;
-  juliaWrap: "preserve" | "collapse";
-  juliaFormatDocstrings: boolean;
-}
+import type { FormatOptions } from "./styles.js";
 
 /** Where a node stands, as far as that changes how it is written. */
 export const enum Place {
@@ -76,8 +68,8 @@ class Source {
     readonly printedBlocks: PrintedBlock[] | null,
   ) {
     this.text = file.text;
-    this.remarks = toRemarks(file);
-    if (options.juliaWrap === "preserve") {
+    this.remarks = toRemarks(file, options.keepsStraySpace);
+    if (options.juliaWrap === "preserve" && options.alignsComments) {
       markCommentColumns(this.remarks, file.text, options.tabWidth || 1);
     }
     this.pinned = findPinnedStatements(file);
@@ -90,6 +82,8 @@ class Source {
 export class Context {
   readonly text: string;
   readonly options: FormatOptions;
+  /** Whether the author's line breaks stay even in what would fit on one line. */
+  readonly heedsBreaks: boolean;
 
   private constructor(
     readonly file: Source,
@@ -97,9 +91,9 @@ export class Context {
     /** How many blocks deep the statement is indented. */
     readonly level: number,
     readonly isInModule: boolean,
-    /** Whether the author's line breaks and columns are kept. */
-    readonly heedsBreaks: boolean,
+    readonly wrap: FormatOptions["juliaWrap"],
   ) {
+    this.heedsBreaks = wrap === "preserve";
     this.text = file.text;
     this.options = file.options;
   }
@@ -107,7 +101,13 @@ export class Context {
   static of(file: File, options: FormatOptions, printedBlocks: PrintedBlock[] | null): Context {
     const source = new Source(file, options, printedBlocks);
     const comments = new Comments(file.text, source.remarks);
-    return new Context(source, comments, 0, false, options.juliaWrap === "preserve");
+    return new Context(
+      source,
+      comments,
+      0,
+      options.indentsModuleAmongCode && file.body.statements.length > 1,
+      options.juliaWrap,
+    );
   }
 
   /** For the statements of `block`. It takes their comments along, so it can be used at any time. */
@@ -118,18 +118,18 @@ export class Context {
       comments,
       this.level + levels,
       this.isInModule || isModule,
-      this.heedsBreaks,
+      this.wrap,
     );
   }
 
-  /** For something that must stay on one line. */
-  ignoringBreaks(): Context {
-    return new Context(this.file, this.comments, this.level, this.isInModule, false);
+  /** For something that must stay on one line, or whose lines must stay. */
+  withWrap(wrap: Context["wrap"]): Context {
+    return new Context(this.file, this.comments, this.level, this.isInModule, wrap);
   }
 
   /** For printing a node out of turn, to learn something about it. */
   withComments(comments: Comments): Context {
-    return new Context(this.file, comments, this.level, this.isInModule, this.heedsBreaks);
+    return new Context(this.file, comments, this.level, this.isInModule, this.wrap);
   }
 
   /** Whether the span lies on one line, and is as wide as it is long. */

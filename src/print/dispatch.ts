@@ -11,10 +11,11 @@ import { printCompound, printKeywordStatement } from "./rules/compounds.js";
 import { printExport, printImport, printImportPath } from "./rules/imports.js";
 import { printChain } from "./rules/infix.js";
 import { printList } from "./rules/lists.js";
-import { printNumber, printQuoted } from "./rules/literals.js";
+import { printQuoted } from "./rules/literals.js";
 import { printClause, printGenerator, printIteration } from "./rules/loops.js";
 import { printSpaceMacro } from "./rules/macros.js";
 import { printMatrix } from "./rules/matrices.js";
+import { printNumber } from "./rules/numbers.js";
 import { printParens } from "./rules/parens.js";
 import { printPostfix } from "./rules/postfix.js";
 import { printJuxtaposition, printPrefix } from "./rules/prefix.js";
@@ -40,7 +41,7 @@ export function printByKind(node: Node, context: Context, place: Place): Doc {
     case Kind.Chain:
       return (isAssignmentLike(node) ? printAssignment : printChain)(node, context, place);
     case Kind.Number:
-      return printNumber(node);
+      return printNumber(node, context.options);
     case Kind.String:
     case Kind.Command:
     case Kind.RawString:
@@ -61,7 +62,7 @@ export function printByKind(node: Node, context: Context, place: Place): Doc {
     case Kind.ParenBlock:
     case Kind.Vector:
     case Kind.Braces:
-      return printList(node, context);
+      return printList(node, context, place);
     case Kind.SpaceMacro:
       return printSpaceMacro(node, context, place);
     case Kind.MacroName:

@@ -1,7 +1,8 @@
 import type { Doc } from "../layout/box.js";
 import type { File } from "../syntax/nodes.js";
-import { Context, type FormatOptions, type PrintedBlock } from "./context.js";
+import { Context, type PrintedBlock } from "./context.js";
 import { BlockStyle, printBlock } from "./rules/statements.js";
+import type { FormatOptions } from "./styles.js";
 
 /** If `printedBlocks` is given, it receives every block's statements. */
 export function printFile(

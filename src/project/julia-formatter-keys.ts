@@ -13,114 +13,126 @@ export interface Translation {
   warnings: string[];
 }
 
-/** TOML has no null, so JuliaFormatter spells it "nothing". */
-type Switch = boolean | "nothing";
-
-interface Keys {
-  style: string;
-  indent: number;
-  margin: number;
-  always_for_in: Switch;
-  for_in_replacement: "in" | "∈" | "=";
-  whitespace_in_kwargs: boolean;
-  trailing_comma: Switch;
-  normalize_line_endings: "auto" | "unix" | "windows";
+interface Key {
+  expected: string;
+  accepts: (value: unknown) => boolean;
+  /** `given` is the whole file. */
+  settingsFor: (value: never, given: Record<string, unknown>) => Settings;
 }
 
-const DEFAULT_STYLE: Keys = {
-  style: "default",
-  indent: 4,
-  margin: 92,
-  always_for_in: false,
-  for_in_replacement: "in",
-  whitespace_in_kwargs: true,
-  trailing_comma: true,
-  normalize_line_endings: "auto",
-};
-
-const STYLES: Readonly<Record<string, Partial<Keys>>> = {
-  default: {},
-  blue: { always_for_in: true, whitespace_in_kwargs: false },
-  yas: { always_for_in: true, whitespace_in_kwargs: false },
-  sciml: { always_for_in: true, trailing_comma: false, normalize_line_endings: "unix" },
-  minimal: {
-    margin: 10_000,
-    always_for_in: "nothing",
-    whitespace_in_kwargs: false,
-    trailing_comma: "nothing",
-  },
-};
-
-type Expectation = readonly [description: string, test: (value: unknown) => boolean];
-
-function oneOf(...choices: unknown[]): Expectation {
-  return [
-    choices.map((choice) => JSON.stringify(choice)).join(" or "),
-    (value): boolean => choices.includes(value),
-  ];
+function oneOf<const Value>(
+  choices: Value[],
+  settingsFor: (value: Value, given: Record<string, unknown>) => Settings,
+): Key {
+  const expected = choices.map((choice) => JSON.stringify(choice)).join(" or ");
+  return { expected, accepts: (value) => choices.includes(value as Value), settingsFor };
 }
 
-const COUNT: Expectation = [
-  "a whole number",
-  (value): boolean => Number.isInteger(value) && Number(value) >= 0,
-];
+function count(settingsFor: (value: number) => Settings): Key {
+  const accepts = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 0;
+  return { expected: "a whole number", accepts, settingsFor };
+}
 
-const EXPECTED: Readonly<Record<keyof Keys, Expectation>> = {
-  style: oneOf(...Object.keys(STYLES)),
-  indent: COUNT,
-  margin: COUNT,
-  always_for_in: oneOf(true, false, "nothing"),
-  for_in_replacement: oneOf("in", "∈", "="),
-  whitespace_in_kwargs: oneOf(true, false),
-  trailing_comma: oneOf(true, false, "nothing"),
-  normalize_line_endings: oneOf("auto", "unix", "windows"),
-};
+function flag(settingsFor: (value: boolean) => Settings): Key {
+  return oneOf([true, false], settingsFor);
+}
 
-/** These choose files, and julia-formatter.ts reads them. */
-const FILE_KEYS = ["ignore", "format_markdown"];
-
+/** The styles that set `always_for_in`. */
+const FOR_IN_STYLES: unknown[] = ["blue", "yas", "sciml"];
 const LINE_ENDS = { auto: "commonest", unix: "lf", windows: "crlf" } as const;
 
-function settingsOf(keys: Keys): Keyed[] {
-  return [
-    ["indent", { tabWidth: keys.indent, useTabs: false }],
-    ["margin", { printWidth: keys.margin }],
-    [
-      "always_for_in",
-      { juliaForIn: keys.always_for_in === true ? keys.for_in_replacement : "preserve" },
-    ],
-    ["whitespace_in_kwargs", { juliaKeywordSpacing: keys.whitespace_in_kwargs }],
-    ["trailing_comma", { trailingComma: keys.trailing_comma === false ? "none" : "all" }],
-    ["normalize_line_endings", { endOfLine: LINE_ENDS[keys.normalize_line_endings] }],
-  ];
-}
+/** TOML has no null, so JuliaFormatter spells it "nothing". Of two that make one setting, the later wins. */
+const KEYS: Readonly<Record<string, Key>> = {
+  style: oneOf(["default", "blue", "yas", "sciml", "minimal"], (name) => ({
+    juliaStyle: name === "default" ? "juliaformatter" : name,
+  })),
+  indent: count((tabWidth) => ({ tabWidth, useTabs: false })),
+  margin: count((printWidth) => ({ printWidth })),
+  always_for_in: oneOf([true, false, "nothing"], (value) => ({
+    juliaForIn: value === "nothing" ? "preserve" : value ? "in" : "ranges",
+  })),
+  for_in_replacement: oneOf(["in", "∈", "="], (juliaForIn, given) =>
+    (given.always_for_in ?? FOR_IN_STYLES.includes(given.style)) === true ? { juliaForIn } : {},
+  ),
+  whitespace_in_kwargs: flag((juliaKeywordSpacing) => ({ juliaKeywordSpacing })),
+  whitespace_typedefs: flag((value) => ({ juliaTypeSpacing: value ? "all" : "none" })),
+  whitespace_ops_in_indices: flag((juliaIndexSpacing) => ({ juliaIndexSpacing })),
+  remove_extra_newlines: flag((value) => ({ juliaKeepBlankLines: !value })),
+  indent_submodule: flag((juliaIndentSubmodule) => ({ juliaIndentSubmodule })),
+  trailing_zero: flag((juliaTrailingZero) => ({ juliaTrailingZero })),
+  surround_whereop_typeparameters: flag((juliaWhereBraces) => ({ juliaWhereBraces })),
+  trailing_comma: oneOf([true, false, "nothing"], (value) =>
+    value === "nothing"
+      ? { juliaKeepTrailingComma: true }
+      : { trailingComma: value ? "all" : "none" },
+  ),
+  join_lines_based_on_source: flag((value) => ({ juliaWrap: value ? "preserve" : "join" })),
+  yas_style_nesting: oneOf([true, false], (juliaAlignArguments, { style }) =>
+    style === "sciml" ? { juliaAlignArguments } : {},
+  ),
+  variable_call_indent: {
+    expected: "a list of strings",
+    accepts: (value) => Array.isArray(value) && value.every((item) => typeof item === "string"),
+    settingsFor: (names: string[]) => ({ juliaUnalignedCalls: names.join(",") }),
+  },
+  disallow_single_arg_nesting: flag((value) => ({ juliaBreakLoneArgument: !value })),
+  sciml_margin_overrun: count((juliaOverrun) => ({ juliaOverrun })),
+  align_assignment: flag((juliaAlignAssignments) => ({ juliaAlignAssignments })),
+  align_pair_arrow: flag((juliaAlignPairs) => ({ juliaAlignPairs })),
+  align_struct_field: flag((juliaAlignFields) => ({ juliaAlignFields })),
+  align_conditional: flag((juliaAlignConditionals) => ({ juliaAlignConditionals })),
+  align_matrix: flag((juliaAlignMatrices) => ({ juliaAlignMatrices })),
+  format_docstrings: flag((juliaFormatDocstrings) => ({ juliaFormatDocstrings })),
+  normalize_line_endings: oneOf(["auto", "unix", "windows"], (value) => ({
+    endOfLine: LINE_ENDS[value],
+  })),
+};
+
+/** When true, these ask for another tree. */
+const REWRITES = `always_use_return annotate_untyped_fields_with_any conditional_to_if
+  enforce_triplequoted_docstrings force_long_function_def import_to_using long_to_short_function_def
+  pipe_to_function_call separate_kwargs_with_semicolon short_circuit_to_if short_to_long_function_def
+  transform_syntax_in_macros`.split(/\s+/);
+
+/** These choose files, which julia-formatter.ts does, or concern only how JuliaFormatter runs. */
+const OTHER_KEYS = `ignore format_markdown overwrite verbose throw_on_error config_applied
+  max_iterations v2_stable_multiline_strings`.split(/\s+/);
 
 function warningsFor(given: Record<string, unknown>): string[] {
-  const known = [...Object.keys(EXPECTED), ...FILE_KEYS];
-  const warnings: string[] = [];
-  const unhonoured: string[] = [];
-  for (const key of Object.keys(given).filter((name) => !known.includes(name))) {
-    const meant = closestTo(key, known);
-    if (meant === undefined) unhonoured.push(key);
-    else warnings.push(`\`${key}\` is not a key: did you mean \`${meant}\`?`);
-  }
-  if (given.trailing_comma === "nothing") unhonoured.push('trailing_comma = "nothing"');
-  if (unhonoured.length > 0) {
-    warnings.push(`these settings have no effect here: ${unhonoured.join(", ")}`);
+  const known = [...Object.keys(KEYS), ...REWRITES, ...OTHER_KEYS];
+  const warnings = Object.keys(given)
+    .filter((key) => !known.includes(key))
+    .map((key) => {
+      const meant = closestTo(key, known);
+      return `\`${key}\` is not a key${meant === undefined ? "" : `: did you mean \`${meant}\`?`}`;
+    });
+  const rewrites = Object.keys(given).filter(
+    (key) => REWRITES.includes(key) && given[key] !== false,
+  );
+  if (rewrites.length > 0) {
+    warnings.push(
+      `these settings would change the syntax tree, so they have no effect here: ${rewrites.join(", ")}`,
+    );
   }
   return warnings;
 }
 
 /** Throws for a value that its key cannot have. */
 export function translateKeys(given: Record<string, unknown>): Translation {
-  for (const [key, [description, test]] of Object.entries(EXPECTED)) {
-    if (key in given && !test(given[key])) throw new Error(`\`${key}\` must be ${description}`);
-  }
-  const stated = given as Partial<Keys>;
-  const all = settingsOf({ ...DEFAULT_STYLE, ...STYLES[stated.style ?? "default"], ...stated });
+  const translate = (values: Record<string, unknown>): Keyed[] =>
+    Object.entries(KEYS)
+      .filter(([name]) => name in values)
+      .map(([name, { expected, accepts, settingsFor }]) => {
+        if (!accepts(values[name])) throw new Error(`\`${name}\` must be ${expected}`);
+        return [name, settingsFor(values[name] as never, given)];
+      });
+  const defaults = {
+    style: "default",
+    normalize_line_endings: given.style === "sciml" ? "unix" : "auto",
+  };
   return {
-    stated: all.filter(([key]) => key in given),
-    implied: all.filter(([key]) => !(key in given)),
+    stated: translate(given),
+    implied: translate(defaults).filter(([name]) => !(name in given)),
     warnings: warningsFor(given),
   };
 }

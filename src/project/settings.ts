@@ -70,6 +70,7 @@ export function isSetting(name: string): boolean {
 export function unmetExpectation(name: string, value: unknown): string | undefined {
   const { type, choices = [], least = 0 } = IN_FILES[name];
   if (type === "boolean") return typeof value === "boolean" ? undefined : "true or false";
+  if (type === "string") return typeof value === "string" ? undefined : "a string";
   if (type === "int") {
     // Infinity passes, as it does in Prettier.
     const isCount = typeof value === "number" && value >= least && value === Math.floor(value);

@@ -29,7 +29,7 @@ async function brokenPlugin(file, sound, broken, files) {
 }
 
 const FAULTS = [
-  ["a number", "print/rules/literals.ts", '".0"', '".5"', "g(1.)", "syntax tree"],
+  ["a number", "print/rules/numbers.ts", '|| "0"', '|| "5"', "g(1.)", "syntax tree"],
   ["an operator", "print/dispatch.ts", '"..."', '"\'"', "g(xs...)", "syntax tree"],
   ["a keyword", "print/rules/loops.ts", '"outer "', '""', "for outer i in xs end", "syntax tree"],
   [
@@ -51,8 +51,8 @@ const FAULTS = [
   [
     "a branch",
     "print/rules/ternary.ts",
-    "all.add(print(otherwise,",
-    "all.add(print(values[0],",
+    '":", values[conditions.length],',
+    '":", values[0],',
     "a ? b : c",
     "syntax tree",
   ],
@@ -97,7 +97,7 @@ for (const [what, file, sound, broken, statement, problem] of FAULTS) {
 }
 
 test("it fires in a range", async () => {
-  const { plugin } = await brokenPlugin("print/rules/literals.ts", '".0"', '".5"');
+  const { plugin } = await brokenPlugin("print/rules/numbers.ts", '|| "0"', '|| "5"');
   const error = await errorOf(format("a=1\nb=1.\n", { plugins: [plugin], rangeStart: 4 }));
   assert.match(error.message, "syntax tree");
 });
@@ -114,7 +114,7 @@ test("it fires when a docstring's escapes are lost", async () => {
 });
 
 test("prettier --write leaves the file as it was", async () => {
-  const { space } = await brokenPlugin("print/rules/literals.ts", '".0"', '".5"', {
+  const { space } = await brokenPlugin("print/rules/numbers.ts", '|| "0"', '|| "5"', {
     "a.jl": "x=1.\n",
   });
   const result = space.prettier(["--plugin=./broken.mjs", "--write", "a.jl"]);

@@ -17,7 +17,7 @@ const CASES = {
     shaped("  ", "in", "="),
   ],
   ".editorconfig": [{ ".editorconfig": "[*.jl]\nindent_style = tab\n" }, shaped("\t", "in", "=")],
-  "JuliaFormatter's defaults": [{ [TOML]: "" }, shaped("    ", "=", " = ")],
+  "JuliaFormatter's defaults": [{ [TOML]: "" }, shaped("    ", "in", " = ")],
   "JuliaFormatter's keys": [
     {
       [TOML]:
@@ -26,9 +26,9 @@ const CASES = {
     shaped("   ", "∈", "="),
   ],
   "the blue style": [{ [TOML]: 'style = "blue"' }, shaped("    ", "in", "=")],
-  "the sciml style and a margin": [
-    { [TOML]: 'style = "sciml"\nmargin = 11' },
-    "for i in xs\n    g(\n        k = 1\n    )\nend\n",
+  "a margin": [
+    { [TOML]: 'style = "default"\nmargin = 11' },
+    "for i in xs\n    g(\n        k = 1,\n    )\nend\n",
   ],
   "the nearest of two": [
     { [TOML]: "indent = 1", [`src/${TOML}`]: 'style = "yas"\nindent = 2' },
@@ -36,11 +36,11 @@ const CASES = {
   ],
   "both in one folder, key by key": [
     { ".prettierrc": '{"tabWidth": 3}', [TOML]: "indent = 2" },
-    shaped("   ", "=", " = "),
+    shaped("   ", "in", " = "),
   ],
   "a nearer JuliaFormatter's over Prettier's": [
     { ".prettierrc": '{"tabWidth": 3}', [`src/${TOML}`]: "" },
-    shaped("    ", "=", " = "),
+    shaped("    ", "in", " = "),
   ],
   "a nearer Prettier's over JuliaFormatter's": [
     { "src/.prettierrc": "{}", [TOML]: "indent = 2" },
@@ -93,7 +93,7 @@ test("keys that cannot be honoured are named once", () => {
   const { status, stderr } = space.command(["--check", "."]);
   assert.is(status, 0);
   assert.equal(stderr.match(/\[warn\].*/g), [
-    `[warn] ${TOML}: these settings have no effect here: always_use_return, align_matrix`,
+    `[warn] ${TOML}: these settings would change the syntax tree, so they have no effect here: always_use_return`,
   ]);
 });
 

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 const FOLDER = fileURLToPath(new URL("../../snapshots", import.meta.url));
 
 /** An input may start with `# options: {…}`. */
-export const snapshots = readdirSync(FOLDER)
+const topics = readdirSync(FOLDER)
   .filter((file) => file.endsWith(".input.jl"))
   .map((file) => {
     const input = readFileSync(join(FOLDER, file), "utf8");
@@ -16,3 +16,23 @@ export const snapshots = readdirSync(FOLDER)
       outputPath: join(FOLDER, file.replace(".input.", ".output.")),
     };
   });
+
+const sample = readFileSync(join(FOLDER, "styles/input.jl"), "utf8");
+
+/** One input in every style. */
+export const styleSnapshots = [
+  "default",
+  "juliaformatter",
+  "blue",
+  "yas",
+  "sciml",
+  "minimal",
+  "runic",
+].map((juliaStyle) => ({
+  topic: `the style ${juliaStyle}`,
+  input: sample,
+  options: { juliaStyle },
+  outputPath: join(FOLDER, `styles/${juliaStyle}.jl`),
+}));
+
+export const snapshots = [...topics, ...styleSnapshots];

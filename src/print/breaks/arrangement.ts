@@ -5,11 +5,12 @@
  * layout that a rule can choose is also one that it would keep.
  */
 import type { Doc } from "../../layout/box.js";
-import { keptLine, pair } from "../../layout/doc.js";
+import { concat, keptLine, pair, softKeptLine, verbatim } from "../../layout/doc.js";
 import { Char, isWhitespace } from "../../syntax/characters.js";
 import type { Span } from "../../syntax/nodes.js";
 import { endsLine } from "../comments/queue.js";
 import type { Context } from "../context.js";
+import type { Bracketed } from "../rules/lists.js";
 
 /** For the short gaps between nodes. */
 export function holdsNewline(text: string, start: number, end: number): boolean {
@@ -18,8 +19,7 @@ export function holdsNewline(text: string, start: number, end: number): boolean 
 }
 
 /** A line break right after the bracket at `start`, or after the `;` of `f(;`. */
-export function isLeftOpen(start: number, { text, heedsBreaks }: Context): boolean {
-  if (!heedsBreaks) return false;
+export function breaksAfterBracket(start: number, text: string): boolean {
   for (let at = start + 1; ; at++) {
     const code = text.charCodeAt(at);
     if (code === Char.Newline) return true;
@@ -27,15 +27,56 @@ export function isLeftOpen(start: number, { text, heedsBreaks }: Context): boole
   }
 }
 
-export function isBrokenBetween(previous: Span, next: Span, context: Context): boolean {
-  return context.heedsBreaks && holdsNewline(context.text, previous.end, next.start);
+export function isLeftOpen(start: number, { text, heedsBreaks }: Context): boolean {
+  return heedsBreaks && breaksAfterBracket(start, text);
 }
 
-/** The break that must come before `next`, with its comments. Call it just before printing `next`. */
+export function isBrokenBetween(previous: Span, next: Span, context: Context): boolean {
+  return context.wrap !== "collapse" && holdsNewline(context.text, previous.end, next.start);
+}
+
+/**
+ * The break that comes before `next`, with its comments. Under `juliaWrap: "join"` it
+ * gives way if all fits on one. Call it just before printing `next`.
+ */
 export function leadBetween(previous: Span, next: Span, context: Context): Doc | undefined {
   const { comments } = context;
   if (comments.anyBefore(next.start) && comments.findBefore(next.start, endsLine)) {
     return pair(keptLine, comments.leading(next.start));
   }
-  return isBrokenBetween(previous, next, context) ? keptLine : undefined;
+  if (!isBrokenBetween(previous, next, context)) return undefined;
+  return context.heedsBreaks ? keptLine : softKeptLine;
+}
+
+/** A line break between the last item and the closer. */
+export function closesOnOwnLine({ items, end, isAdded }: Bracketed, context: Context): boolean {
+  return (
+    !isAdded && context.heedsBreaks && holdsNewline(context.text, items[items.length - 1].end, end)
+  );
+}
+
+/**
+ * The lead for an operator that its author put at the start of a line, in a style that leaves it
+ * there. It takes the place of the mark.
+ *
+ *     (first
+ *      + second)
+ */
+export function leadWithOperator(
+  previous: Span,
+  operator: string,
+  next: Span,
+  context: Context,
+): Doc | undefined {
+  const { text, options } = context;
+  if (options.tidies || !context.heedsBreaks) return undefined;
+  const at = text.indexOf(operator, previous.end);
+  if (!holdsNewline(text, previous.end, at) || text.slice(previous.end, next.start).includes("#")) {
+    return undefined;
+  }
+  return concat([
+    keptLine,
+    verbatim(operator),
+    holdsNewline(text, at, next.start) ? keptLine : " ",
+  ]);
 }

@@ -15,6 +15,7 @@ const LONG_ARRAY_WIDTH = 30;
 
 /** In a header, `x = f(…)` and `x in f(…)` end in the bracket of their value. */
 function lastPartOf(node: Node): Node {
+  if (node.kind === Kind.Clause) return lastPartOf(node.items[node.items.length - 1]);
   if (node.kind === Kind.Iteration) return node.iterable;
   return node.kind === Kind.Chain && node.level === Level.Assignment ? node.operands.at(-1)! : node;
 }
@@ -27,14 +28,14 @@ export function opensBracket({ docs, nodes }: Operands, index: number): boolean 
   );
 }
 
-function operandToOpen(operands: Operands, row: Row, levels: number, room: Room): number {
+function operandToOpen(operands: Operands, row: Row, step: number, room: Room): number {
   const { docs, marks, nodes, joints } = operands;
   const { from, to } = row;
   const last = to - 1;
   const tooWide: number[] = [];
   for (let i = from; i < to; i++) {
     const following = i < last ? widthOf(marks[i]) : room.trailing;
-    const available = i === from ? room.here : room.fresh - levels * room.tabWidth;
+    const available = i === from ? room.here : room.fresh - step;
     if (widthOf(docs[i]) + following > available && opensBracket(operands, i)) tooWide.push(i);
   }
   // Only a last operand opens in a long condition, where `) || b || c` would hide the operators.
@@ -65,9 +66,17 @@ function operandToOpen(operands: Operands, row: Row, levels: number, room: Room)
 export function hugOperand(
   operands: Operands,
   row: Row,
-  levels: number,
+  step: number,
   room: Room,
 ): Doc | undefined {
-  const index = operandToOpen(operands, row, levels, room);
+  const index = operandToOpen(operands, row, step, room);
+  return index === -1 ? undefined : hugRow(operands, row, room, index);
+}
+
+/** For a row with one operand that its author left open. */
+export function hugOpened(operands: Operands, row: Row, room: Room): Doc | undefined {
+  const index = operands.docs.findIndex(
+    (doc, i) => i >= row.from && i < row.to && has(doc, Trait.Opened) && opensBracket(operands, i),
+  );
   return index === -1 ? undefined : hugRow(operands, row, room, index);
 }

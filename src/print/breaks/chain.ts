@@ -5,9 +5,9 @@ import {
   concat,
   flat,
   group,
-  indent,
   line,
   loose,
+  offset,
   packedLine,
   pair,
 } from "../../layout/doc.js";
@@ -15,7 +15,7 @@ import type { BareTuple, Node } from "../../syntax/nodes.js";
 import { type Context, Place } from "../context.js";
 import { print, printBeforeMark } from "../print.js";
 import { leadBetween } from "./arrangement.js";
-import { hugOperand, opensBracket } from "./chain-hugging.js";
+import { hugOpened, hugOperand, opensBracket } from "./chain-hugging.js";
 import {
   hugRow,
   isForced,
@@ -37,10 +37,14 @@ export const enum Joints {
   Guard,
   /** As many operands a line as fit. */
   Filled,
+  /** `Filled`, for the items of a tuple without parentheses. */
+  Commas,
   /** `Filled` if the operands are short, and else `Stacked`. */
   Sum,
   /** One operand a line, always: clauses and cases. */
   Apart,
+  /** A generator in JuliaFormatter's styles: filled, and no operand opens to avoid that. */
+  Clauses,
   /** The three parts of `a ? b : c`. */
   Ternary,
 }
@@ -49,6 +53,7 @@ export class Operands implements Pieces {
   readonly docs: Doc[] = [];
   readonly marks: Doc[] = [];
   leads: (Doc | undefined)[] | null = null;
+  readonly space: string = " ";
   /** The node that each doc ends in. */
   readonly nodes: Node[] = [];
 
@@ -68,22 +73,41 @@ export class Operands implements Pieces {
 
   /** For an operand that no break may separate from the previous one. */
   extend(doc: Doc, node: Node): void {
-    const last = this.docs.length - 1;
-    this.docs[last] = pair(this.docs[last], doc);
-    this.nodes[last] = node;
+    this.replaceLast(pair(this.docs[this.docs.length - 1], doc), node);
+  }
+
+  replaceLast(doc: Doc, node: Node): void {
+    this.docs[this.docs.length - 1] = doc;
+    this.nodes[this.nodes.length - 1] = node;
   }
 }
 
 /**
- * How far in the lines after the first stand.
+ * How many columns in the lines after the first stand.
  *
- *     return a +        total =        if a &&
- *         b                 a +                b
+ *     return a +        total =        if a &&          return a +
+ *         b                 a +                b               b
  *                           b              body
  */
-function continuationLevels(place: Place, { startsLine }: Room): number {
-  if (place === Place.Flush) return startsLine ? 0 : 1;
-  return place === Place.Condition && !startsLine ? 2 : 1;
+function stepOf({ place, joints, context: { options } }: Operands, room: Room): number {
+  const { tabWidth, startsLine } = room;
+  if (!options.indentsFromLine) return room.isContinued ? 0 : tabWidth;
+  if (place === Place.Condition && !startsLine && options.conditionLevels > 0) {
+    return options.conditionLevels * tabWidth;
+  }
+  if (options.chains === "indented") return place === Place.Flush && startsLine ? 0 : tabWidth;
+  const isGuard =
+    place === Place.Statement &&
+    startsLine &&
+    (joints === Joints.Guard || joints === Joints.Logical);
+  if (
+    options.conditionLevels === 1 &&
+    (place === Place.MacroArgument || (place === Place.Statement && !startsLine))
+  ) {
+    return tabWidth;
+  }
+  if (joints === Joints.Commas && !options.juliaAlignArguments) return 0;
+  return isGuard ? tabWidth : Math.max(room.fresh - room.here, 0);
 }
 
 /** Operands up to this share of the width are short: a sum of them is filled. */
@@ -93,20 +117,21 @@ function isShort(doc: Doc, { options }: Context): boolean {
   return fitsIn(doc, options.printWidth * SHORT_SHARE);
 }
 
-function stacked(operands: Operands, { from, to }: Row, levels: number): Doc {
-  const rest = joinRow(operands, { from: from + 1, to }, line);
-  return loose([operands.docs[from], operands.marks[from], indent([line, ...rest], levels)]);
+function stacked(operands: Operands, row: Row, step: number): Doc {
+  return loose(joinRow(operands, row, offset([line], step), anchored));
 }
 
-function filled(operands: Operands, row: Row, levels: number): Doc {
-  return loose(joinRow(operands, row, packedLine(levels), anchored));
+function filled(operands: Operands, row: Row, step: number): Doc {
+  const isArranged = operands.leads !== null || operands.docs.some(isForced);
+  const overrun = isArranged ? operands.context.options.juliaOverrun : 0;
+  return loose(joinRow(operands, row, packedLine(step, " ", overrun), anchored));
 }
 
 /** All of the row but its last operand on one line, if that fits, and the last one below. */
 function lastBelow(
   operands: Operands,
   { from, to }: Row,
-  levels: number,
+  step: number,
   room: Room,
 ): Doc | undefined {
   const above = { from, to: to - 1 };
@@ -115,7 +140,8 @@ function lastBelow(
   return loose([
     flat(concat(joinRow(operands, above, " "))),
     mark,
-    indent([line, operands.docs[to - 1]], levels),
+    offset([line], step),
+    anchored(operands.docs[to - 1]),
   ]);
 }
 
@@ -126,70 +152,92 @@ function lastBelow(
  *         throw(ArgumentError("too long"))         "…",
  *                                              )
  */
-function breakGuard(operands: Operands, row: Row, levels: number, room: Room): Doc | undefined {
+function breakGuard(operands: Operands, row: Row, step: number, room: Room): Doc | undefined {
   const last = row.to - 1;
   const action = operands.docs[last];
-  if (fitsIn(action, room.fresh - levels * room.tabWidth - room.trailing)) {
-    return lastBelow(operands, row, levels, room);
+  if (fitsIn(action, room.fresh - step - room.trailing)) {
+    return lastBelow(operands, row, step, room);
   }
   const opened = opensBracket(operands, last) ? hugRow(operands, row, room, last) : undefined;
-  return opened ?? lastBelow(operands, row, levels, room);
+  return opened ?? lastBelow(operands, row, step, room);
 }
 
 /** A row with an operand that spans lines stays as it is, as far as it fits. */
-function breakAroundForced(operands: Operands, row: Row, levels: number, room: Room): Doc {
+function breakAroundForced(operands: Operands, row: Row, step: number, room: Room): Doc {
   const { joints, context } = operands;
   // In `) || (b) || (` the operators get lost.
   const isLongLogical =
-    (joints === Joints.Logical || joints === Joints.Guard) && row.to - row.from > 2;
+    context.options.tidies &&
+    (joints === Joints.Logical || joints === Joints.Guard) &&
+    row.to - row.from > 2;
   const hidesOperators =
     isLongLogical && someInRow(operands, { from: row.from, to: row.to - 1 }, isForced);
   const isApart = (joints === Joints.Apart || joints === Joints.Ternary) && !context.heedsBreaks;
-  if (hidesOperators || isApart) return stacked(operands, row, levels);
+  if (hidesOperators || isApart) return stacked(operands, row, step);
+  if (context.options.longLists === "filled") return filled(operands, row, step);
   const hugged = hugRow(operands, row, room);
-  return (
-    hugged ?? (isLongLogical || !context.heedsBreaks ? stacked : filled)(operands, row, levels)
-  );
+  return hugged ?? (isLongLogical || !context.heedsBreaks ? stacked : filled)(operands, row, step);
 }
 
 /** For a row that does not fit on its line. */
-function breakRow(operands: Operands, row: Row, levels: number, room: Room): Doc {
+function breakRow(operands: Operands, row: Row, step: number, room: Room): Doc {
   const { joints, docs, context } = operands;
-  if (someInRow(operands, row, isForced)) return breakAroundForced(operands, row, levels, room);
-  if (joints === Joints.Apart) return stacked(operands, row, levels);
+  if (someInRow(operands, row, isForced)) return breakAroundForced(operands, row, step, room);
+  if (joints === Joints.Apart) return stacked(operands, row, step);
+  if (context.options.longLists === "filled") return filled(operands, row, step);
+  if (joints === Joints.Clauses) {
+    return hugOpened(operands, row, room) ?? filled(operands, row, step);
+  }
   if (joints === Joints.Ternary) {
     // `cache === nothing ? nothing :` keeps a short branch with its condition.
     const keepsBranch = row.to - row.from === 3 && isShort(docs[1], context);
     return (
-      (keepsBranch ? lastBelow(operands, row, levels, room) : undefined) ??
-      stacked(operands, row, levels)
+      (keepsBranch ? lastBelow(operands, row, step, room) : undefined) ??
+      stacked(operands, row, step)
     );
   }
-  const isGuard = joints === Joints.Guard && row.to === docs.length;
+  const opened = hugOpened(operands, row, room);
+  if (opened !== undefined) return opened;
+  const isGuard =
+    joints === Joints.Guard &&
+    row.to === docs.length &&
+    (context.options.tidies || row.to - row.from === 2);
+  if (joints === Joints.Guard && !isGuard && row.to === docs.length) {
+    return stacked(operands, row, step);
+  }
   const chosen =
-    (isGuard ? breakGuard(operands, row, levels, room) : undefined) ??
-    hugOperand(operands, row, levels, room);
+    (isGuard ? breakGuard(operands, row, step, room) : undefined) ??
+    hugOperand(operands, row, step, room);
   if (chosen !== undefined) return chosen;
   const fills =
     joints === Joints.Filled ||
+    (joints === Joints.Commas && context.options.chains === "indented") ||
+    (joints === Joints.Sum && context.options.chains === "aligned") ||
     (joints === Joints.Sum && !someInRow(operands, row, (doc) => !isShort(doc, context)));
-  return (fills ? filled : stacked)(operands, row, levels);
+  return (fills ? filled : stacked)(operands, row, step);
 }
 
 function breakRows(operands: Operands, room: Room): Doc {
-  const { docs, marks, leads, place, context } = operands;
-  const levels = continuationLevels(place, room);
-  if (leads === null) return breakRow(operands, { from: 0, to: docs.length }, levels, room);
+  const { docs, marks, leads, context } = operands;
+  const step = stepOf(operands, room);
+  if (leads === null) return breakRow(operands, { from: 0, to: docs.length }, step, room);
   // Where only comments divide the rows, they are no guide.
-  const isStacked = !context.heedsBreaks && operands.joints !== Joints.Filled;
-  const rows = rowsOf(isStacked ? { docs, marks, leads: docs.map(() => line) } : operands);
-  const [first, ...rest] = rows.map((row) => {
+  const isStacked =
+    context.wrap === "collapse" &&
+    operands.joints !== Joints.Filled &&
+    operands.joints !== Joints.Commas;
+  const parts: Doc[] = [];
+  for (const row of rowsOf(isStacked ? { docs, leads: docs.map(() => line) } : operands)) {
     const { from, to } = row;
-    const inner = (own: Room): Doc => breakRow(operands, row, from === 0 ? levels : 0, own);
-    const doc = to - from === 1 ? docs[from] : group(joinRow(operands, row, line), inner);
-    return from === 0 ? doc : concat([marks[from - 1], leads[from] ?? line, doc]);
-  });
-  return loose([first, indent(rest, levels)]);
+    const ownStep = from > 0 && context.options.indentsFromLine ? 0 : step;
+    if (from > 0) parts.push(marks[from - 1], offset([leads[from] ?? line], step));
+    parts.push(
+      to - from === 1
+        ? anchored(docs[from])
+        : group(joinRow(operands, row, line), (own) => breakRow(operands, row, ownStep, own)),
+    );
+  }
+  return loose(parts);
 }
 
 export function joinOperands(operands: Operands): Doc {
@@ -219,6 +267,6 @@ export function printCommaSeparated(
 }
 
 export function printBareTuple(node: BareTuple, context: Context, place: Place): Doc {
-  const doc = printCommaSeparated(node.items, context, place, Joints.Filled);
+  const doc = printCommaSeparated(node.items, context, place, Joints.Commas);
   return node.trailingComma ? pair(doc, ",") : doc;
 }

@@ -4,7 +4,8 @@ import { commaIfBroken, concat, pair } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import { hasNewline } from "../../syntax/lines.js";
 import type { Node } from "../../syntax/nodes.js";
-import { isQuoted } from "../../syntax/queries.js";
+import { isCompound, isQuoted } from "../../syntax/queries.js";
+import { breaksAfterBracket } from "./arrangement.js";
 import type { PrintedList } from "./list.js";
 import { hugRow, isForced, type Row, someInRow } from "./rows.js";
 import { endsInBlock, Shape, shapeOf, valueOf } from "./shapes.js";
@@ -56,6 +57,9 @@ function opensLast({ list: { items }, docs }: PrintedList, room: Room): boolean 
 export function hugItems(printed: PrintedList, room: Room): Doc | undefined {
   const { list, docs, marks, open, close, context } = printed;
   if (printed.staysOpen || (printed.leads !== null && context.heedsBreaks)) return undefined;
+  const { longLists, hangingLists } = context.options;
+  const isRestricted = longLists !== "compact" && hangingLists !== "opened";
+  if (isRestricted && !mayHugAnyway(printed)) return undefined;
   const row = { from: 0, to: docs.length };
   const last = docs.length - 1;
   const before = open.length > 1 ? `${open} ` : open;
@@ -70,12 +74,43 @@ export function hugItems(printed: PrintedList, room: Room): Doc | undefined {
   const endsInItsBlock =
     list.mayHug && firstForced === last && endsInBlock(list.items[last], docs[last]);
   let hugged: Doc | undefined;
-  if (firstForced !== -1 && (endsInItsBlock || isHuggedInSource(printed, row))) {
+  if (firstForced !== -1 && (endsInItsBlock || isRestricted || isHuggedInSource(printed, row))) {
     hugged = hugRow(printed, row, inner);
-  } else if (firstForced === -1 && list.mayHug && opensLast(printed, room)) {
+  } else if (
+    firstForced === -1 &&
+    (isRestricted || (longLists === "compact" && list.mayHug && opensLast(printed, room)))
+  ) {
     hugged = hugRow(printed, row, inner, last);
   }
   return hugged === undefined ? undefined : concat([before, hugged, after]);
+}
+
+/** JuliaFormatter hugs a lone block or literal. Its versions differ on other blocks and on a lone call. */
+function mayHugAnyway({ list, docs, leads, context: { wrap, text } }: PrintedList): boolean {
+  if (wrap === "collapse" || list.isAdded || !hasNewline(text, list.start, list.end)) {
+    if (docs.length > 1 || !list.mayHug) return false;
+    return isForced(docs[0])
+      ? isLoneBlock(list.items[0]) || isLiteral(list.items[0])
+      : isLiteral(list.items[0]) && has(docs[0], Trait.Breakable);
+  }
+  if (leads !== null || breaksAfterBracket(list.start, text)) return false;
+  return (
+    docs.some(isForced) ||
+    (docs.length === 1 && has(docs[0], Trait.Opened) && shapeOf(list.items[0]) !== Shape.Other)
+  );
+}
+
+function isLiteral(node: Node): boolean {
+  return (
+    node.kind === Kind.Tuple ||
+    node.kind === Kind.Vector ||
+    node.kind === Kind.Matrix ||
+    isQuoted(node)
+  );
+}
+
+function isLoneBlock(node: Node): boolean {
+  return isCompound(node) || node.kind === Kind.Do;
 }
 
 /** A string, or calls that have nothing but a string in them. */
@@ -88,8 +123,10 @@ function isLoneString(node: Node): boolean {
 
 /** `error("…")` with a text that is too long for a line of its own as well. */
 export function gainsNothingByOpening({ list, docs: [doc], context }: PrintedList): boolean {
-  const { printWidth, tabWidth } = context.options;
+  const { printWidth, tabWidth, longLists, juliaBreakLoneArgument } = context.options;
+  if (!juliaBreakLoneArgument) return !has(doc, Trait.Breakable);
   return (
+    longLists === "compact" &&
     list.mayHug &&
     widthOf(doc) + ",".length > printWidth - (context.level + 1) * tabWidth &&
     !has(doc, Trait.Breakable) &&

@@ -1,8 +1,9 @@
 /** The lines of a list that is opened. */
 import { type Doc, fitsIn, headOf, type Room, widthOf } from "../../layout/box.js";
-import { concat, group, indent, line, packedLine, softLine } from "../../layout/doc.js";
+import { anchored, concat, group, indent, line, packedLine, softLine } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Node } from "../../syntax/nodes.js";
+import { LastComma } from "../rules/lists.js";
 import { isHuggedInSource } from "./list-hugging.js";
 import type { PrintedList } from "./list.js";
 import {
@@ -57,6 +58,9 @@ function keepsRows(printed: PrintedList, isPacked: boolean, columns: number): bo
 /** A row that does not fit wraps if it is one of several, and else gets a line for each item. */
 function breakRow(printed: PrintedList, row: Row, isPacked: boolean, room: Room): Doc {
   if (someInRow(printed, row, isForced)) {
+    if (printed.context.options.hangingLists === "opened") {
+      return concat(joinRow(printed, row, packedLine(0, printed.space), anchored));
+    }
     const isArranged = printed.context.heedsBreaks && (printed.staysOpen || printed.leads !== null);
     const hugged =
       isArranged && isHuggedInSource(printed, row) ? hugRow(printed, row, room) : undefined;
@@ -65,7 +69,7 @@ function breakRow(printed: PrintedList, row: Row, isPacked: boolean, room: Room)
   const isOneOfSeveral = row.to - row.from < printed.docs.length;
   const wraps =
     isPacked || (isOneOfSeveral && !someInRow(printed, row, (doc) => widthOf(doc) >= room.fresh));
-  return concat(joinRow(printed, row, wraps ? packedLine() : line));
+  return concat(joinRow(printed, row, wraps ? packedLine(0, printed.space) : line));
 }
 
 /** The rows that no author's break divides, but a comment or a blank line does. */
@@ -89,18 +93,42 @@ function withoutPlainLeads(printed: PrintedList, isPacked: boolean): Pieces {
  *     )
  */
 export function openList(printed: PrintedList, room: Room): Doc {
-  const isPacked = holdsShortAtoms(printed);
-  const pieces = keepsRows(printed, isPacked, room.fresh - room.tabWidth)
+  const { list, docs, marks, space, context } = printed;
+  const { longLists } = context.options;
+  const isPacked = longLists === "compact" && holdsShortAtoms(printed);
+  const pieces = keepsRows(printed, isPacked, room.fresh - list.levels * room.tabWidth)
     ? printed
     : withoutPlainLeads(printed, isPacked);
+  const rows = rowsOf(pieces);
+  // JuliaFormatter measures Blue's one line a level too deep at times, and then stacks the items.
+  const wasStacked =
+    context.wrap === "join" && docs.every((_, i) => i === 0 || printed.leads?.[i] !== undefined);
+  const lineWidth =
+    widthOfRow(printed, rows[0]) + room.tabWidth * (wasStacked && docs.length > 1 ? 2 : 1);
+  const isStacked =
+    !(context.heedsBreaks && printed.staysOpen) &&
+    (longLists === "stacked" || (longLists === "line" && lineWidth > room.fresh));
+  // Blue's one indented line has no comma at its end.
+  const dropsComma =
+    longLists === "line" &&
+    rows.length === 1 &&
+    list.lastComma === LastComma.IfBroken &&
+    !printed.hasComments &&
+    !docs.some(isForced) &&
+    lineWidth <= room.fresh;
   const inside: Doc[] = [];
-  for (const row of rowsOf(pieces)) {
+  for (const row of rows) {
     const doc =
-      row.to - row.from === 1
-        ? printed.docs[row.from]
-        : group(joinRow(printed, row, " "), (inner) => breakRow(printed, row, isPacked, inner));
-    inside.push(pieces.leads?.[row.from] ?? line, doc, printed.marks[row.to - 1]);
+      isStacked || row.to - row.from === 1
+        ? concat(joinRow(printed, row, line))
+        : group(joinRow(printed, row, space), (inner) => breakRow(printed, row, isPacked, inner));
+    inside.push(pieces.leads?.[row.from] ?? line, doc, dropsComma ? "" : marks[row.to - 1]);
   }
   inside.push(printed.closing);
-  return concat([printed.open, indent(inside), softLine, printed.close]);
+  return concat([
+    printed.open,
+    indent(inside, list.levels),
+    indent([softLine], list.levels - 1),
+    printed.close,
+  ]);
 }

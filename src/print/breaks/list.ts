@@ -13,16 +13,19 @@ import {
   openLine,
   pair,
   softLine,
+  softOpenLine,
   verbatim,
 } from "../../layout/doc.js";
 import { countWhile } from "../../syntax/spans.js";
 import { takeLastRowComment } from "../comments/columns.js";
 import { Blanks, endsLine } from "../comments/queue.js";
 import { printDisabledItems } from "../comments/untouched.js";
-import type { Context } from "../context.js";
+import { type Context, Place } from "../context.js";
 import { print, printAlone } from "../print.js";
 import { type Bracketed, LastComma } from "../rules/lists.js";
-import { holdsNewline, isLeftOpen } from "./arrangement.js";
+import { NO_WIDTH } from "../styles.js";
+import { breaksAfterBracket, closesOnOwnLine, holdsNewline, isLeftOpen } from "./arrangement.js";
+import { hangList, hangs, measureHanging } from "./list-hanging.js";
 import { gainsNothingByOpening, hugItems } from "./list-hugging.js";
 import { openList } from "./list-rows.js";
 import { alignItems } from "./operator-columns.js";
@@ -37,13 +40,18 @@ export class PrintedList implements Pieces {
   hasComments: boolean = false;
   /** Its author, or a comment, keeps it from being joined. */
   staysOpen: boolean = false;
+  /** What stands between two items on a line. */
+  readonly space: string;
 
   constructor(
     readonly list: Bracketed,
     readonly open: string,
     readonly close: string,
     readonly context: Context,
-  ) {}
+  ) {
+    this.space =
+      list.place === Place.TypeParameter && context.options.juliaTypeSpacing === "none" ? "" : " ";
+  }
 }
 
 /** The semicolons that have `count` items before them. */
@@ -59,7 +67,7 @@ function separatorAfter(list: Bracketed, index: number): Doc {
     return index === 0 && list.commaBeforeSemicolon ? `,${semicolons}` : semicolons;
   }
   if (index < list.items.length - 1 || list.lastComma === LastComma.Always) return ",";
-  return list.lastComma === LastComma.IfBroken ? commaIfBroken : "";
+  return list.lastComma === LastComma.Never ? "" : commaIfBroken;
 }
 
 /** Block comments before the closer that can stay on the line of what precedes them. */
@@ -98,8 +106,8 @@ function leadOfItem(printed: PrintedList, index: number): Doc | undefined {
   return comments.followsBlank(Math.min(start, comments.nextStart)) ? blankLine : line;
 }
 
-function addItems(printed: PrintedList, context: Context): void {
-  const { list, docs, marks } = printed;
+function addItems(printed: PrintedList): void {
+  const { list, docs, marks, context } = printed;
   const { items, isAdded, end, place } = list;
   const { comments } = context;
   const holdsComments = comments.anyBefore(end);
@@ -108,9 +116,12 @@ function addItems(printed: PrintedList, context: Context): void {
     const lead = disabled === null ? leadOfItem(printed, i) : disabled.lead;
     if (lead !== undefined) (printed.leads ??= [])[docs.length] = lead;
     printed.hasComments ||= disabled !== null;
-    // The last item may be hugged, for which its places to break must be known.
+    // An item that may stay on the line of the bracket must show its places to break.
+    const isAtBracket =
+      i === items.length - 1 || (i === 0 && context.options.hangingLists === "kept");
     let doc =
-      disabled?.doc ?? (i === items.length - 1 ? print : printAlone)(items[i], context, place);
+      disabled?.doc ??
+      (isAtBracket ? print(items[i], context, place) : printAlone(items[i], context, place));
     i = disabled?.lastIndex ?? i;
     if (holdsComments && !isAdded) {
       doc = pair(doc, comments.inlineAfter(items[i].end));
@@ -139,8 +150,30 @@ function addItems(printed: PrintedList, context: Context): void {
  */
 function mustOpen({ list, docs, leads, hasComments, context }: PrintedList): boolean {
   if (hasComments || (!list.isAdded && isLeftOpen(list.start, context))) return true;
-  if (leads !== null && context.heedsBreaks && (list.isTable || docs.some(isForced))) return true;
+  const { hangingLists, longLists } = context.options;
+  const isBroken = leads !== null && context.heedsBreaks;
+  if (hangingLists === "opened") {
+    return (
+      isBroken ||
+      docs.some((doc) =>
+        has(doc, context.options.printWidth === NO_WIDTH ? Trait.Vertical : Trait.Forced),
+      ) ||
+      closesOnOwnLine(list, context)
+    );
+  }
+  if (longLists !== "compact") {
+    return isBroken || (context.heedsBreaks && closesOnOwnLine(list, context));
+  }
+  if (isBroken && (list.isTable || docs.some(isForced))) return true;
   return docs.some((doc) => has(doc, Trait.Loose));
+}
+
+function firstBreakOf({ staysOpen, open, list, context }: PrintedList): Doc {
+  if (staysOpen) return openLine;
+  const wasOpen =
+    context.wrap === "join" && !list.isAdded && breaksAfterBracket(list.start, context.text);
+  const space = open.length > 1 ? " " : "";
+  return wasOpen ? pair(softOpenLine, space) : space === "" ? softLine : line;
 }
 
 export function printItems(list: Bracketed, context: Context): Doc {
@@ -150,16 +183,22 @@ export function printItems(list: Bracketed, context: Context): Doc {
   let open = isAdded ? list.added[0] : text[list.start];
   if (list.semicolons.length > 0) open += semicolonsAt(list, 0);
   if (items.length === 0) return printEmpty(open, close, list.end, context);
-  const printed = new PrintedList(list, open, close, context);
-  if (items.length > 1 && !context.isRegular(list)) alignItems(list, context);
-  addItems(printed, context);
+  const hasColumns = items.length > 1 && !context.isRegular(list) && alignItems(list, context);
+  const printed = new PrintedList(
+    list,
+    open,
+    close,
+    hasColumns ? context.withWrap("preserve") : context,
+  );
+  addItems(printed);
   printed.staysOpen = mustOpen(printed);
 
+  if (hangs(printed)) return group(measureHanging(printed), (room) => hangList(printed, room));
   const { docs, marks } = printed;
-  const parts: Doc[] = [open, printed.staysOpen ? openLine : open.length > 1 ? line : softLine];
+  const parts: Doc[] = [open, firstBreakOf(printed)];
   for (let i = 0; i < docs.length; i++) {
     append(parts, docs[i]);
-    append(parts, i === docs.length - 1 ? marks[i] : marks[i] === "," ? ", " : pair(marks[i], " "));
+    append(parts, i === docs.length - 1 ? marks[i] : pair(marks[i], printed.space));
   }
   parts.push(printed.hasComments ? hardLine : softLine, close);
   const doc = group(parts, (room) => hugItems(printed, room) ?? openList(printed, room));

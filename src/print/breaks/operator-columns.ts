@@ -7,15 +7,17 @@
 import { widthOf } from "../../layout/box.js";
 import { columnsOf } from "../../layout/writer.js";
 import { Kind } from "../../syntax/kinds.js";
-import { leadingWhitespace, lineStart } from "../../syntax/lines.js";
-import { type Chain, type Node, NONE } from "../../syntax/nodes.js";
+import { hasNewline, leadingWhitespace, lineStart } from "../../syntax/lines.js";
+import { type Chain, type Node, NONE, type Ternary } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { isChainOf } from "../../syntax/queries.js";
 import { Comments } from "../comments/queue.js";
 import { isLeftAlone } from "../comments/untouched.js";
 import { type Context, Place } from "../context.js";
+import { print } from "../print.js";
 import { isAssignmentLike, printTarget } from "../rules/assignments.js";
 import type { Bracketed } from "../rules/lists.js";
+import type { Style } from "../styles.js";
 import { holdsNewline } from "./arrangement.js";
 import { isForced } from "./rows.js";
 
@@ -53,6 +55,12 @@ function typeAnnotationOf(chain: Chain): Node {
   return chain.level === Level.Assignment ? chain.operands[0] : chain;
 }
 
+function isWanted({ level, operands }: Chain, style: Style): boolean {
+  if (level === Level.Pair) return style.juliaAlignPairs;
+  if (level === Level.Declaration) return style.juliaAlignFields;
+  return style.juliaAlignAssignments || (style.juliaAlignFields && isChainOf(operands[0], "::"));
+}
+
 /** Groups of operators that end in one column, counted from the start of their statements. */
 function findColumns(items: readonly Node[], isType: boolean, context: Context): Member[][] {
   const { text } = context;
@@ -70,6 +78,7 @@ function findColumns(items: readonly Node[], isType: boolean, context: Context):
     ) {
       return;
     }
+    if (!isWanted(chain, context.options)) return;
     const { end } = chain.operands[0];
     const operator = chain.operators[0].text;
     const blank = leadingWhitespace(text, end);
@@ -132,7 +141,9 @@ function mayBePadded(item: Node, text: string): boolean {
 
 /** Notes the paddings of these siblings in the context. Returns whether there are any. */
 export function alignOperators(items: readonly Node[], context: Context): boolean {
-  if (!context.heedsBreaks || !items.some((item) => mayBePadded(item, context.text))) return false;
+  if (context.wrap === "collapse" || !items.some((item) => mayBePadded(item, context.text))) {
+    return false;
+  }
   let isAligned = false;
   // The `::` first, since it moves the `=` after it.
   for (const isType of [true, false]) {
@@ -144,20 +155,60 @@ export function alignOperators(items: readonly Node[], context: Context): boolea
 }
 
 /** The items of a list make columns only where each starts a line. A list that has any is a table. */
-export function alignItems(list: Bracketed, context: Context): void {
+export function alignItems(list: Bracketed, context: Context): boolean {
   const starters = list.items.filter(
     (item, i) => i === 0 || holdsNewline(context.text, list.items[i - 1].end, item.start),
   );
-  if (!alignOperators(starters, context)) return;
+  if (!alignOperators(starters, context)) return false;
   list.isTable = true;
   // Keywords with a tight `=` would stand out among those in the column.
   const padsEquals = starters.some(
     (item) => isChainOf(item, "=") && paddingOf(item, context) !== undefined,
   );
   if (padsEquals) list.place = Place.Plain;
+  return true;
 }
 
 /** The spaces before the chain's first operator, if that stands in a column. */
 export function paddingOf(chain: Chain, { file }: Context): number | undefined {
   return file.paddings.size === 0 ? undefined : file.paddings.get(chain.operands[0].end);
+}
+
+/**
+ * A ladder with one case a line, whose `?` or `:` its author padded.
+ *
+ *     n < 10   ? :small :
+ *     n < 1000 ? :large : :huge
+ */
+export function alignLadder(
+  { start, end, conditions, values }: Ternary,
+  context: Context,
+): boolean {
+  const { text, file } = context;
+  if (
+    !context.options.juliaAlignConditionals ||
+    context.wrap === "collapse" ||
+    text.slice(start, end).includes("#")
+  ) {
+    return false;
+  }
+  const isOneCaseALine = conditions.every(
+    (condition, i) =>
+      !hasNewline(text, condition.start, values[i].end) &&
+      (i === 0 || holdsNewline(text, values[i - 1].end, condition.start)),
+  );
+  if (!isOneCaseALine) return false;
+  const ends = conditions.map(() => 0);
+  let isPadded = false;
+  for (const nodes of [conditions, values.slice(0, -1)]) {
+    const docs = nodes.map((node) => print(node, context));
+    if (docs.some(isForced)) return isPadded;
+    docs.forEach((doc, i) => (ends[i] += widthOf(doc)));
+    if (!nodes.some((node) => text.startsWith("  ", node.end))) continue;
+    const column = ends.reduce((most, each) => Math.max(most, each));
+    nodes.forEach((node, i) => file.paddings.set(node.end, column - ends[i] + 1));
+    isPadded ||= ends.some((each) => each < column);
+    ends.fill(column);
+  }
+  return isPadded;
 }

@@ -8,6 +8,8 @@ export interface Pieces {
   marks: Doc[];
   /** The break before each that starts a row, with its comments. Null if there is only one row. */
   leads: (Doc | undefined)[] | null;
+  /** What follows a mark within a line. */
+  space: string;
 }
 
 /** The pieces from `from` up to `to`. */
@@ -16,7 +18,7 @@ export interface Row {
   to: number;
 }
 
-export function rowsOf({ docs, leads }: Pieces): Row[] {
+export function rowsOf({ docs, leads }: Pick<Pieces, "docs" | "leads">): Row[] {
   const rows: Row[] = [];
   let from = 0;
   for (let to = 1; to <= docs.length; to++) {
@@ -43,10 +45,10 @@ export function joinRow(
 }
 
 /** On one line, without its last mark. */
-export function widthOfRow({ docs, marks }: Pieces, { from, to }: Row): number {
+export function widthOfRow({ docs, marks, space }: Pieces, { from, to }: Row): number {
   let width = 0;
   for (let i = from; i < to; i++) {
-    width += widthOf(docs[i]) + (i > from ? widthOf(marks[i - 1]) + 1 : 0);
+    width += widthOf(docs[i]) + (i > from ? widthOf(marks[i - 1]) + space.length : 0);
   }
   return width;
 }
@@ -73,17 +75,20 @@ export function isForced(doc: Doc): boolean {
  *     ]) + offset
  */
 export function hugRow(pieces: Pieces, row: Row, room: Room, opened: number = -1): Doc | undefined {
-  const { docs, marks } = pieces;
+  const { docs, marks, space } = pieces;
   let available = room.here;
   for (let i = row.from; i < row.to; i++) {
     const doc = docs[i];
-    if (i > row.from) available -= widthOf(marks[i - 1]) + 1;
+    if (i > row.from) available -= widthOf(marks[i - 1]) + space.length;
     if (has(doc, Trait.Loose)) return undefined;
-    available -= i === opened ? headOf(doc) : widthOf(doc);
+    // An index or type parameters that start the row open as a last resort.
+    const isLastResort = i === row.from && !has(doc, Trait.Breakable);
+    available -= i !== opened ? widthOf(doc) : isLastResort ? 0 : headOf(doc);
     if (i !== opened && !isForced(doc)) continue;
     if (available < 0) return undefined;
-    available = i === row.to - 1 ? Infinity : room.fresh - tailOf(doc);
+    available =
+      i === row.to - 1 ? Infinity : room.fresh - (isLastResort ? "}".length : tailOf(doc));
   }
   if (available < room.trailing) return undefined;
-  return concat(joinRow(pieces, row, " ", (doc, i) => anchored(i === opened ? doc : flat(doc))));
+  return concat(joinRow(pieces, row, space, (doc, i) => anchored(i === opened ? doc : flat(doc))));
 }

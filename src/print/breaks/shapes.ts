@@ -1,10 +1,9 @@
 /** What a node looks like when it spans lines, which decides what may stay on a line with it. */
-import { type Doc, has, Trait, widthOf } from "../../layout/box.js";
+import { type Doc, has, Trait } from "../../layout/box.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Chain, Index, Node, Postfix } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { isCall, isPostfix, postfixSteps } from "../../syntax/queries.js";
-import { printNumber } from "../rules/literals.js";
 
 export const enum Shape {
   /** Breaks between its parts, or not at all. */
@@ -91,7 +90,7 @@ export function isOperatorChain(node: Node): boolean {
   return node.level !== Level.Range && node.level < Level.Power;
 }
 
-/** A name or a number up to this long looks lost alone under its comparison. */
+/** A number, or a name up to this long, looks lost alone under its comparison. */
 const SHORT_OPERAND_LENGTH = 8;
 
 /** `… > 0` and `… === nothing` */
@@ -101,9 +100,8 @@ export function isShortComparison(node: Node): node is Chain & { level: Level.Co
   }
   const right = node.operands[1];
   return (
-    right.kind <= Kind.Number &&
-    (right.kind === Kind.Number ? widthOf(printNumber(right)) : right.end - right.start) <=
-      SHORT_OPERAND_LENGTH
+    right.kind === Kind.Number ||
+    (right.kind === Kind.Name && right.end - right.start <= SHORT_OPERAND_LENGTH)
   );
 }
 

@@ -1,11 +1,21 @@
 /** The value after `=`, `=>` or `->`: on the line of its operator, or below. */
 import { type Doc, has, headOf, type Room, Trait, widthOf } from "../../layout/box.js";
-import { anchored, group, indent, keptLine, line, pair } from "../../layout/doc.js";
+import {
+  anchored,
+  continued,
+  group,
+  indent,
+  keptLine,
+  line,
+  pair,
+  softKeptLine,
+} from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Node, Span } from "../../syntax/nodes.js";
 import { isCompound } from "../../syntax/queries.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
+import type { Style } from "../styles.js";
 import { leadBetween } from "./arrangement.js";
 import { isForced } from "./rows.js";
 import { isOperatorChain, Shape, shapeOf, withoutShortComparison } from "./shapes.js";
@@ -19,9 +29,32 @@ const enum ValueLayout {
   WholeBelow,
   /** A chain takes the next line and breaks there. */
   Below,
+  AlwaysBelow,
 }
 
-function chooseLayout(value: Node, doc: Doc, isBody: boolean): ValueLayout {
+/** What the value is the body of. */
+export const enum Body {
+  None,
+  Lambda,
+  Function,
+}
+
+function chooseLayout(
+  value: Node,
+  doc: Doc,
+  body: Body,
+  { values, longLists }: Style,
+): ValueLayout {
+  if (values === "bodies" && body === Body.Function && !isForced(doc)) {
+    return ValueLayout.WholeBelow;
+  }
+  if (values === "beside" || values === "bodies") return ValueLayout.Attached;
+  // JuliaFormatter gives a function's block a line of its own, unless it is a plain `begin`.
+  const isBlock =
+    value.kind === Kind.Do ||
+    (isCompound(value) && value.kind !== Kind.Begin && value.kind !== Kind.QuoteBlock);
+  if (values === "below" && body === Body.Function && isBlock) return ValueLayout.AlwaysBelow;
+  const isBody = body !== Body.None;
   if (isOperatorChain(withoutShortComparison(value))) return ValueLayout.Below;
   // `@inbounds a + b` is a chain to the eye.
   const isMacroChain =
@@ -32,7 +65,9 @@ function chooseLayout(value: Node, doc: Doc, isBody: boolean): ValueLayout {
     value.kind === Kind.String || value.kind === Kind.StringMacro || value.kind === Kind.Command;
   if (isString && has(doc, Trait.Hard)) return ValueLayout.Attached;
   const opens = value.kind === Kind.Lambda || shapeOf(value) !== Shape.Other;
-  return opens && !isBody ? ValueLayout.Opening : ValueLayout.WholeBelow;
+  const prefersOpening =
+    values === "compact" ? !isBody : longLists === "line" && value.kind !== Kind.Lambda;
+  return opens && prefersOpening ? ValueLayout.Opening : ValueLayout.WholeBelow;
 }
 
 /**
@@ -48,11 +83,14 @@ function keepOnLine(doc: Doc, layout: ValueLayout, room: Room): Doc | undefined 
   if (layout === ValueLayout.Below && has(doc, Trait.Loose)) return undefined;
   if (isForced(doc) && widthOf(doc) <= here) return doc;
   const fitsBelow = widthOf(doc) + (isForced(doc) ? 0 : room.trailing) <= below;
-  if (fitsBelow && layout !== ValueLayout.Opening) return undefined;
+  const wasOpened = has(doc, Trait.Opened) && headOf(doc) <= here;
+  if (has(doc, Trait.Opened) && layout === ValueLayout.Opening) return doc;
+  if (fitsBelow && layout !== ValueLayout.Opening && !wasOpened) return undefined;
   if (layout === ValueLayout.Below && typeof doc !== "string") {
-    const hugged = isForced(doc)
-      ? undefined
-      : doc.alternative?.({ ...room, here, startsLine: false });
+    const hugged =
+      isForced(doc) || headOf(doc) > here
+        ? undefined
+        : doc.alternative?.({ ...room, here, startsLine: false });
     return hugged === undefined || has(hugged, Trait.Loose) ? undefined : hugged;
   }
   if (!has(doc, Trait.Breakable | Trait.Reluctant)) return fitsBelow ? undefined : doc;
@@ -60,11 +98,18 @@ function keepOnLine(doc: Doc, layout: ValueLayout, room: Room): Doc | undefined 
 }
 
 /** What follows the operator after `left`, with the space or line break before it. */
-export function printValue(left: Span, value: Node, context: Context, isBody: boolean): Doc {
+export function printValue(left: Span, value: Node, context: Context, body: Body): Doc {
   const lead = leadBetween(left, value, context);
   const doc = print(value, context, isOperatorChain(value) ? Place.Flush : Place.Plain);
+  if (lead === softKeptLine) return group([indent([lead, doc])]);
+  if (lead !== undefined && !context.options.indentsFromLine) {
+    // Its `end` would not move along.
+    const staysPut = [Kind.If, Kind.Try, Kind.Function, Kind.Let].includes(value.kind);
+    return pair(staysPut ? lead : continued([lead]), doc);
+  }
   if (lead !== undefined) return anchored(indent([lead, doc]));
-  const layout = chooseLayout(value, doc, isBody);
+  const layout = chooseLayout(value, doc, body, context.options);
+  if (layout === ValueLayout.AlwaysBelow) return group([indent([line, doc])]);
   if (layout === ValueLayout.Attached) return pair(" ", anchored(doc));
   return group(
     [layout === ValueLayout.Below && has(doc, Trait.Loose) ? keptLine : line, doc],

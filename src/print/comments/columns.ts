@@ -92,8 +92,9 @@ export function markCommentColumns(
 export function takeLastRowComment(
   items: readonly Span[],
   end: number,
-  { comments, text }: Context,
+  { comments, text, options }: Context,
 ): Doc {
+  if (!options.alignsComments) return "";
   const last = items[items.length - 1];
   const next = comments.nextStart;
   const followsOnLine =

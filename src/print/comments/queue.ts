@@ -17,7 +17,7 @@ import {
   underComments,
   verbatim,
 } from "../../layout/doc.js";
-import { hasNewline, lineStart, newlinesBefore } from "../../syntax/lines.js";
+import { hasNewline, leadingWhitespace, lineStart, newlinesBefore } from "../../syntax/lines.js";
 import type { Comment, File } from "../../syntax/nodes.js";
 import {
   isEmptyPlutoMetadata,
@@ -43,6 +43,8 @@ export class Remark implements Comment {
     last: Comment,
     source: string,
     readonly endsLine: boolean,
+    /** The spaces after it that stay. */
+    readonly straySpace: string,
   ) {
     this.start = first.start;
     this.end = last.end;
@@ -62,7 +64,7 @@ export const enum Blanks {
   All = 3,
 }
 
-export function toRemarks({ comments, text }: File): Remark[] {
+export function toRemarks({ comments, text }: File, keepsStraySpace: boolean): Remark[] {
   const remarks: Remark[] = [];
   for (let i = 0; i < comments.length; i++) {
     const first = comments[i];
@@ -74,7 +76,19 @@ export function toRemarks({ comments, text }: File): Remark[] {
       isLineEnd = !isBlock || hasNewline(text, end, isLastInGap ? gapEnd : comments[i + 1].start);
       if (isLineEnd || isLastInGap) break;
     }
-    remarks.push(new Remark(first, comments[i], text, isLineEnd));
+    const { start, end, isBlock } = comments[i];
+    const isKept =
+      (keepsStraySpace && !isBlock) ||
+      (end - start < 8 && isEmptyPlutoMetadata(text.slice(start, end)));
+    remarks.push(
+      new Remark(
+        first,
+        comments[i],
+        text,
+        isLineEnd,
+        isKept ? leadingWhitespace(text, end).slice(0, keepsStraySpace ? undefined : 1) : "",
+      ),
+    );
   }
   return remarks;
 }
@@ -217,7 +231,10 @@ export class Comments {
     if (!remark.startsLine) {
       let gap = 0;
       while (/\s/.test(this.source[remark.start - gap - 1])) gap++;
-      return trailingComment(" ".repeat(gap || 1) + remark.text, !remark.isBlock);
+      return trailingComment(
+        " ".repeat(gap || 1) + remark.text + remark.straySpace,
+        !remark.isBlock,
+      );
     }
     return concat([hardLine, this.ownLine(remark), endOfComment]);
   }
@@ -225,10 +242,9 @@ export class Comments {
   /** A block comment's later lines move with its first, unless one stands left of it. At the margin, all stay. */
   private ownLine(remark: Remark): Doc {
     const { start, text, isBlock } = remark;
-    if (isEmptyPlutoMetadata(text) && this.source[start + text.length] === " ") {
-      return pair(verbatim(text), padding(1));
+    if (!isBlock || !text.includes("\n")) {
+      return concat([this.marginOf(remark), verbatim(text), padding(remark.straySpace.length)]);
     }
-    if (!isBlock || !text.includes("\n")) return pair(this.marginOf(remark), verbatim(text));
     const indentation = this.source.slice(lineStart(this.source, start), start);
     const isAligned = text
       .split("\n")

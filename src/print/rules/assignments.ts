@@ -1,11 +1,11 @@
 /** `=`, `=>` and `->`: a left side, and a value that may move to the next line. */
 import type { Doc } from "../../layout/box.js";
-import { concat, flat, group, indent, packedLine, pair } from "../../layout/doc.js";
+import { concat, flat, group, indent, isolated, packedLine, pair } from "../../layout/doc.js";
 import type { Chain, Lambda } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { leadBetween } from "../breaks/arrangement.js";
 import { paddingOf } from "../breaks/operator-columns.js";
-import { printValue } from "../breaks/value.js";
+import { Body, printValue } from "../breaks/value.js";
 import { type Context, Place } from "../context.js";
 import { print, printWith } from "../print.js";
 import { printOperator } from "./infix.js";
@@ -50,7 +50,12 @@ export function printAssignment(node: Chain, context: Context, place: Place): Do
       const lead = gap === Gap.None ? "" : leadBetween(operands[i - 1], operands[i], context);
       (middle ??= []).push(lead ?? packedLine());
     }
-    const target = printTarget(node, i, context, place);
+    const printed = printTarget(node, i, context, place);
+    // Where the value stays beside its operator, a break on the left would not make it fit.
+    const target =
+      context.options.longLists === "filled" && !definesFunction(node, i)
+        ? isolated(printed)
+        : printed;
     const isPadded = i === 0 && padding !== undefined;
     gap = isPadded ? Gap.Both : gapAround(node, i, context, place);
     const operator = printOperator(node, i, gap, context);
@@ -66,7 +71,15 @@ export function printAssignment(node: Chain, context: Context, place: Place): Do
     return concat([left, gap === Gap.None ? "" : " ", print(value, context, place)]);
   }
   if (gap === Gap.None) return pair(left, print(value, context));
-  return pair(left, printValue(operands[last], value, context, definesFunction(node, last)));
+  return pair(
+    left,
+    printValue(
+      operands[last],
+      value,
+      context,
+      definesFunction(node, last) ? Body.Function : Body.None,
+    ),
+  );
 }
 
 export function printLambda({ parameters, body }: Lambda, context: Context, place: Place): Doc {
@@ -75,7 +88,7 @@ export function printLambda({ parameters, body }: Lambda, context: Context, plac
     context.comments.inlineAfter(parameters.end),
   );
   if (place !== Place.Element) {
-    return concat([left, " ->", printValue(parameters, body, context, true)]);
+    return concat([left, " ->", printValue(parameters, body, context, Body.Lambda)]);
   }
   const wasTight = parameters.end + 2 === body.start;
   return concat([left, wasTight ? "->" : " -> ", print(body, context, place)]);

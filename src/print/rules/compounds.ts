@@ -1,16 +1,19 @@
 /** Forms that start with a keyword. */
 import type { Doc } from "../../layout/box.js";
-import { concat, hardBlankLine, hardLine, pair, reluctant } from "../../layout/doc.js";
+import { concat, hardLine, pair, reluctant } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
+import { hasNewline } from "../../syntax/lines.js";
 import type { Block, Compound, Do, KeywordStatement, Node, Section } from "../../syntax/nodes.js";
 import { awaitsDocumented, endsWith } from "../../syntax/queries.js";
+import { isBrokenBetween } from "../breaks/arrangement.js";
 import { Joints, printCommaSeparated } from "../breaks/chain.js";
+import { asHeader, continuing } from "../breaks/continuation.js";
 import { isNoIndent } from "../comments/directives.js";
 import { type Context, Place } from "../context.js";
 import { print, printWith } from "../print.js";
 import { printCondition } from "./parens.js";
 import { printLongSignature } from "./signatures.js";
-import { BlockStyle, printBlock } from "./statements.js";
+import { BlockStyle, lineBefore, printBlock } from "./statements.js";
 
 function printKeyword({ keyword, start }: Section, { comments }: Context): Doc {
   const space = keyword.indexOf(" ");
@@ -26,18 +29,31 @@ function printHeader(kind: Compound["kind"], { header, keyword }: Section, conte
   switch (kind) {
     case Kind.If:
     case Kind.While:
-      return printCondition(header[0], context);
+      return asHeader(printCondition(header[0], context), context);
     case Kind.Function:
-      return keyword === "macro"
-        ? print(header[0], context)
-        : printWith(printLongSignature, header[0], context);
+      return asHeader(
+        keyword === "macro"
+          ? print(header[0], context)
+          : printWith(printLongSignature, header[0], context),
+        context,
+      );
     case Kind.For:
     case Kind.Let:
-      return printCommaSeparated(header, context, Place.Condition, Joints.Stacked);
+      return asHeader(
+        printCommaSeparated(header, context, Place.Condition, Joints.Stacked),
+        context,
+      );
     case Kind.PrimitiveType:
       return concat([print(header[0], context), " ", print(header[1], context)]);
     default:
-      return print(header[0], context, Place.Condition);
+      return continuing(
+        print(
+          header[0],
+          context,
+          context.options.chains === "aligned" ? Place.Plain : Place.Condition,
+        ),
+        context,
+      );
   }
 }
 
@@ -58,8 +74,14 @@ function styleAfter(header: Node[]): BlockStyle {
 
 function printModuleBody({ start, body }: Section, context: Context): Doc {
   const style = BlockStyle.TakesDocstrings | BlockStyle.KeepsEdges | BlockStyle.Module;
-  const lines = printBlock(body, start, style, context.isInModule ? 1 : 0, context);
-  return pair(lines, context.comments.followsBlank(body.end) ? hardBlankLine : hardLine);
+  const lines = printBlock(
+    body,
+    start,
+    style,
+    context.isInModule && context.options.juliaIndentSubmodule ? 1 : 0,
+    context,
+  );
+  return pair(lines, lineBefore(body.end, context));
 }
 
 /** `struct Marker end`, and the `x && if ready end` of a pattern. */
@@ -70,24 +92,44 @@ function staysOnItsLine(
   place: Place,
 ): boolean {
   if (body.statements.length > 0 || context.comments.anyBefore(body.end)) return false;
+  if (!context.options.splitsStatements && hasNewline(context.text, body.start, body.end)) {
+    return false;
+  }
   const isPattern =
     node.kind === Kind.If && node.sections.length === 1 && place !== Place.Statement;
   return isDeclaration(node) || (isPattern && styleAfter(header) === BlockStyle.Plain);
+}
+
+/** Even when it removes extra ones, JuliaFormatter leaves a blank line after a comment or before `else`. */
+function keepsBlankAtEnd(
+  { statements, end }: Block,
+  style: BlockStyle,
+  { options, text }: Context,
+): boolean {
+  if (options.tidies || options.juliaKeepBlankLines) return options.juliaKeepBlankLines;
+  return (
+    (style & BlockStyle.BeforeSection) !== 0 ||
+    (statements.length > 0 && text.slice(statements.at(-1)!.end, end).includes("#"))
+  );
 }
 
 /** A block with the line break after it. `#! format: noindent` keeps it at the level of its header. */
 function printBody(body: Block, opener: number, style: BlockStyle, context: Context): Doc {
   const { comments } = context;
   if (!comments.findBefore(body.statements[0]?.start ?? body.end, isNoIndent)) {
-    return pair(printBlock(body, opener, style, 1, context), hardLine);
+    return pair(
+      printBlock(body, opener, style, 1, context),
+      keepsBlankAtEnd(body, style, context) ? lineBefore(body.end, context) : hardLine,
+    );
   }
   const lines = printBlock(body, opener, style | BlockStyle.KeepsEdges, 0, context);
-  return pair(lines, comments.followsBlank(body.end) ? hardBlankLine : hardLine);
+  return pair(lines, lineBefore(body.end, context));
 }
 
 export function printCompound(node: Compound, context: Context, place: Place): Doc {
   const { kind, sections } = node;
-  const takesDocstrings = kind === Kind.Begin || kind === Kind.QuoteBlock;
+  const takesDocstrings =
+    kind === Kind.Begin || kind === Kind.QuoteBlock || kind === Kind.TypeGroup;
   const parts: Doc[] = [];
   for (let i = 0; i < sections.length; i++) {
     const section = sections[i];
@@ -97,7 +139,13 @@ export function printCompound(node: Compound, context: Context, place: Place): D
     if (staysOnItsLine(node, section, context, place)) parts.push(" ");
     else if (kind === Kind.Module) parts.push(printModuleBody(section, context));
     else {
-      const style = takesDocstrings ? BlockStyle.TakesDocstrings : styleAfter(header);
+      let style = takesDocstrings ? BlockStyle.TakesDocstrings : styleAfter(header);
+      // JuliaFormatter sets a block apart from a header of several lines.
+      const isTall =
+        !context.options.tidies &&
+        context.heedsBreaks &&
+        header.some((node, k) => k > 0 && isBrokenBetween(header[k - 1], node, context));
+      if (isTall) style |= BlockStyle.KeepsEdges;
       parts.push(
         printBody(
           body,

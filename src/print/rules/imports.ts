@@ -1,12 +1,14 @@
 /** `import`, `using`, `export` and `public`, whose names are packed. */
-import type { Doc } from "../../layout/box.js";
+import { type Doc, has, Trait } from "../../layout/box.js";
 import {
   concat,
   group,
+  hanging,
   hardBlankLine,
   hardLine,
   indent,
   keptLine,
+  line,
   packedLine,
   pair,
 } from "../../layout/doc.js";
@@ -32,27 +34,48 @@ function printNames(
   firstMayMove: boolean,
   context: Context,
 ): Doc {
-  const { comments, text } = context;
+  const { comments, text, heedsBreaks } = context;
+  const { longLists } = context.options;
+  // The reference refuses `$name` at the start of a line.
+  const mayStartLine = (item: Node): boolean => text[item.start] !== "$";
+  const startsRow = items.map(
+    (item, i) =>
+      context.wrap !== "collapse" &&
+      mayStartLine(item) &&
+      holdsNewline(text, i > 0 ? items[i - 1].end : openingEnd, item.start),
+  );
+  const isStacked =
+    (longLists === "stacked" || longLists === "line") && !(heedsBreaks && startsRow.includes(true));
   const parts: Doc[] = [];
   items.forEach((item, i) => {
-    const startsRow =
-      context.heedsBreaks && holdsNewline(text, i > 0 ? items[i - 1].end : openingEnd, item.start);
-    let joint = i > 0 || firstMayMove ? packedLine() : " ";
-    if (startsRow) {
-      joint =
-        i > 0 && comments.followsBlank(Math.min(item.start, comments.nextStart))
-          ? hardBlankLine
-          : keptLine;
+    let joint =
+      mayStartLine(item) && (i > 0 || firstMayMove) ? (isStacked ? line : packedLine()) : " ";
+    if (startsRow[i]) joint = heedsBreaks ? keptLine : line;
+    if (startsRow[i] && i > 0 && comments.followsBlank(Math.min(item.start, comments.nextStart))) {
+      joint = hardBlankLine;
     }
     const leading = comments.anyBefore(item.start)
       ? comments.leading(item.start, i > 0 ? Blanks.All : Blanks.Between)
       : "";
     const isLast = i === items.length - 1;
     const name = (isLast ? print : printBeforeMark)(item, context);
-    // The reference refuses `$name` at the start of a line.
-    parts.push(text[item.start] === "$" ? " " : joint, pair(leading, name), isLast ? "" : ",");
+    parts.push(joint, pair(leading, name), isLast ? "" : ",");
   });
-  return group([opening, indent(parts)]);
+  if (longLists === "filled") {
+    const space = !firstMayMove && startsRow[0] ? 0 : 1;
+    return pair(
+      opening,
+      group(parts, (room) => hanging(parts, Math.max(room.fresh - room.here + space, 0))),
+    );
+  }
+  // JuliaFormatter tries the names after its first break on one line.
+  const afterBreak = isStacked
+    ? parts.findIndex((part) => has(part, Trait.Breakable)) + 1
+    : parts.length;
+  return pair(
+    opening,
+    group([indent([...parts.slice(0, afterBreak), group(parts.slice(afterBreak))])]),
+  );
 }
 
 export function printExport({ start, keyword, items }: KeywordStatement, context: Context): Doc {

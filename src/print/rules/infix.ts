@@ -1,18 +1,19 @@
 /** Infix operators. */
-import type { Doc } from "../../layout/box.js";
+import { type Doc, widthOf } from "../../layout/box.js";
 import { concat, flat, pair, text } from "../../layout/doc.js";
 import { shielded } from "../../syntax/branch.js";
 import { isWhitespace } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Call, Chain, Lambda, Node } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
-import { isBrokenBetween, leadBetween } from "../breaks/arrangement.js";
+import { isBrokenBetween, leadBetween, leadWithOperator } from "../breaks/arrangement.js";
 import { joinOperands, Joints, Operands } from "../breaks/chain.js";
 import { paddingOf } from "../breaks/operator-columns.js";
 import { isShortComparison } from "../breaks/shapes.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
 import { printParameters } from "./parens.js";
+import { SHORT_SUBSCRIPT_WIDTH } from "./postfix.js";
 import {
   canBeTightBound,
   Gap,
@@ -105,9 +106,12 @@ function addRest(into: Operands, node: Chain, place: Place): void {
   for (let i = 0; i < operators.length; i++) {
     const next = operands[i + 1];
     const gap = gapAround(node, i, context, place);
-    const operator = printOperator(node, i, gap, context);
     const isJoint = gap === Gap.Both && breaksAfterOperator(node);
-    const lead = isJoint ? leadBetween(operands[i], next, context) : undefined;
+    const leading = isJoint
+      ? leadWithOperator(operands[i], operators[i].text, next, context)
+      : undefined;
+    const operator = leading === undefined ? printOperator(node, i, gap, context) : "";
+    const lead = leading ?? (isJoint ? leadBetween(operands[i], next, context) : undefined);
     const lambda = place === Place.Element ? null : pipeInLambda(node, i + 1, context);
     if (lambda !== null) {
       const first = lambda.body.operands[0];
@@ -133,10 +137,14 @@ function printOperand(node: Chain, index: number, gap: Gap, place: Place, contex
     return print(operand, context, operandPlace(node, place));
   }
   // `1:n .+ 1` would read as `(1:n) .+ 1`.
-  if (operand.kind === Kind.Chain && !canBeTightBound(operand, context)) {
-    return print(shielded(operand), context);
-  }
-  return print(operand, context, Place.Bound);
+  const wantsParens =
+    operand.kind === Kind.Chain &&
+    (!canBeTightBound(operand, context) ||
+      (context.options.juliaIndexSpacing &&
+        isArithmeticLevel(operand) &&
+        node.operators[0].text === ":"));
+  const doc = print(wantsParens ? shielded(operand) : operand, context, Place.Bound);
+  return context.options.longLists === "filled" ? flat(doc) : doc;
 }
 
 /** A column of `::`, as in `mass     :: Float64`. */
@@ -151,7 +159,9 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
   const padding = node.level === Level.Declaration ? paddingOf(node, context) : undefined;
   if (padding !== undefined) return printPaddedType(node, padding, context);
   const isSpaced =
-    outerPlace === Place.Subscript && node.level >= Level.Plus && !isTightIndex(node, context);
+    outerPlace === Place.Subscript &&
+    node.level >= Level.Plus &&
+    (context.options.juliaIndexSpacing || !isTightIndex(node, context));
   const place = isSpaced ? Place.Plain : outerPlace;
   const chain = new Operands(jointsOf(node, place), place, context);
   // In `a + b > 0` the sum is all that can break, so it stands where the whole does.
@@ -165,5 +175,6 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
     operands[0],
   );
   addRest(chain, node, place);
-  return joinOperands(chain);
+  const doc = joinOperands(chain);
+  return outerPlace === Place.Subscript && widthOf(doc) <= SHORT_SUBSCRIPT_WIDTH ? flat(doc) : doc;
 }

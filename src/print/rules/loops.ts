@@ -1,30 +1,44 @@
 /** Loop headers and generators. */
 import type { Doc } from "../../layout/box.js";
-import { concat, pair } from "../../layout/doc.js";
+import { concat, keptLine, pair } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Clause, Generator, Iteration, Node } from "../../syntax/nodes.js";
 import {
   awaitsDocumented,
   endsWith,
   isBareOperator,
+  isChainOf,
   isOpenEnded,
   isOuter,
 } from "../../syntax/queries.js";
-import { leadBetween } from "../breaks/arrangement.js";
+import { isBrokenBetween, leadBetween } from "../breaks/arrangement.js";
 import { joinOperands, Joints, Operands, printCommaSeparated } from "../breaks/chain.js";
+import { continuing } from "../breaks/continuation.js";
 import { type Context, Place } from "../context.js";
 import { print, printBeforeMark } from "../print.js";
 
 export function printIteration(node: Iteration, context: Context, place: Place): Doc {
   const { juliaForIn } = context.options;
-  // In `for + = xs`, `+ in` would be a unary plus.
-  const isKept = juliaForIn === "preserve" || endsWith(node.variable, isBareOperator);
-  return concat([
-    isOuter(node) ? "outer " : "",
-    printBeforeMark(node.variable, context),
-    ` ${isKept ? node.operator : juliaForIn} `,
-    print(node.iterable, context, place),
-  ]);
+  // In `for + = xs`, `+ in` would be a unary plus. After `where T`, `in` would go on with `T`.
+  const isKept =
+    juliaForIn === "preserve" ||
+    endsWith(node.variable, (last) => isBareOperator(last) || last.kind === Kind.Where);
+  const wanted = juliaForIn !== "ranges" ? juliaForIn : isChainOf(node.iterable, ":") ? "=" : "in";
+  const left = pair(isOuter(node) ? "outer " : "", printBeforeMark(node.variable, context));
+  const operator = ` ${isKept ? node.operator : wanted}`;
+  if (
+    !(
+      context.options.values === "below" || isBrokenBetween(node.variable, node.iterable, context)
+    ) ||
+    context.comments.anyBefore(node.iterable.start)
+  ) {
+    return concat([left, operator, " ", print(node.iterable, context, place)]);
+  }
+  const operands = new Operands(Joints.Stacked, place, context);
+  operands.add(left, node.variable);
+  const lead = leadBetween(node.variable, node.iterable, context);
+  operands.add(print(node.iterable, context), node.iterable, operator, lead);
+  return joinOperands(operands);
 }
 
 export function printClause({ keyword, items }: Clause, context: Context): Doc {
@@ -44,7 +58,11 @@ function stopsAtLineEnd(node: Node): boolean {
  *     if keep(item)
  */
 export function printGenerator({ body, clauses }: Generator, context: Context): Doc {
-  const operands = new Operands(Joints.Apart, Place.Flush, context);
+  const operands = new Operands(
+    context.options.tidies ? Joints.Apart : Joints.Clauses,
+    Place.Flush,
+    context,
+  );
   operands.add(print(body, context), body);
   clauses.forEach((clause, i) => {
     const mayBreak =
@@ -52,8 +70,35 @@ export function printGenerator({ body, clauses }: Generator, context: Context): 
         ? !endsWith(body, (last) => awaitsDocumented(last) || isBareOperator(last))
         : !endsWith(clauses[i - 1], stopsAtLineEnd);
     if (!mayBreak) return operands.extend(pair(" ", print(clause, context)), clause);
-    const lead = leadBetween(i === 0 ? body : clauses[i - 1], clause, context);
-    operands.add(print(clause, context), clause, "", lead);
+    addClause(operands, i === 0 ? body : clauses[i - 1], clause);
   });
-  return joinOperands(operands);
+  return continuing(joinOperands(operands), context);
+}
+
+/** The break of a clause comes before its keyword, or in some styles after it. */
+function addClause(operands: Operands, previous: Node, clause: Clause): void {
+  const { context } = operands;
+  const { generators, tidies } = context.options;
+  const keyword = { start: clause.start, end: clause.start };
+  const [first] = clause.items;
+  const isBrokenBefore = isBrokenBetween(previous, clause, context);
+  const isBrokenAfter = isBrokenBetween(keyword, first, context);
+  const wantsAfter =
+    !tidies && (isBrokenBefore || isBrokenAfter) ? !isBrokenBefore : generators === "after";
+  if (!wantsAfter || context.comments.anyBefore(first.start)) {
+    const lead =
+      leadBetween(previous, clause, context) ??
+      (isBrokenAfter && tidies && !context.comments.anyBefore(first.start) ? keptLine : undefined);
+    return operands.add(print(clause, context), clause, "", lead);
+  }
+  const lead = leadBetween(keyword, first, context);
+  const doc = printCommaSeparated(clause.items, context, Place.Plain, Joints.Stacked);
+  if (clause.keyword === "for" || lead !== undefined) {
+    return operands.add(doc, clause, ` ${clause.keyword}`, lead);
+  }
+  // The break after `for` comes first.
+  const filtered = new Operands(Joints.Clauses, Place.Flush, context);
+  filtered.add(operands.docs.at(-1)!, previous);
+  filtered.add(doc, clause, " if");
+  operands.replaceLast(joinOperands(filtered), clause);
 }

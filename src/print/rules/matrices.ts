@@ -5,6 +5,7 @@ import {
   concat,
   flat,
   group,
+  hanging,
   hardBlankLine,
   hardLine,
   indent,
@@ -42,7 +43,7 @@ function semicolonsAfter(elements: Element[], index: number): string {
 function spansLines({ start, end, elements }: Matrix, context: Context): boolean {
   const last = elements[elements.length - 1];
   if (
-    isLeftOpen(start, context) ||
+    (isLeftOpen(start, context) && !context.options.juliaAlignArguments) ||
     elements.some((element) => element !== last && element.endsLine)
   ) {
     return true;
@@ -77,7 +78,7 @@ function printRows({ elements, end }: Matrix, context: Context): Doc[] {
   const rowStarts: number[] = [];
   const rowLeads: Doc[] = [];
   // Columns mean nothing around a comment, or around an element that spans lines.
-  let isTable = !isList;
+  let isTable = !isList && context.options.juliaAlignMatrices;
   const cells = elements.map(({ value }, i) => {
     if (i === 0 || elements[i - 1].endsLine) {
       rowStarts.push(i);
@@ -113,13 +114,22 @@ function printRows({ elements, end }: Matrix, context: Context): Doc[] {
   return rows;
 }
 
+/** In one row, the author's padding stays only where the style keeps spacing as written. */
+function gapAfter(elements: readonly Element[], index: number, { options, text }: Context): string {
+  if (options.tidies || !options.juliaAlignMatrices) return " ";
+  return (
+    /^;*( +)$/.exec(text.slice(elements[index].value.end, elements[index + 1].value.start))?.[1] ??
+    " "
+  );
+}
+
 function printOneRow({ end, elements }: Matrix, context: Context): Doc {
   const parts: Doc[] = [""];
   elements.forEach(({ value }, i) => {
     const isLast = i === elements.length - 1;
-    append(parts, printBeforeMark(value, context, Place.Element));
+    append(parts, flat(printBeforeMark(value, context, Place.Element)));
     if (isLast) append(parts, context.comments.inlineAfter(end - 1));
-    append(parts, semicolonsAfter(elements, i) + (isLast ? "" : " "));
+    append(parts, semicolonsAfter(elements, i) + (isLast ? "" : gapAfter(elements, i, context)));
   });
   return flat(concat(parts));
 }
@@ -136,7 +146,19 @@ export function printMatrix(node: Matrix, context: Context): Doc {
     return verbatim(context.source(node));
   }
   if (spansLines(node, context)) {
-    return group([open, indent(printRows(node, context)), hardLine, close]);
+    const { longLists, juliaAlignArguments } = context.options;
+    const hasComments = comments.anyBefore(end);
+    const rows = printRows(node, context);
+    const hangs =
+      longLists === "filled" &&
+      !hasComments &&
+      (juliaAlignArguments || !isLeftOpen(node.start, context));
+    if (!hangs) return group([open, indent(rows), hardLine, close]);
+    // The first row follows the bracket, and the others stand under it.
+    const below = rows.slice(1);
+    return group([open, ...below, close], (room) =>
+      concat([open, hanging(below, room.fresh - room.here + 1), close]),
+    );
   }
   return concat([open, printOneRow(node, context), close]);
 }

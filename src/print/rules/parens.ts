@@ -16,7 +16,7 @@ import { printItems } from "../breaks/list.js";
 import { type Context, Place } from "../context.js";
 import { print, printWith } from "../print.js";
 import { Bracketed } from "./lists.js";
-import { canBeTightBound, isKeyword } from "./spacing.js";
+import { canBeTightBound, isKeyword, isTightPlace } from "./spacing.js";
 
 /** Call it when all comments before `node` are printed. */
 export function holdsComment(node: Node, context: Context): boolean {
@@ -40,7 +40,11 @@ export function withoutPlainParens(node: Node, context: Context): Node {
 /** The innermost of doubled parentheses. */
 function undoubled(node: Wrapper, context: Context): Wrapper {
   let parens = node;
-  while (parens.operand.kind === Kind.Parens && !padsComment(parens, context)) {
+  while (
+    context.options.tidies &&
+    parens.operand.kind === Kind.Parens &&
+    !padsComment(parens, context)
+  ) {
     parens = parens.operand;
   }
   return parens;
@@ -57,12 +61,18 @@ export function printParens(
   const parens =
     keepsTuple && withoutParens(node).kind === Kind.Splat ? node : undoubled(node, context);
   const { operand } = parens;
-  if (operand.kind === Kind.Tuple && !keepsTuple && !padsComment(parens, context)) {
+  if (
+    operand.kind === Kind.Tuple &&
+    context.options.tidies &&
+    !keepsTuple &&
+    !padsComment(parens, context)
+  ) {
     return print(operand, context);
   }
   // `(i-1)*n`, in an index or a range.
   const isTight =
-    place === Place.Term &&
+    (place === Place.Term ||
+      (isTightPlace(place) && !context.options.tidies && !context.options.juliaIndexSpacing)) &&
     operand.kind === Kind.Chain &&
     operand.level >= Level.Plus &&
     canBeTightBound(operand, context);
@@ -90,6 +100,7 @@ function printParameterList(node: Node, context: Context): Doc {
 
 /** In a call, `(a = 1)` is a keyword argument with or without its parentheses. */
 export function withoutKeywordParens(list: List, context: Context): List {
+  if (!context.options.tidies) return list;
   let items: Node[] | null = null;
   for (let i = 0; i < list.items.length; i++) {
     const item = list.items[i];
@@ -117,7 +128,7 @@ function standsWithoutParens(condition: Node): boolean {
 /** The condition of `if`, `elseif` or `while`. */
 export function printCondition(node: Node, context: Context): Doc {
   const inner = withoutParens(node);
-  if (inner === node) return print(node, context, Place.Condition);
+  if (inner === node || !context.options.tidies) return print(node, context, Place.Condition);
   const leading = context.comments.leading(node.start);
   const isBare = !holdsComment(node, context) && standsWithoutParens(inner);
   return concat([leading, print(isBare ? inner : node, context, Place.Condition)]);

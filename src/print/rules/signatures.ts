@@ -20,7 +20,7 @@ import { type Context, Place } from "../context.js";
 import { print, printWith } from "../print.js";
 import { Bracketed } from "./lists.js";
 import { printParameters, withoutPlainParens } from "./parens.js";
-import { printPostfix, reluctanceLimit } from "./postfix.js";
+import { printPostfix, reluctanceLimit, SignatureForm } from "./postfix.js";
 import { printWhereClauses, reliesOnCloser } from "./where.js";
 
 /** A signature as its tree has it, whatever parentheses were written. */
@@ -44,6 +44,13 @@ function takeApart(node: Node, unwrap: (node: Node) => Node): Signature | null {
   return isCall(core) ? { call: core, returnType, wheres } : null;
 }
 
+/** Parentheses around the call, its return type or a `where`, or a `where` that binds to the type. */
+function hasParens(node: Node): boolean {
+  if (node.kind === Kind.Where) return hasParens(node.target);
+  if (!isChainOf(node, "::")) return node.kind === Kind.Parens;
+  return node.operands.some(({ kind }) => kind === Kind.Parens || kind === Kind.Where);
+}
+
 /** Not if the parentheses end a macro call, or allow the line break after a comment. */
 function mayReshape(
   node: Node,
@@ -51,6 +58,7 @@ function mayReshape(
   context: Context,
 ): boolean {
   if (node === call) return true;
+  if (!context.options.tidies && hasParens(node)) return false;
   const bound = returnType?.kind === Kind.Where ? returnType.target : null;
   if (bound !== null && bound.kind !== Kind.Parens && !isBareType(bound)) return false;
   if ([returnType, ...wheres].some((part) => part !== null && endsWith(part, reliesOnCloser))) {
@@ -100,7 +108,7 @@ function printSignature(
   let doc = printPostfix(
     isShort ? call : branch(Kind.Call, call.start, call.end, call.target, call.list),
     context,
-    true,
+    isShort ? SignatureForm.Short : SignatureForm.Long,
   );
   if (returnType !== null) {
     doc = concat([doc, "::", reluctant(printReturnType(returnType, context), limit)]);
@@ -151,5 +159,12 @@ function printIrregular(node: Node, context: Context): Doc {
   if (node.kind === Kind.Where) {
     return pair(printWith(printIrregular, node.target, context), printWhereClauses(node, context));
   }
-  return isPostfix(node) ? printPostfix(node, context, true) : printParameters(node, context);
+  if (isChainOf(node, "::") && node.operands.length === 2) {
+    const [call, type] = node.operands;
+    const doc = printWith(printIrregular, call, context);
+    return concat([doc, context.comments.inlineAfter(call.end), "::", print(type, context)]);
+  }
+  return isPostfix(node)
+    ? printPostfix(node, context, SignatureForm.Long)
+    : printParameters(node, context);
 }

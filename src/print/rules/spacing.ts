@@ -37,7 +37,7 @@ export function fusesWithNext(operator: string, text: string, offset: number): b
 }
 
 /** `step! = f`, `:- - 1` */
-function fusesWithPrevious(left: Node, operator: string, text: string): boolean {
+function fusesWithPrevious(left: Node, operator: string, { text, options }: Context): boolean {
   const last = text[left.end - 1];
   // 2e + 1
   if ("eEf".includes(last) && (operator === "+" || operator === "-" || operator === "−")) {
@@ -45,7 +45,8 @@ function fusesWithPrevious(left: Node, operator: string, text: string): boolean 
   }
   if (last === "!" && continuesName(text.charCodeAt(left.end - 2))) return operator === "=";
   // The point of `1.` gets a digit after it.
-  if (last === "'" || (last === "." && isDigit(text.charCodeAt(left.end - 2)))) return false;
+  if (last === "." && isDigit(text.charCodeAt(left.end - 2))) return !options.juliaTrailingZero;
+  if (last === "'") return false;
   return (
     startsOperator(text.charCodeAt(left.end - 1)) &&
     !endsWith(left, ({ kind }) => kind === Kind.Parens)
@@ -63,7 +64,7 @@ function canBeTight({ operands, operators }: Chain, index: number, context: Cont
   const left = operands[index];
   const right = operands[index + 1];
   return (
-    !fusesWithPrevious(left, text, context.text) &&
+    !fusesWithPrevious(left, text, context) &&
     (right.kind === Kind.Parens || !fusesWithNext(text, context.text, right.start)) &&
     // `a:<` is refused as a misspelt `a<:`.
     !(text === ":" && isBareOperator(right))
@@ -133,6 +134,7 @@ function showsSpaces(node: Node, context: Context): boolean {
  * `v[i+j % 2]` and `v[div(i + 1, 2)+1]` would show the wrong grouping.
  */
 export function isTightIndex(node: Chain, context: Context): boolean {
+  if (!context.options.tidies) return canBeTightBound(node, context);
   return (
     node.level >= Level.Plus &&
     isAllTight(node, isArithmetic, context) &&
@@ -176,14 +178,19 @@ function wantsTight(node: Chain, index: number, context: Context, place: Place):
   if (place === Place.Element) return sourceGap(node, index, context) === Gap.None;
   if (node.level !== Level.Assignment) {
     // In `a .^ b//c` the `//` would seem to bind closer.
+    if (operator.text === "//" && !context.options.tidies) {
+      return !context.options.spacesAllOperators && sourceGap(node, index, context) === Gap.None;
+    }
     if (operator.text === "//") return isTightPlace(place) || !node.operands.some(isSpacedChain);
     if (isAlwaysTight(operator)) return true;
     if (isTightPlace(place)) return isArithmeticInRange(operator);
     const isBound = operator.text === "<:" || operator.text === ">:";
-    return isBound && place === Place.TypeParameter;
+    return isBound && place === Place.TypeParameter && context.options.juliaTypeSpacing !== "all";
   }
   if (operator.text !== "=") return false;
-  if (place === Place.MacroArgument) return sourceGap(node, index, context) === Gap.None;
+  if (place === Place.MacroArgument) {
+    return !context.options.spacesAllOperators && sourceGap(node, index, context) === Gap.None;
+  }
   const isInList =
     place === Place.Argument || place === Place.Subscript || place === Place.TypeParameter;
   return isInList && index === 0 && !context.options.juliaKeywordSpacing && isKeyword(node);

@@ -21,7 +21,7 @@ import {
 } from "../../syntax/nodes.js";
 import { awaitsDocumented, endsWith, isStringLiteral } from "../../syntax/queries.js";
 import { alignOperators } from "../breaks/operator-columns.js";
-import { startsPlutoCell, turnsOff } from "../comments/directives.js";
+import { startsPlutoCell, trimmedEnd, turnsOff } from "../comments/directives.js";
 import type { Remark } from "../comments/queue.js";
 import { printDisabledStatements, printUntouched } from "../comments/untouched.js";
 import { type Context, type Entry, Place } from "../context.js";
@@ -44,12 +44,23 @@ export const enum BlockStyle {
   BeforeSection = 16,
 }
 
+/** A line break, with as many of the blank lines before `offset` as stay. */
+export function lineBefore(offset: number, { text, options }: Context): Doc {
+  const blanks = Math.min(
+    newlinesBefore(text, offset) - 1,
+    options.juliaKeepBlankLines ? options.mostBlankLines : 1,
+  );
+  return blanks <= 0 ? hardLine : blanks === 1 ? hardBlankLine : hardLines(blanks + 1);
+}
+
 class StatementPrinter {
   isDone: boolean = false;
   private parts: Doc[] = arrayOf();
   /** The index of the next statement. */
   private index: number = 0;
   private isAtEdge: boolean;
+  /** The latest part is a formatted statement. */
+  private followsStatement: boolean = false;
   /** The latest statement would document the next one if that stood on the next line. */
   private needsDistance: boolean;
 
@@ -59,7 +70,7 @@ class StatementPrinter {
     private readonly context: Context,
     private readonly entries: Entry[] | null,
   ) {
-    this.isAtEdge = (style & BlockStyle.KeepsEdges) === 0;
+    this.isAtEdge = (style & BlockStyle.KeepsEdges) === 0 && !context.options.juliaKeepBlankLines;
     this.needsDistance = (style & BlockStyle.StartsApart) !== 0;
     if (block.statements.length > 1) alignOperators(block.statements, context);
   }
@@ -80,18 +91,25 @@ class StatementPrinter {
   }
 
   private startLine(offset: number): void {
-    const isBlank =
-      this.needsDistance || (!this.isAtEdge && this.context.comments.followsBlank(offset));
-    this.parts.push(isBlank ? hardBlankLine : hardLine);
+    const { context } = this;
+    const { text, options } = context;
+    let lead = lineBefore(offset, context);
+    if (this.isAtEdge && (options.tidies || text[offset] !== "#")) lead = hardLine;
+    // The whitespace that starts a file has no line break that ends a line.
+    if (this.block.start === 0 && trimmedEnd(text, offset) === 0) {
+      lead = options.keepsStraySpace && text[0] === "\n" ? hardBlankLine : hardLine;
+    }
+    this.parts.push(this.needsDistance ? hardBlankLine : lead);
     this.isAtEdge = this.needsDistance = false;
   }
 
   private addComment(remark: Remark): void {
     const { context, parts } = this;
+    this.followsStatement = false;
     if (remark.startsLine) {
       this.needsDistance = false;
       this.startLine(remark.start);
-      if (startsPlutoCell(remark.text)) {
+      if (startsPlutoCell(remark.text) && remark.gapStart > 0) {
         parts.push(hardLines(newlinesBefore(context.text, remark.start)));
       }
     }
@@ -125,6 +143,7 @@ class StatementPrinter {
     ) {
       return false;
     }
+    if (!this.context.options.alignsComments) return false;
     const outer = indentationAt(text, end);
     return (
       indentationAt(text, start) === outer &&
@@ -132,10 +151,21 @@ class StatementPrinter {
     );
   }
 
+  /** `a; b`, in a style that leaves it so. */
+  private sharesLine({ start }: Node): boolean {
+    const { options, text } = this.context;
+    return (
+      !options.splitsStatements &&
+      this.followsStatement &&
+      /^[ \t;]*$/.test(text.slice(this.block.statements[this.index - 1].end, start))
+    );
+  }
+
   private addStatement(statement: Node): void {
     const { block, context, parts } = this;
     const { comments } = context;
-    this.startLine(Math.min(statement.start, comments.nextStart));
+    if (this.sharesLine(statement)) parts.push("; ");
+    else this.startLine(Math.min(statement.start, comments.nextStart));
     if (comments.anyBefore(statement.start)) parts.push(pair(verbatim(comments.take().text), " "));
     const isIgnored = comments.ignoredStart === statement.start;
     const untouched = isIgnored ? null : printUntouched(block, this.index, context);
@@ -146,6 +176,7 @@ class StatementPrinter {
     this.entries?.push({ start: statement.start, end, node, index: parts.length });
     parts.push(doc);
     this.index = (untouched?.lastIndex ?? this.index) + 1;
+    this.followsStatement = node !== null;
     this.needsDistance =
       ((this.style & BlockStyle.TakesDocstrings) !== 0 && isStringLiteral(last)) ||
       endsWith(last, awaitsDocumented);

@@ -38,7 +38,9 @@ function isTypeVariable(node: Node): boolean {
 }
 
 function printWhereClause(clause: Node, context: Context): Doc {
-  if (holdsComment(clause, context)) return print(clause, context);
+  if (holdsComment(clause, context) || !context.options.juliaWhereBraces) {
+    return print(clause, context);
+  }
   const variable = withoutParens(clause);
   // To JuliaSyntax, the clause of `where {T} <: S` ends at the brace.
   const takesBraces =
@@ -51,7 +53,10 @@ function printWhereClause(clause: Node, context: Context): Doc {
   braces.mayHug = false;
   braces.lastComma =
     context.options.trailingComma === "none" ? LastComma.Never : LastComma.IfBroken;
-  return printItems(braces, context);
+  // In braces, a line that starts with an operator would be a new row.
+  const mayLeadWithOperator =
+    !context.options.tidies && /\n\s*[^\s\w)\]}]/.test(context.source(variable));
+  return printItems(braces, mayLeadWithOperator ? context.withWrap("collapse") : context);
 }
 
 export function printWhereClauses({ target, clauses }: Where, context: Context): Doc {

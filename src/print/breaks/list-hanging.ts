@@ -1,0 +1,78 @@
+/**
+ * Lists that start on the line of their bracket and go on below, as YAS and SciML have them.
+ *
+ *     solve(problem, method;       solve(problem, method;
+ *           tolerance=1e-9)            tolerance = 1e-9)
+ */
+import type { Doc, Room } from "../../layout/box.js";
+import { commaIfBroken, concat, hanging, line, openLine, packedLine } from "../../layout/doc.js";
+import { closesOnOwnLine, isLeftOpen } from "./arrangement.js";
+import type { PrintedList } from "./list.js";
+import { isForced } from "./rows.js";
+
+/** Whether the list's brackets need no lines of their own. */
+export function hangs({ staysOpen, docs, context }: PrintedList): boolean {
+  const { longLists, hangingLists, juliaAlignArguments } = context.options;
+  if (longLists === "filled" || juliaAlignArguments) return true;
+  return hangingLists === "kept" && context.heedsBreaks && (staysOpen || docs.some(isForced));
+}
+
+function startsBelow({ list, open, leads, context }: PrintedList): boolean {
+  if (leads?.[0] !== undefined) return true;
+  return (
+    !list.isAdded &&
+    isLeftOpen(list.start, context) &&
+    (!context.options.juliaAlignArguments || list.isUnaligned || open.length > 1)
+  );
+}
+
+function closesBelow(printed: PrintedList): boolean {
+  const { list, closing, context } = printed;
+  return (
+    closing !== "" ||
+    (closesOnOwnLine(list, context) &&
+      (!context.options.juliaAlignArguments || (list.isUnaligned && startsBelow(printed))))
+  );
+}
+
+function leadAt({ leads, context }: PrintedList, index: number): Doc | undefined {
+  const lead = leads?.[index];
+  return lead === line && !context.heedsBreaks ? undefined : lead;
+}
+
+/** The parts that give the list its measures: its first line ends at its first kept break. */
+export function measureHanging(printed: PrintedList): Doc[] {
+  const { open, close, docs, marks } = printed;
+  const parts = [open, startsBelow(printed) ? openLine : open.length > 1 ? " " : ""];
+  docs.forEach((doc, i) => {
+    if (i > 0) {
+      parts.push(leadAt(printed, i) === undefined ? packedLine(0, printed.space) : openLine);
+    }
+    parts.push(doc, marks[i]);
+  });
+  parts.push(closesBelow(printed) ? openLine : "", close);
+  return parts;
+}
+
+export function hangList(printed: PrintedList, room: Room): Doc {
+  const { list, open, close, docs, marks, context } = printed;
+  const { juliaAlignArguments, juliaOverrun, longLists } = context.options;
+  const isBelow = startsBelow(printed);
+  const isClosedBelow = closesBelow(printed);
+  const alignsAll = juliaAlignArguments && !(list.isUnaligned && isBelow);
+  const isAligned = alignsAll || (!isBelow && list.isTable && longLists === "filled");
+  const hasBreak = isBelow || docs.some((_, i) => leadAt(printed, i) !== undefined);
+  const levels = docs.length === 1 && !isBelow ? 0 : list.levels;
+  const step = isAligned ? room.fresh - room.here + "(".length : levels * room.tabWidth;
+  const joint = packedLine(0, printed.space, hasBreak ? juliaOverrun : 0);
+  const inside: Doc[] = [isBelow ? (leadAt(printed, 0) ?? line) : open.length > 1 ? " " : ""];
+  docs.forEach((doc, i) => {
+    if (i > 0) inside.push(leadAt(printed, i) ?? joint);
+    inside.push(doc, marks[i] === commaIfBroken && !isClosedBelow ? "" : marks[i]);
+  });
+  inside.push(printed.closing);
+  const lastBreak = isClosedBelow ? line : "";
+  return isAligned
+    ? concat([open, hanging([...inside, lastBreak], step), close])
+    : concat([open, hanging(inside, step), lastBreak, close]);
+}

@@ -1,0 +1,88 @@
+import { readFileSync } from "node:fs";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { formatChecked } from "../support/format.js";
+import { styleSnapshots } from "../support/snapshots.js";
+
+const unindented = (text) => text.replace(/^ +/gm, "");
+
+for (const { topic, input, options, outputPath } of styleSnapshots) {
+  const output = () => readFileSync(outputPath, "utf8");
+
+  test(`${topic} brings back the indentation`, async () => {
+    assert.fixture(await formatChecked(unindented(output()), options), output());
+  });
+
+  test(`${topic} keeps its tree and is stable under each juliaWrap`, async () => {
+    for (const juliaWrap of ["preserve", "join", "collapse"]) {
+      for (const printWidth of [20, 45, 70]) {
+        await formatChecked(input, { ...options, juliaWrap, printWidth });
+      }
+    }
+  });
+}
+
+const CHOICES = [
+  [{ juliaForIn: "ranges" }, "for i in 1:n, x = xs\nend", "for i = 1:n, x in xs\nend"],
+  [{ juliaWrap: "join" }, "g(\n a)\nx = a +\n b", "g(a)\nx = a + b"],
+  [{ juliaTypeSpacing: "none" }, "T{A <: B, C}", "T{A<:B,C}"],
+  [{ juliaTypeSpacing: "all" }, "T{A<:B,C}", "T{A <: B, C}"],
+  [{ juliaIndexSpacing: true }, "v[i+1, 1:n-1]", "v[i + 1, 1:(n - 1)]"],
+  [{ juliaWhereBraces: false }, "g(x::T) where T = x", "g(x::T) where T = x"],
+  [{ juliaTrailingZero: false }, "x = 1. ^ 2", "x = 1. ^ 2"],
+  [{ juliaKeepTrailingComma: true }, "g(\n a\n)\ng(\n b,\n)", "g(\n    a\n)\ng(\n    b,\n)"],
+  [
+    { juliaKeepBlankLines: true },
+    "begin\n\na\n\n\n\nb\n\nend",
+    "begin\n\n    a\n\n\n\n    b\n\nend",
+  ],
+  [
+    { juliaIndentSubmodule: false },
+    "module A\nmodule B\n  x\nend\nend",
+    "module A\nmodule B\nx\nend\nend",
+  ],
+  [{ juliaAlignArguments: true, printWidth: 12 }, "go(aaaa, bbbb)", "go(aaaa,\n   bbbb)"],
+  [
+    { juliaStyle: "yas", juliaUnalignedCalls: "Set, Dict" },
+    "Dict(\na, b)\ng(\na)",
+    "Dict(\n    a, b)\ng(a)",
+  ],
+  [{ juliaBreakLoneArgument: false, printWidth: 8 }, "go(aaaaaa)", "go(aaaaaa)"],
+  [{ juliaStyle: "sciml", printWidth: 12 }, "g(a,\nbbbb, cccc)", "g(a,\n    bbbb, cccc)"],
+  [
+    { juliaStyle: "sciml", printWidth: 12, juliaOverrun: 0 },
+    "g(a,\nbbbb, cccc)",
+    "g(a,\n    bbbb,\n    cccc)",
+  ],
+  [{ juliaAlignAssignments: false }, "a  = 1\nbb = 2", "a = 1\nbb = 2"],
+  [{ juliaStyle: "blue", juliaAlignAssignments: true }, "a  = 1\nbb = 2", "a  = 1\nbb = 2"],
+  [{ juliaAlignPairs: false }, "[a  => 1,\nbb => 2]", "[\n    a => 1,\n    bb => 2,\n]"],
+  [
+    { juliaAlignFields: false },
+    "struct A\na  :: T\nbb :: T\nend",
+    "struct A\n    a::T\n    bb::T\nend",
+  ],
+  [
+    { juliaAlignConditionals: true },
+    "x =\na   ? 1 :\nb>1 ? 2 : 3",
+    "x =\n    a     ? 1 :\n    b > 1 ? 2 : 3",
+  ],
+  [{ juliaAlignMatrices: false }, "[1   2\n100 3]", "[\n    1 2\n    100 3\n]"],
+  [
+    { juliaStyle: "runic" },
+    "x = (01.50, 1E3, 2f0, 0xf, 0x123)",
+    "x = (1.5, 1.0e3, 2.0f0, 0x0f, 0x0123)",
+  ],
+  [{ juliaStyle: "runic" }, "using A\nmodule B\nx\nend", "using A\nmodule B\n    x\nend"],
+  [{ juliaStyle: "juliaformatter" }, "x = (1f0, 1e3, 1.)", "x = (1.0f0, 1e3, 1.0)"],
+  [{ juliaStyle: "sciml" }, "x = (a\n+ b)", "x = (a\n     + b)"],
+  [{ juliaStyle: "yas", useTabs: true }, "if a\ngo(b,\nc)\nend", "if a\n\tgo(b,\n\t   c)\nend"],
+];
+
+for (const [options, source, expected] of CHOICES) {
+  test(`${JSON.stringify(options)} on ${JSON.stringify(source)}`, async () => {
+    assert.fixture(await formatChecked(source, options), `${expected}\n`);
+  });
+}
+
+test.run();
