@@ -1,12 +1,11 @@
 // The check behind action.yml: runs the command, and turns what it says into GitHub's annotations.
 import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
+import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parsePatch } from "diff";
 
 const COMMAND = fileURLToPath(new URL("../bin/prettier-julia.js", import.meta.url));
-/** `[error] path: message (line:column)`, where the path and the position may be missing. */
-const COMPLAINT = /^\[(error|warn)\] (?:(.+?\.\w+): )?(.*?(?:\((\d+):(\d+)\))?)$/gm;
 
 const escaped = (value, special) => String(value).replace(special, encodeURIComponent);
 
@@ -21,6 +20,15 @@ function annotate(level, message, place) {
 function firstChangedLine({ oldStart, oldLines, lines }) {
   const context = lines.findIndex((line) => !line.startsWith(" "));
   return oldStart + Math.max(Math.min(context, oldLines - 1), 0);
+}
+
+/** Reads `path: message (line:column)`, where the path and the position may be missing. */
+function placeOf(message) {
+  const file = message.split(": ")[0];
+  if (!existsSync(file)) return {};
+  const [, line, col] = /\((\d+):(\d+)\)$/.exec(message) ?? [];
+  // In a Jupyter notebook, a position is one in the cell.
+  return file.endsWith(".ipynb") ? { file } : { file, line, col };
 }
 
 function listed(input, separator) {
@@ -51,9 +59,7 @@ for (const { oldFileName, hunks } of parsePatch(stdout)) {
     line: firstChangedLine(hunks[0]),
   });
 }
-for (const [, level, file, message, line, col] of stderr.matchAll(COMPLAINT)) {
-  // A position in a Jupyter notebook's warning is one in the cell.
-  const place = file?.endsWith(".ipynb") ? { file } : { file, line, col };
-  annotate(level === "warn" ? "warning" : "error", message, place);
+for (const [, level, message] of stderr.matchAll(/^\[(error|warn)\] (.*)/gm)) {
+  annotate(level === "warn" ? "warning" : "error", message, placeOf(message));
 }
 process.exitCode = status ?? 2;

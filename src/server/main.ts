@@ -18,6 +18,7 @@ import { messageOf } from "../project/errors.js";
 import { syntaxErrorsOf, toDiagnostic } from "./diagnostics.js";
 import { formatDocument } from "./formatting.js";
 import { soundMessages } from "./framing.js";
+import { WarmUp } from "./warm-up.js";
 import { Workspace } from "./workspace.js";
 
 /** Long enough to skip the states between two keystrokes. */
@@ -26,6 +27,7 @@ const DIAGNOSIS_DELAY_MS = 150;
 class Server {
   private readonly documents: TextDocuments<TextDocument> = new TextDocuments(TextDocument);
   private readonly workspace: Workspace = new Workspace((message) => this.logOnce(message));
+  private readonly warmUp: WarmUp = new WarmUp();
   private readonly timers: Map<string, NodeJS.Timeout> = new Map();
   private readonly logged: Set<string> = new Set();
   /** For each document, the failure that the user was last shown. */
@@ -71,6 +73,7 @@ class Server {
 
   /** It never answers with an error, which an editor would show on every save. */
   private async format(uri: string, ranges?: readonly Range[]): Promise<TextEdit[]> {
+    this.warmUp.stop();
     const document = this.documents.get(uri);
     const located = document && this.workspace.locate(document);
     if (document === undefined || located === undefined) return [];
@@ -120,6 +123,9 @@ class Server {
     const errors = isIgnored ? [] : syntaxErrorsOf(document.getText(), located.kind);
     const diagnostics = errors.map((error) => toDiagnostic(error, document));
     await this.connection.sendDiagnostics({ uri, version: document.version, diagnostics });
+    if (located.kind === "julia" && errors.length === 0 && !isIgnored) {
+      await this.warmUp.rehearse(document.getText());
+    }
   }
 
   private forget(uri: string): void {

@@ -25,7 +25,7 @@ function runCheck(files, given = {}) {
   for (const [name, content] of Object.entries(files)) assert.is(space.read(name), content);
   const heard = stdout.replace(/^::stop-commands::(.+)\n[^]*?^::\1::\n/m, "");
   const annotations = heard.split("\n").filter((line) => line !== "");
-  const places = annotations.map((line) => line.replace(/,?title=.*/, "")).sort();
+  const places = annotations.map((line) => line.replace(/[, ]title=.*/, "")).sort();
   return { status, stdout, annotations, places };
 }
 
@@ -53,6 +53,8 @@ test("each unformatted file is annotated once, at its first changed line", () =>
     "::error file=src/later.jl,line=10",
     "::error file=types.jl,line=4",
     "::error file=unended.jl,line=2",
+    // The command's advice on line ends.
+    "::warning",
   ]);
   assert.match(stdout, "-b=2\n+b = 2\n");
 });
