@@ -87,6 +87,14 @@ test("ranges format the statements that they touch, and keep the line ends", asy
   );
 });
 
+test("a selection with wrong indentation gets that of its block", async () => {
+  const document = open("function g()\n    a=1\n if b\nc=2\n         end\n    d=3\nend\n");
+  assert.is(
+    await document.formatted(range(2, 0, 5, 0)),
+    "function g()\n    a=1\n    if b\n        c = 2\n    end\n    d=3\nend\n",
+  );
+});
+
 test("code that does not parse gets no edit and no message", async () => {
   for (const document of [open("a=g(\n"), open("\ufeffa=1\r\nb=g(\r\n"), openCell("a=g(")]) {
     assert.equal(await document.edits(), []);
