@@ -1,7 +1,8 @@
 // Bundles the plugin, the command and the language server into dist/.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { licencesOf } from "./licences.js";
 
 const shared = {
   bundle: true,
@@ -78,15 +79,6 @@ function asFunction(file) {
   writeFileSync(file, `(function (module, require, importModule, __dirname) {${code}\n})`);
 }
 
-function writeLicences({ inputs }) {
-  const folders = Object.keys(inputs).map((path) => /^.*node_modules\/[^/]+/.exec(path)?.[0]);
-  const notices = [...new Set(folders.filter(Boolean))].sort().map((folder) => {
-    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    return `${folder.split("/").at(-1)}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
-  });
-  writeFileSync("dist/BUNDLED-LICENSES.txt", notices.join("\n\n"));
-}
-
 async function buildCommand() {
   const entryPoints = ["cli/load", "cli/main", "cli/worker", "server/main"];
   const { metafile } = await build({
@@ -94,7 +86,7 @@ async function buildCommand() {
     entryPoints: entryPoints.map((name) => `src/${name}.ts`),
   });
   asFunction("dist/cli/main.cjs");
-  writeLicences(metafile);
+  writeFileSync("dist/BUNDLED-LICENSES.txt", licencesOf(metafile));
   // The first run writes the code cache.
   execFileSync(process.execPath, ["bin/prettier-julia.js", "--version"]);
 }

@@ -34,11 +34,11 @@ function partsFor(packages, baseline) {
     texts
       .toSorted((a, b) => Math.abs(a.length - bytes) - Math.abs(b.length - bytes))
       .slice(0, count);
-  const large = nearest(40_000, 31);
+  const large = nearest(40_000, 22);
   return {
     check: () => reportChecks(packages, baseline),
     stdin: () => reportStandardInput(nearest(11_000, 31)),
-    server: () => reportServer(large.slice(0, 21), large.slice(-10)),
+    server: () => reportServer(large.slice(1), large[0]),
     prettier: () => reportPrettier(large[0]),
     warm: () => reportThroughput(texts),
     cursor: () => reportCursor(large[0]),

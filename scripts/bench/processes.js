@@ -1,9 +1,9 @@
 // Whole processes, as a user meets them.
-import { spawn, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { basename, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { createMessageConnection } from "vscode-languageserver/node";
+import { setTimeout } from "node:timers/promises";
+import { startServer, uriOf } from "../../tests/support/language-client.js";
 import { COMMAND, OFFLINE, PLUGIN, PRETTIER, workspace } from "../../tests/support/workspace.js";
 import { interleaved, median, medianRatio, milliseconds, row } from "./measure.js";
 
@@ -82,38 +82,30 @@ export async function reportStandardInput(texts) {
   );
 }
 
-/** The server meets each text for the first time, after other texts have warmed it. */
-export async function reportServer(texts, warmUps) {
+/** The first file stays open for a while, as it would. Each of `texts` is formatted as it is opened. */
+export async function reportServer(texts, firstText) {
   const space = workspace();
-  const server = spawn(process.execPath, [COMMAND, "--lsp"], {
-    stdio: ["pipe", "pipe", "inherit"],
-  });
-  const connection = createMessageConnection(server.stdout, server.stdin);
-  connection.listen();
-  await connection.sendRequest("initialize", { capabilities: {} });
-  let count = 0;
-  let edits = 0;
-  const request = async (text) => {
-    const uri = pathToFileURL(space.path(`src/${count++}.jl`)).href;
-    const textDocument = { uri, languageId: "julia", version: 1, text };
-    await connection.sendNotification("textDocument/didOpen", { textDocument });
-    const params = { textDocument: { uri }, options: { tabSize: 4, insertSpaces: true } };
-    edits += (await connection.sendRequest("textDocument/formatting", params)).length;
-    await connection.sendNotification("textDocument/didClose", { textDocument: { uri } });
-  };
-  const first = await milliseconds(() => request(warmUps[0]));
-  for (const text of warmUps.slice(1)) await request(text);
+  const server = await startServer();
+  const open = (name, text) => server.open(uriOf(space.path(`src/${name}.jl`)), text);
+  const firstDocument = open("first", firstText);
+  await setTimeout(2000);
+  const first = await milliseconds(() => firstDocument.edits());
   const waiting = [...texts];
-  const [served, piped] = await interleaved(
-    [() => request(waiting.shift()), pipeTo(space.folder, texts)],
-    { warmUps: 0, rounds: texts.length },
-  );
-  connection.dispose();
-  server.kill();
+  let edits = 0;
+  const request = async () => {
+    const document = open(waiting.length, waiting.shift());
+    edits += (await document.edits()).length;
+    await document.close();
+  };
+  const [served, piped] = await interleaved([request, pipeTo(space.folder, texts)], {
+    warmUps: 0,
+    rounds: texts.length,
+  });
+  await server.stop();
   console.log(`The language server on a file of ${kilobytes(texts)} (${edits} edits in all)`);
   row("the command", shown(piped));
   row("the first request", shown([first]));
-  row(`after ${warmUps.length} requests`, `${shown(served)}${ratio(served, piped)} the command`);
+  row("later requests", `${shown(served)}${ratio(served, piped)} the command`);
 }
 
 export async function reportPrettier(text) {

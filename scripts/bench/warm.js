@@ -13,7 +13,7 @@ const PASSES = 2;
 /** The files go in slices, with the baseline between them, so that both meet the same noise. */
 export async function reportThroughput(texts) {
   const javascript = readFileSync(join(ROOT, "node_modules/prettier/doc.mjs"), "utf8");
-  const styles = options.juliaStyle?.choices.map(({ value }) => value) ?? [undefined];
+  const styles = options.juliaStyle.choices.map(({ value }) => value);
   const baseline = async () => {
     for (let i = 0; i < 2; i++) await prettier.format(javascript, { parser: "babel" });
   };
@@ -37,7 +37,7 @@ export async function reportThroughput(texts) {
   times.forEach(({ ours, theirs }, i) => {
     const [julia, babel] = [ourBytes / ours / 1000, theirBytes / theirs / 1000];
     const speeds = `${julia.toFixed(2)} against ${babel.toFixed(2)} MB/s`;
-    row(styles[i] ?? "default", `${(julia / babel).toFixed(1)}×, ${speeds}`);
+    row(styles[i], `${(julia / babel).toFixed(1)}×, ${speeds}`);
   });
 }
 

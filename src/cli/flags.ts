@@ -59,7 +59,7 @@ const FORMATTING: Flags = Object.fromEntries(
 export const GROUPS: Readonly<Record<string, Flags>> = {
   "What to do": ACTIONS,
   "Input and output": INPUT,
-  Formatting: FORMATTING,
+  "Formatting (--no-NAME turns a switch off)": FORMATTING,
 };
 
 /** Editors add these when they start a language server, and its library reads them. */

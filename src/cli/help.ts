@@ -20,14 +20,14 @@ const EXAMPLES = `Examples:
 Exit code: 0 when all is well, 1 when --check or --diff finds a change, 2 on an error.`;
 
 function entry(name: string, { type, short, value, description, choices, setting }: Flag): string {
-  const placeholder = value ?? { int: "N", choice: "CHOICE" }[type] ?? "";
+  const placeholder = value ?? { int: "N", choice: "CHOICE", string: "TEXT" }[type] ?? "";
   const usage = `  ${short === undefined ? "   " : `-${short},`} --${name} ${placeholder}`;
   const aliases = Object.keys(ALIASES).filter((alias) => ALIASES[alias] === name);
   const usual = setting === undefined ? undefined : effectiveValue(setting, {});
   const sentences = [
     description,
     choices && `One of: ${choices.map((choice) => String(choice.value)).join(", ")}.`,
-    usual && `Default: ${String(usual)}.`,
+    usual === true ? "On by default." : usual && `Default: ${usual}.`,
     aliases.length > 0 &&
       `Also ${aliases.map((alias) => (alias.length > 1 ? "--" : "-") + alias).join(", ")}.`,
   ];

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { serialize } from "../expr/serialize.js";
 import { formatMarkdown, formatNotebook } from "../format/documents.js";
-import { refuseMisdecodedText } from "../format/encoding.js";
+import { refuseMisdecodedText, refuseWideText } from "../format/encoding.js";
 import { formatSelection } from "../format/selection.js";
 import type { Warn } from "../format/source.js";
 import { formatText, type Settings } from "../format/text.js";
@@ -47,10 +47,11 @@ function transform(job: Job, text: string, settings: Settings, warn: Warn): stri
 /** Without `input`, it reads the file. */
 export function runJob(job: Job, input?: Buffer): Outcome {
   try {
-    const bytes = input ?? readFileSync(job.path);
-    if (job.settings === null) return { echo: bytes };
-    const before = bytes.toString("utf8");
-    refuseMisdecodedText(before, bytes);
+    const bytes = (): Buffer => input ?? readFileSync(job.path);
+    if (job.settings === null) return { echo: bytes() };
+    const before = input?.toString() ?? readFileSync(job.path, "utf8");
+    refuseWideText(before);
+    if (before.includes("\ufffd")) refuseMisdecodedText(before, bytes());
     const warnings: string[] = [];
     const after = transform(job, before, job.settings, (warning) => warnings.push(warning));
     return { before, after, warnings };

@@ -16,6 +16,11 @@ import { writeAtomically } from "./write.js";
 
 const SIGNAL_EXIT_CODES = { SIGINT: 130, SIGTERM: 143 };
 
+function differOnlyInLineEnds(before: string, after: string): boolean {
+  if (!before.includes("\r") && !after.includes("\r")) return false;
+  return withUnixLineEnds(before) === withUnixLineEnds(after);
+}
+
 export class Run {
   constructor(
     private readonly invocation: Invocation,
@@ -112,7 +117,7 @@ export class Run {
       return report.error(path, `${messageOf(error)}, so the file is left as it was`);
     }
     report.changed++;
-    if (withUnixLineEnds(before) === withUnixLineEnds(after)) report.changedLineEnds.push(path);
+    if (differOnlyInLineEnds(before, after)) report.changedLineEnds.push(path);
     if (action !== "diff") return report.output(`${path}\n`);
     const isColored = color ?? (isTerminal(STDOUT) && process.stdout.hasColors());
     report.output(unifiedDiff(path, before, after, isColored));

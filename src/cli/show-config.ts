@@ -1,6 +1,7 @@
 /** `--show-config`. */
 import { statSync } from "node:fs";
 import { join } from "node:path";
+import { formatOptionsOf } from "../format/options.js";
 import { displayPath } from "../project/errors.js";
 import type { Project } from "../project/project.js";
 import { type Assignment, DESCRIPTORS, effectiveValue, settingsFrom } from "../project/settings.js";
@@ -17,11 +18,11 @@ export async function describeSettings(given: string, project: Project): Promise
   const isIgnored = await project.isIgnored(path);
   const assignments = await project.assignmentsOf(path);
   const settings = settingsFrom(assignments);
+  const styled = settings.juliaStyle === undefined ? {} : formatOptionsOf(settings);
   const rows = [...new Set([...Object.keys(DESCRIPTORS), ...Object.keys(settings)])].map((name) => {
     const made = assignments.find((assignment) => assignment.name === name);
     const value = effectiveValue(name, settings);
-    // One setting can imply others, as a style does.
-    const otherwise = value === effectiveValue(name, {}) ? "default" : "the style";
+    const otherwise = name in styled ? `the ${settings.juliaStyle} style` : "default";
     const shown = typeof value === "string" ? `"${value}"` : String(value ?? "unset");
     return [name, shown, made === undefined ? otherwise : sourceOf(made)];
   });

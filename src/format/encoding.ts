@@ -40,8 +40,6 @@ function likelyEncoding(bytes: Uint8Array): string {
 
 /** `text` is `bytes` decoded as UTF-8, with U+FFFD for what is not, and for a real U+FFFD too. */
 export function refuseMisdecodedText(text: string, bytes: Uint8Array): void {
-  refuseWideText(text);
-  if (!text.includes("\ufffd")) return;
   const encoded = new TextEncoder().encode(text);
   const differs = encoded.findIndex((byte, at) => byte !== bytes[at]);
   if (differs === -1) return;

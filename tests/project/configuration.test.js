@@ -161,6 +161,7 @@ test("--show-config names the source of each setting", () => {
     /^tabWidth +3 +\.prettierrc$/m,
     /^endOfLine +"crlf" +\.editorconfig \(end_of_line\)$/m,
     /^insertPragma +true +--insert-pragma$/m,
+    /^juliaKeywordSpacing +true +the juliaformatter style$/m,
     /^requirePragma +false +default$/m,
   ]) {
     assert.match(stdout, row);
