@@ -5,24 +5,54 @@ const BEFORE_1_14 = /^(?!1\.14)/;
 const REFERENCE = /reference/;
 
 export const KNOWN_DIFFERENCES = [
+  { name: "a wrapping operator", pattern: /[-+*−]%[({]/, refused: BEFORE_1_14, misread: ANY },
   {
-    name: "a wrapping operator",
-    pattern: /[-+*−]%/,
-    refused: BEFORE_1_14,
-    misread: ANY,
-  },
-  { name: "a wrapping operator", pattern: /[-+*−]%(?![({])/, changed: BEFORE_1_14 },
-  {
-    name: "a suffix of Julia 1.14",
-    pattern: /\s[^\s\w]+ᵅ\s/,
+    name: "an operator of Julia 1.14",
+    pattern: /[-+*−]%(?![({])|\.:[-+*−]%|(?:\s|=#)[^\s\w]+ᵅ(?![^\s;])|'ᵅ/,
     refused: BEFORE_1_14,
     misread: ANY,
     changed: BEFORE_1_14,
   },
   {
     name: "`in` or `isa` touches its left side",
-    pattern: /[^\s_a-z](?:in|isa)\b/,
+    pattern: /(?:[^\s_a-z]|\d\w*)(?:in|isa)\b/,
+    refused: /^1\.1[0-3]/,
     misread: ANY,
     changed: REFERENCE,
+  },
+  {
+    name: "a body follows `where {T}` on its line",
+    pattern: /function[^]*where[^]*\} *(?:#=[^]*=# *)?[-+:$&<>~.[({]/,
+    misread: ANY,
+    changed: REFERENCE,
+  },
+  {
+    name: "a line break after `public`",
+    pattern: /public\s*(?:#[^]*)?\n/,
+    refused: /reference|1\.10/,
+    changed: /1\.10/,
+  },
+  {
+    name: "a line break after `.`, `::` or `global`",
+    pattern: /(?:\.|::|global|local)\s*(?:#[^]*)?\n/,
+    misread: ANY,
+  },
+  {
+    name: "`typegroup` as a name",
+    pattern: /::\s*(?:#[^]*)?\n\s*typegroup/,
+    refused: /1\.14/,
+    changed: /1\.14/,
+  },
+  {
+    name: "more follows a generator in parentheses",
+    pattern: /\([^]*\sfor\s/,
+    refused: /1\.1[01]/,
+  },
+  {
+    name: "a malformed token",
+    pattern: /\b0[xob][\w.]+\.|[-+*:.$&!<"`]'|@[\d=]|@\.\S|\.\d+\./,
+    refused: ANY,
+    misread: ANY,
+    changed: /^1/,
   },
 ];

@@ -217,7 +217,7 @@ export class Lexer {
       return Token.Number;
     }
     let operator = readOperator(text, start) ?? this.fail(describeCharacter(code));
-    if (operator.suffixed && !this.isNewest) operator = this.withoutNewestSuffix(operator);
+    if (!this.isNewest) operator = this.readAsOlder(operator);
     const mistake = misspelling(operator, text, start);
     if (mistake !== undefined) this.fail(mistake);
     this.operator = operator;
@@ -225,13 +225,22 @@ export class Lexer {
     return Token.Operator;
   }
 
-  /** `a+ᵅb` is the sum that it always was. Spaces on both sides show that the suffix is meant. */
-  private withoutNewestSuffix(operator: Operator): Operator {
-    const index = operator.text.search(`[${NEWEST_SUFFIXES}]`);
-    const isSpaced =
-      this.spaceBefore && isWhitespace(codeAt(this.text, this.start + operator.text.length));
-    if (index === -1 || isSpaced) return operator;
+  /**
+   * What is one operator to Julia 1.14 may be two tokens to the versions before it: `a+%(b, c)` adds
+   * a remainder, and `a+ᵅb` a variable. Where that reading makes no sense, the file is one for 1.14.
+   */
+  private readAsOlder(operator: Operator): Operator {
+    const { text, start } = this;
+    const suffix = operator.suffixed ? operator.text.search(`[${NEWEST_SUFFIXES}]`) : -1;
+    if (!operator.wraps && suffix === -1) return operator;
+    const next = codeAt(text, start + operator.text.length);
+    const isNew = operator.wraps
+      ? (next !== Char.OpenParen && next !== Char.OpenBrace) || text.endsWith(".:", start)
+      : this.spaceBefore && (isWhitespace(next) || next === Char.Semicolon || next === -1);
+    if (isNew) this.fail(`\`${operator.text}\` needs Julia 1.14`);
     this.dispute();
-    return readOperator(operator.text.slice(0, index), 0) ?? operator;
+    return operator.wraps
+      ? operator
+      : (readOperator(operator.text.slice(0, suffix), 0) ?? operator);
   }
 }

@@ -6,7 +6,7 @@
 import { Kind } from "./kinds.js";
 import { newlinesBefore } from "./lines.js";
 import type { List, Node, Quoted } from "./nodes.js";
-import { isChainOf, isPostfix, postfixSteps, withoutParens } from "./queries.js";
+import { isCall, isChainOf, isPostfix, postfixSteps, withoutParens } from "./queries.js";
 import { commonIndentation, joinContinuedLines, textChunks } from "./string-text.js";
 
 /** At most one item between semicolons: `(a; b)` and `(;;)`, but not `(; a)` or `(a...; b)`. */
@@ -31,7 +31,7 @@ function coreOf(signature: Node): Node {
 }
 
 /** In `function (m::M)(x)`, a line break before the first `)` makes Julia 1.12 see no name. */
-function breaksBeforeCloser(callee: Node, text: string): boolean {
+export function breaksBeforeCloser(callee: Node, text: string): boolean {
   return text[callee.start] === "(" && newlinesBefore(text, callee.end - 1) > 0;
 }
 
@@ -63,4 +63,18 @@ export function hasShortBlankLine(node: Quoted, text: string): boolean {
   const joined = node.kind === Kind.String ? chunks.map(joinContinuedLines) : chunks;
   const common = `\n${commonIndentation(joined)}`;
   return blanks.some((blank) => !blank.startsWith(common));
+}
+
+/** Julia 1.13 sees through one pair of parentheses only: `(2)(x)` is a product, `((2))(x)` a call. */
+export function isDoublyWrapped(node: Node, kind: Kind): boolean {
+  const isDoubled = node.kind === Kind.Parens && node.operand.kind === Kind.Parens;
+  return isDoubled && withoutParens(node).kind === kind;
+}
+
+/** Without its outer parentheses, a version may read the signature as one with no name, or with one. */
+export function hangsOnOuterParens(signature: Node): boolean {
+  if (signature.kind !== Kind.Parens) return false;
+  const core = withoutParens(coreOf(withoutParens(signature)));
+  if (isCall(core)) return postfixSteps(core)[0].target.kind === Kind.Parens;
+  return core.kind !== Kind.Tuple && signature.operand.kind === Kind.Parens;
 }

@@ -7,11 +7,12 @@ const edited = (edit) =>
     .tuple(programs, edits)
     .map(([source, places]) => (treeIfValid(source) ? edit(source, places) : source));
 
-/** Pairs of a source and options: programs as generated, with comments, with breaks, and damaged. */
+/** Each is `[source, options, isDamaged]`. Programs come as generated, with comments, with breaks, and damaged. */
 export function sampleCases(count, seed) {
-  const cases = fc.tuple(
-    fc.oneof(programs, edited(withComments), edited(arranged), damaged),
-    formatOptions,
+  const whole = fc.oneof(programs, edited(withComments), edited(arranged));
+  const cases = fc.oneof(
+    { arbitrary: fc.tuple(whole, formatOptions, fc.constant(false)), weight: 3 },
+    fc.tuple(damaged, formatOptions, fc.constant(true)),
   );
   return fc.sample(cases, { numRuns: count, seed });
 }

@@ -16,7 +16,7 @@ export function parseStatementExpression(parser: Parser): Node {
 
 /** An expression that a comma ends, as in a list. */
 export function parseExpression(parser: Parser): Node {
-  if (parser.token <= Token.Number) {
+  if (parser.token <= Token.Number && parser.word === "") {
     // Most items are one name or number, and need no trip through every level.
     const next = parser.codes[parser.end];
     if (next === Char.Comma || next === Char.CloseParen || next === Char.CloseBracket) {
@@ -46,10 +46,6 @@ export function parseCommaSeparated(parser: Parser, parseItem: (parser: Parser) 
 export function infixLevel(parser: Parser): Level {
   const { operator } = parser;
   if (operator === null || parser.atLineEnd()) return Level.None;
-  // Before Julia 1.14, `a+%(b, c)` adds a remainder, and takes no space before its `(`.
-  if (operator.wraps && !parser.isNewest && "({".includes(parser.text[parser.end])) {
-    parser.dispute();
-  }
   if (operator.splitsElements && parser.mode !== Mode.Normal) {
     // [a -b] ==> two elements
     if (parser.inMode(Mode.SpaceSeparates) && parser.spaceBefore && !parser.spaceAfter) {

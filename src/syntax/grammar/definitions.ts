@@ -6,7 +6,7 @@ import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isCallLike, isChainOf, isName, isPostfix, withoutParens } from "../queries.js";
 import { isReservedWord, Token } from "../tokens.js";
-import { fixesCloser, signatureQuirk } from "../versions.js";
+import { breaksBeforeCloser, fixesCloser, hangsOnOuterParens } from "../versions.js";
 import { chain, parseBinary, parseStatementExpression, takeOperator } from "./binary.js";
 import { parseDeclaration } from "./keywords.js";
 import { parsePostfix, parsePostfixSteps } from "./postfix.js";
@@ -30,14 +30,14 @@ function parseSignature(parser: Parser, isFunction: boolean): Node {
   }
   const startsWithParen = parser.at(Token.OpenParen);
   let signature = parseSigilled(parser);
-  if (!isFunction || !startsWithParen || continuesCallee(parser)) {
+  if (!isFunction || !startsWithParen || continuesCallee(parser, signature)) {
     const isFixed =
       isFunction && signature.kind === Kind.Parens && fixesCloser(signature, parser.text);
     const call = parsePostfixSteps(parser, isFixed ? asWritten(signature) : signature);
     if (isPostfix(call)) signature = call;
   }
+  if (hangsOnOuterParens(signature)) parser.dispute(signature.start);
   if (isFunction && parser.continuesWithOperator("::")) {
-    if (signatureQuirk(signature, parser.text) === "one argument") parser.dispute();
     const operator = takeOperator(parser);
     signature = chain(Level.Declaration, arrayOf(signature, parsePostfix(parser)), operator.alone);
   }
@@ -56,7 +56,15 @@ function parseSignature(parser: Parser, isFunction: boolean): Node {
 }
 
 /** After `function (…)`, JuliaSyntax takes all but `(` and `.` for the start of the body. */
-function continuesCallee(parser: Parser): boolean {
+function continuesCallee(parser: Parser, parens: Node): boolean {
+  if (
+    parser.continuesWith(Token.OpenParen) &&
+    parser.spaceBefore &&
+    breaksBeforeCloser(parens, parser.text)
+  ) {
+    parser.dispute(parens.start);
+    return false;
+  }
   if (parser.at(Token.OpenParen) || parser.atOperator(".")) return true;
   if (parser.spaceBefore || parser.isNewest) return false;
   if (parser.at(Token.OpenBracket) || parser.at(Token.OpenBrace)) parser.dispute();

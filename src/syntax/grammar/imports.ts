@@ -69,6 +69,8 @@ function parsePath(parser: Parser): ImportPath {
   const { start } = parser;
   let dots = 0;
   while (parser.atOperator(".") || parser.atOperator("..") || parser.atOperator("...")) {
+    // Julia 1.10 and 1.11 miscount `. ..A`.
+    if (dots > 0 && parser.spaceBefore && !parser.atOperator(".")) parser.dispute();
     dots += parser.end - parser.start;
     parser.advance();
   }

@@ -5,7 +5,7 @@ import { arrayOf, type Clause, type List, type Node, NONE } from "../nodes.js";
 import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isBareOperator, isNamed, isOpenEnded } from "../queries.js";
-import { hangsOnComma, hasShapeOfBlock } from "../versions.js";
+import { hasShapeOfBlock } from "../versions.js";
 import { Token } from "../tokens.js";
 import { parseBinary, parseExpression } from "./binary.js";
 
@@ -67,7 +67,6 @@ export function parseItems(
     firstComma,
   );
   if (kind === Kind.Tuple && !hasComma && hasShapeOfBlock(list)) list.kind = Kind.ParenBlock;
-  if (hangsOnComma(list)) parser.dispute(start);
   parser.advance();
   return list;
 }
@@ -174,6 +173,10 @@ function parseIteration(parser: Parser): Node {
   if (outer) variable = parseBinary(parser, Level.PipeLeft);
   if (!atIterationOperator(parser)) {
     parser.fail("Expected `in`, `∈` or `=` after the loop variable", variable.end);
+  }
+  // To the reference, only the line break keeps `in` out of the clause of a `where`.
+  if (parser.newlines > 0 && endsWith(variable, ({ kind }) => kind === Kind.Where)) {
+    parser.dispute();
   }
   const operator = parser.takeLeaf(Kind.Operator).text;
   const iterable = parseBinary(parser, Level.PipeLeft);

@@ -65,6 +65,8 @@ function parseBrackets(parser: Parser): List | Matrix | null {
   if (parser.atOperator(".") || parser.atOperator("'")) {
     parser.fail(`${parser.found()} cannot follow a macro's name`);
   }
+  // Since Julia 1.13, the dot of `@m.+a` ends the macro call.
+  if (parser.operator?.text[0] === ".") parser.dispute();
   return parser.at(Token.OpenBracket) ? parseArray(parser, Mode.EndIsName) : null;
 }
 

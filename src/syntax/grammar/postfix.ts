@@ -4,7 +4,7 @@ import { Kind } from "../kinds.js";
 import { type Call, Leaf, type Node } from "../nodes.js";
 import { suffixEnd } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
-import { isLoneColon, withoutParens } from "../queries.js";
+import { isLoneColon, isNamed, withoutParens } from "../queries.js";
 import { isWord, Token } from "../tokens.js";
 import { parseArray } from "./arrays.js";
 import { parseAtom } from "./atoms.js";
@@ -43,10 +43,13 @@ function parseStep(parser: Parser, target: Node): Node | null {
   // [f (x)] ==> two elements
   if (parser.spaceBefore && parser.inMode(Mode.SpaceSeparates)) return null;
   switch (parser.token) {
-    case Token.OpenParen:
-      // 2(x) ==> (call * 2 x)
-      if (withoutParens(target).kind === Kind.Number) return null;
+    case Token.OpenParen: {
+      const callee = withoutParens(target);
+      // 2(x) ==> (call * 2 x), and since Julia 1.12 `true(x)` is a product too
+      if (callee.kind === Kind.Number) return null;
+      if (isBoolean(callee)) parser.dispute();
       return withDoBlock(parser, parseCall(parser, Kind.Call, target));
+    }
     case Token.OpenBrace:
       return parseCall(parser, Kind.Curly, target);
     case Token.OpenBracket: {
@@ -87,15 +90,22 @@ function parseDotted(parser: Parser, target: Node): Node {
   parser.refuseSpaceBefore();
   parser.advance();
   if (parser.continuesWith(Token.OpenParen)) return parseCall(parser, Kind.Broadcast, target);
+  if (isDisputedField(parser)) parser.dispute();
   if (parser.at(Token.At)) {
     return parseMacroArguments(parser, field(target, parseMacroName(parser)));
   }
-  if (parser.at(Token.OpenParen)) parser.refuseSpaceBefore();
   parser.descend();
   const name = parseFieldName(parser);
   parser.ascend();
   if (isLoneColon(withoutParens(name))) parser.fail("Expected a name after `.:`", name.start);
   return field(target, name);
+}
+
+/** Julia's parsers agree on `a.:b`, `a.$b` and `a.@b` only on one line, and not on `a. +`. */
+function isDisputedField(parser: Parser): boolean {
+  const isSigil = parser.atOperator(":") || parser.atOperator("$") || parser.atOperator("?");
+  if (parser.at(Token.Operator) && !isSigil) return true;
+  return parser.newlines > 0 && !isWord(parser.token);
 }
 
 function parseFieldName(parser: Parser): Node {
@@ -105,11 +115,17 @@ function parseFieldName(parser: Parser): Node {
   return prefix(start, operator, parseAtom(parser, true));
 }
 
+function isBoolean(node: Node): boolean {
+  return (
+    node.end - node.start <= "false".length && (isNamed(node, "true") || isNamed(node, "false"))
+  );
+}
+
 /** `a` or `A.B.c`: what can name a string macro. */
 function isModulePath(node: Node): boolean {
   const last = withoutParens(node);
   const name = last.kind === Kind.Field ? last.name : last;
-  if (name.kind === Kind.Name) return name.text !== "true" && name.text !== "false";
+  if (name.kind === Kind.Name) return !isBoolean(name);
   return name.kind === Kind.QuotedName || (name.kind === Kind.Quote && last.kind === Kind.Field);
 }
 

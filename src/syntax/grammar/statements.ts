@@ -5,6 +5,7 @@ import { arrayOf, Block, type Node, NONE } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { isStringLiteral } from "../queries.js";
 import { Token } from "../tokens.js";
+import { isDoublyWrapped } from "../versions.js";
 import { parseStatementExpression } from "./binary.js";
 import { atPublicList, parseExport } from "./imports.js";
 
@@ -22,23 +23,24 @@ function refuseExtraToken(parser: Parser): never {
   parser.fail(`Expected an operator, \`;\` or a new line before ${parser.found()}`);
 }
 
-function skipped(parser: Parser, earlier: readonly Node[], index: number): Node | null {
-  return index < earlier.length && parser.reuse?.skip(earlier[index], parser)
-    ? earlier[index]
-    : null;
+/** Whether there were disputes between the offsets. They are then dealt with. */
+function takeDisputes({ disputes }: Parser, start: number, end: number): boolean {
+  if (disputes.length === 0) return false;
+  const others = disputes.filter((offset) => offset < start || offset >= end);
+  return disputes.splice(0, disputes.length, ...others).length > others.length;
 }
 
-/** The innermost statement around a dispute is the one that stays as it is written. */
-function withDisputes({ disputes }: Parser, statement: Node): Node {
-  const { start, end } = statement;
-  const others = disputes.filter((offset) => offset < start || offset >= end);
-  if (others.length === disputes.length) return statement;
-  disputes.splice(0, disputes.length, ...others);
-  return asWritten(statement);
+function skipped(parser: Parser, earlier: readonly Node[], index: number): Node | null {
+  const { start } = parser;
+  if (index >= earlier.length || !parser.reuse?.skip(earlier[index], parser)) return null;
+  takeDisputes(parser, start, parser.previousEnd);
+  return earlier[index];
 }
 
 function settled(parser: Parser, earlier: readonly Node[], index: number, statement: Node): Node {
-  const found = parser.disputes.length > 0 ? withDisputes(parser, statement) : statement;
+  // The innermost statement around a dispute is the one that stays as it is written.
+  const isDisputed = takeDisputes(parser, statement.start, statement.end);
+  const found = isDisputed ? asWritten(statement) : statement;
   return index < earlier.length ? (parser.reuse?.settle(earlier[index], found) ?? found) : found;
 }
 
@@ -112,6 +114,7 @@ export function parseDocumented(
   if (parser.newlines > 1 || parser.atCloser() || !isStringLiteral(documentation)) {
     return documentation;
   }
+  if (isDoublyWrapped(documentation, Kind.String)) parser.dispute(documentation.start);
   const target = parseStatement(parser);
   return branch(Kind.Docstring, documentation.start, target.end, target, documentation);
 }

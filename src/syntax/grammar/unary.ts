@@ -1,5 +1,5 @@
 /** What binds tighter than a shift: `where`, juxtaposition, prefix operators, `^`, `::`, `->`. */
-import { branch } from "../branch.js";
+import { asWritten, branch, shielded } from "../branch.js";
 import { NO_INCREMENT } from "../diagnosis.js";
 import { Kind } from "../kinds.js";
 import { arrayOf, Leaf, type List, type Node, NONE } from "../nodes.js";
@@ -7,6 +7,7 @@ import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isCompound, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
+import { isDoublyWrapped } from "../versions.js";
 import { parseAtom } from "./atoms.js";
 import {
   extendBinary,
@@ -57,6 +58,8 @@ export function parseWhere(parser: Parser, target: Node): Node {
     parser.advance();
     clauses.push(parseWhereClause(parser));
   }
+  // Braces around the clause of `a where b:c..d` would take in what is left.
+  if (infixLevel(parser) === Level.Range && clauses.at(-1)?.kind === Kind.Chain) parser.dispute();
   parser.mode = outer;
   return branch(Kind.Where, target.start, parser.previousEnd, target, clauses);
 }
@@ -129,13 +132,17 @@ const ENDS_PRODUCT = /\S|[ \t]*(?:[,;)\]}#\r\n]|[^\s\w([{"'`]+\s|(?:for|if|end)\
 
 const NO_OPERAND = /\s*(?:[,;)\]}]|[|*/^=]\s*\w)/y;
 
+function isPlainString(node: Node): boolean {
+  return node.kind === Kind.String && node.interpolations.length === 0;
+}
+
 function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
   if (parser.atCloser()) return false;
   if (parser.operator !== null && !isRadical(parser.operator)) {
     ENDS_PRODUCT.lastIndex = parser.end;
     const mayBeFactor = parser.at(Token.Name) && !parser.inMode(Mode.LoopVariable);
     const isFactor = parser.inMode(Mode.SpaceSeparates) || ENDS_PRODUCT.test(parser.text);
-    if (!mayBeFactor || !isFactor || parser.isNewest || last.kind === Kind.String) return false;
+    if (!mayBeFactor || !isFactor || parser.isNewest || isPlainString(last)) return false;
     // To JuliaSyntax it is an operator, wherever an operand can follow.
     NO_OPERAND.lastIndex = parser.end;
     if (!NO_OPERAND.test(parser.text)) parser.dispute();
@@ -145,7 +152,7 @@ function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
     if (parser.at(Token.Number) || parser.at(Token.At)) return false;
     if (left !== null && refusesJuxtaposition(left)) return false;
   }
-  if (parser.at(Token.DoubleQuote) || (left?.kind === Kind.String && !left.interpolations.length)) {
+  if (parser.at(Token.DoubleQuote) || (left !== null && isPlainString(left))) {
     parser.fail("A string needs an operator or a comma between it and its neighbour");
   }
   return !parser.atKeywordForm();
@@ -153,13 +160,12 @@ function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
 
 function parseJuxtaposed(parser: Parser, first: Node): Node {
   if (parser.spaceBefore || !isJuxtaposed(parser, first, true)) return first;
-  // Julia 1.13 does not see a number through doubled parentheses, and makes a call of `((2))(x)`.
-  if (first.kind === Kind.Parens && first.operand.kind === Kind.Parens) {
-    if (withoutParens(first).kind === Kind.Number) parser.dispute(first.start);
-  }
   const operands = arrayOf(first);
   do operands.push(parseUnary(parser));
   while (!parser.spaceBefore && isJuxtaposed(parser, first, false));
+  if (operands.some((operand) => isDoublyWrapped(operand, Kind.Number))) {
+    parser.dispute(first.start);
+  }
   return branch(Kind.Juxtaposition, first.start, parser.previousEnd, operands);
 }
 
@@ -185,7 +191,11 @@ function parsePrefixed(parser: Parser): Node {
   const operator = takeOperator(parser);
   const { text } = operator;
   if (standsAlone(parser)) {
-    return new Leaf(operator.dotted ? Kind.DottedOperator : Kind.Operator, start, end, parser.text);
+    const kind = operator.dotted ? Kind.DottedOperator : Kind.Operator;
+    const leaf = new Leaf(kind, start, end, parser.text);
+    // A final newline would turn the last argument of `@m a -` into a minus between two.
+    const endsFile = end === parser.text.length && parser.inMode(Mode.MacroArguments);
+    return endsFile && operator.splitsElements ? shielded(leaf) : leaf;
   }
   if ((operator.symbol === "-" || text === "+") && !parser.spaceBefore && parser.at(Token.Number)) {
     return parseSignedNumber(parser, start, operator);
@@ -202,7 +212,11 @@ function parsePrefixed(parser: Parser): Node {
   const list = asArguments(parens);
   // -(a)^2 ==> (call - (call ^ a 2))
   if (list === null) {
-    return prefix(start, operator, parsePowers(parser, parsePostfixSteps(parser, parens)));
+    // The outer pair of `-((a, b))[1]` keeps the tuple from being the arguments of `-`.
+    const holdsTuple = parens.kind === Kind.Parens && withoutParens(parens).kind === Kind.Tuple;
+    const first = holdsTuple ? asWritten(parens) : parens;
+    const operand = parsePowers(parser, parsePostfixSteps(parser, first));
+    return prefix(start, operator, operand === first ? parens : operand);
   }
   // -(a, b)^2 ==> (call ^ (call - a b) 2)
   if (list.start > end) parser.fail(`A space is not allowed between \`${text}\` and \`(\``, end);

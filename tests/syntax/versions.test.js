@@ -1,0 +1,74 @@
+// Text that Julia's versions read differently keeps what the difference hangs on.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { formatChecked } from "../support/format.js";
+
+const FORMATTED = [
+  ["the comma that makes keywords of a block", "h=(p;q=2,)->p", "h = (p; q=2,) -> p"],
+  ["that comma after a sign", "+(p;q,)", "+(p; q,)"],
+  ["one argument that is a tuple", "function((p,q))::R\nend", "function ((p, q))::R end"],
+  [
+    "`=` after a loop variable's `where`",
+    "for p::R where R=ps end",
+    "for p::R where {R} = ps\nend",
+  ],
+  [
+    "a break before a callee's `)`",
+    "function (\n  m::M\n)(p,q)\np\nend",
+    "function (\n  m::M\n)(p, q)\n    p\nend",
+  ],
+  [
+    "no break there after a comment",
+    "function (m::M{P, # first\n  Q})(p,q) end",
+    "function (m::M{P, # first\n  Q})(p, q) end",
+  ],
+  ["both pairs around a sign's tuple", "y=-((p, q))[1]", "y = -((p, q))[1]"],
+  ["a sign that ends the file", "@m p -", "@m p (-)"],
+  ["wrapping operators", "p*%=q-%r+%s", "p *%= q -% r +% s"],
+  ["a wrapping operator at a line's end", "p+%\nq", "p +%\n    q"],
+  ["a sign before `%`", "v[p - %(q,r)]", "v[p - %(q, r)]"],
+  ["a new suffix", "p  ⊗ᵋ  q", "p ⊗ᵋ q"],
+  ["labels", "p&&break  out  q+1;continue  out", "p && break out q + 1; continue out"],
+  ["`return` in a branch", "p ?  return  : q", "p ? return : q"],
+  [
+    "a type group",
+    'typegroup;"text";struct P end end',
+    'typegroup\n    "text"\n\n    struct P end\nend',
+  ],
+];
+
+for (const [name, source, expected] of FORMATTED) {
+  test(name, async () => assert.fixture(await formatChecked(source), `${expected}\n`));
+}
+
+const AS_WRITTEN = [
+  "y=first_condition&&<:(P,Q)",
+  "y=[<:(P,Q),second_element]",
+  "y=g(p)in(first,second)",
+  "y=p+%(first,second)",
+  "y=p*ᵋ",
+  "y=(p ? return q : r\n: s)",
+  "y=true(p,)",
+  "y=((2))(p)",
+  "y=p.\n:q",
+  "y=p where Q<:r:s..t",
+  "@m.+p",
+  "global\nconst y=1",
+  "import . ..P",
+  "function (P){Q}(p,q) end",
+  "function ((m::M)(p,q)) end",
+];
+
+for (const statement of AS_WRITTEN) {
+  test(`${JSON.stringify(statement)} stays, and its neighbours do not`, async () => {
+    const output = await formatChecked(`begin\na=1\n${statement}\nb=2\nend`, { printWidth: 20 });
+    assert.fixture(output, `begin\n    a = 1\n    ${statement}\n    b = 2\nend\n`);
+  });
+}
+
+test("a disputed header keeps its block's comments", async () => {
+  const source = "if p&&<:(P,Q) # why\n  y=1 # what\nend\n";
+  assert.fixture(await formatChecked(source), source);
+});
+
+test.run();
