@@ -20,9 +20,9 @@ export async function reportThroughput(texts) {
   const formatSlice = async (slice, juliaStyle) => {
     for (let i = slice; i < texts.length; i += SLICES) await format(texts[i], { juliaStyle });
   };
-  for (let slice = 0; slice < SLICES; slice++) {
-    for (let i = 0; i < 3; i++) await baseline();
-    await formatSlice(slice, styles[slice % styles.length]);
+  for (let turn = 0; turn < SLICES * PASSES; turn++) {
+    for (let i = 0; i < 2; i++) await baseline();
+    await formatSlice(turn % SLICES, styles[turn % styles.length]);
   }
   const times = styles.map(() => ({ ours: 0, theirs: 0 }));
   for (let turn = 0; turn < SLICES * PASSES; turn++) {
