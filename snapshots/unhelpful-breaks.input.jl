@@ -22,3 +22,22 @@ tags = [:a, :b, :c, :d, :e, :f, :g, :h, :i, :j, :k, :l, :m]
 each_line(source::Archive, name) = open_member(source, name) do io
     readlines(io)
 end
+@test norm(residual(model, data)) < 1.0e-12
+@deprecate load(path, how) load!(path; how)
+the_smallest_of_all_distances = minimum(gaps, init=Inf)
+c = β * (m * weight(t, m - 1) - t[r] * weight(t, m))
+smooth!(output, bases, 1, half, 0, current, -span + 1; wrap=true, order=2)
+println("took ", round(time, digits=2), " s in ", place)
+drain!(queue) = while pop_one!(queue) end
+for (i, row) in enumerate(zip(rows, labels))
+    show(row)
+end
+if a > 0 && b > 0 && c == 0 && d == 0 && e < 0
+    push!(terms, (weight, [site, site + 1], is_match, inverse))
+end
+const UNITS = [
+    Unit("metre", "m"),
+    Unit("second", "s"),
+    Unit("the astronomical unit, by definition", "au"),
+    Unit("gram", "g"),
+]

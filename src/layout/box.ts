@@ -5,14 +5,16 @@ import { lengthOf } from "./width.js";
 export type Doc = string | Box;
 
 export const enum BoxKind {
-  // What follows on the line matters to these eight.
+  // These four only set the indentation of their parts.
   Concat,
-  Group,
   Indent,
   Offset,
+  Anchored,
+
+  // What follows on the line matters to these four as well.
   Hanging,
   Continued,
-  Anchored,
+  Group,
   /** A group that was built as one string, and is built anew if that does not fit. */
   Attempt,
 
@@ -55,6 +57,8 @@ export interface Room {
   here: number;
   /** On a new line at the current indentation. */
   fresh: number;
+  /** By how many columns that indentation is a continuation line's. */
+  continuation: number;
   /** Taken by the text that must follow the group on its last line. */
   trailing: number;
   /** Nothing stands before the group on its line. */

@@ -200,6 +200,11 @@ export function anchored(doc: Doc): Doc {
   return typeof doc === "string" ? doc : measured(BoxKind.Anchored, [doc]);
 }
 
+export function anchoredPair(first: Doc, second: Doc): Doc {
+  if (typeof first === "string" && typeof second === "string") return first + second;
+  return measured(BoxKind.Anchored, [first, second]);
+}
+
 /** Marks a layout that is going to break at an operator. */
 export function loose(parts: readonly Doc[]): Doc {
   const box = measured(BoxKind.Concat, parts);

@@ -17,24 +17,17 @@ class Layout {
     if (typeof doc === "string") return writer.write(doc, lengthOf(doc));
     switch (doc.kind) {
       case BoxKind.Concat:
-        return this.brokenParts(doc.parts, inset, trailing);
+      case BoxKind.Indent:
+      case BoxKind.Offset:
+      case BoxKind.Anchored:
+        return this.brokenParts(doc.parts, this.insetOf(doc, inset), trailing);
       case BoxKind.Group:
       case BoxKind.Attempt:
         return this.group(doc, inset, trailing);
-      case BoxKind.Indent:
-        return this.brokenParts(
-          doc.parts,
-          Math.max(0, inset + doc.step * writer.levelWidth),
-          trailing,
-        );
-      case BoxKind.Offset:
-        return this.brokenParts(doc.parts, inset + doc.step, trailing);
       case BoxKind.Hanging:
         return this.hanging(doc, inset, trailing);
       case BoxKind.Continued:
         return this.continued(doc, inset, trailing);
-      case BoxKind.Anchored:
-        return this.brokenParts(doc.parts, this.anchor(inset), trailing);
       case BoxKind.Stream:
         return this.stream(doc.next!, inset);
       case BoxKind.Isolated:
@@ -58,6 +51,11 @@ class Layout {
       case BoxKind.ContinuedComment:
         return writer.moveUnder(doc.column!);
     }
+  }
+
+  private insetOf({ kind, step }: Box, outer: number): number {
+    if (kind === BoxKind.Anchored) return this.anchor(outer);
+    return Math.max(0, outer + (kind === BoxKind.Indent ? step * this.writer.levelWidth : step));
   }
 
   private anchor(inset: number): number {
@@ -96,6 +94,7 @@ class Layout {
     const other = box.alternative?.({
       here,
       fresh,
+      continuation: inset - outer,
       trailing,
       startsLine: this.writer.startsLine,
       isContinued: this.isContinued,
@@ -112,10 +111,13 @@ class Layout {
       if (typeof part === "string") writer.write(part, lengthOf(part));
       else if (part.kind === BoxKind.PackedLine && this.nextFits(part, parts, i + 1, trailing)) {
         writer.write(part.text, part.width);
-      } else {
-        const following =
-          part.kind <= BoxKind.Attempt ? this.headOfRest(parts, i + 1, trailing) : 0;
-        this.broken(part, inset, following);
+      } else if (part.kind > BoxKind.Attempt) this.broken(part, inset, 0);
+      else {
+        const following = this.headOfRest(parts, i + 1, trailing);
+        // Most boxes only move their parts, and a call less for those doubles the depth that fits.
+        if (part.kind <= BoxKind.Anchored) {
+          this.brokenParts(part.parts, this.insetOf(part, inset), following);
+        } else this.broken(part, inset, following);
       }
     }
   }

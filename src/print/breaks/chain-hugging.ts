@@ -4,12 +4,14 @@ import { Kind } from "../../syntax/kinds.js";
 import type { Node } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { isPostfix } from "../../syntax/queries.js";
+import { Place } from "../context.js";
 import { Joints, type Operands } from "./chain.js";
 import { hugRow, type Row, widthOfRow } from "./rows.js";
 import { Shape, shapeOf } from "./shapes.js";
+import { toleratedColumns } from "./tolerance.js";
 
 /** Operands this short, such as `+ offset`, look stranded on a line of their own. */
-const STRANDED_WIDTH = 14;
+export const STRANDED_WIDTH = 14;
 /** An array wider than this reads better opened than moved to the next line. */
 const LONG_ARRAY_WIDTH = 30;
 
@@ -28,6 +30,11 @@ export function opensBracket({ docs, nodes }: Operands, index: number): boolean 
   );
 }
 
+/** In `@test a == b`, a side that is a little too long is better left whole. */
+export function isInMacro({ place }: Operands, { startsLine }: Room): boolean {
+  return place === Place.MacroArgument || (place === Place.Statement && !startsLine);
+}
+
 function operandToOpen(operands: Operands, row: Row, step: number, room: Room): number {
   const { docs, marks, nodes, joints } = operands;
   const { from, to } = row;
@@ -35,7 +42,9 @@ function operandToOpen(operands: Operands, row: Row, step: number, room: Room): 
   const tooWide: number[] = [];
   for (let i = from; i < to; i++) {
     const following = i < last ? widthOf(marks[i]) : room.trailing;
-    const available = i === from ? room.here : room.fresh - step;
+    const available =
+      (i === from ? room.here : room.fresh - step) +
+      (isInMacro(operands, room) ? toleratedColumns(operands.context) : 0);
     if (widthOf(docs[i]) + following > available && opensBracket(operands, i)) tooWide.push(i);
   }
   // Only a last operand opens in a long condition, where `) || b || c` would hide the operators.
@@ -45,7 +54,10 @@ function operandToOpen(operands: Operands, row: Row, step: number, room: Room): 
   }
   const isLongArray =
     shapeOf(nodes[last]) === Shape.Array && widthOf(docs[last]) > LONG_ARRAY_WIDTH;
-  if (isLongArray && opensBracket(operands, last)) return last;
+  if (isLongArray && joints !== Joints.Commas && opensBracket(operands, last)) return last;
+  // In `c = β * (…)`, the `β *` would be stranded.
+  const startsStranded = widthOfRow(operands, row) - widthOf(docs[last]) <= STRANDED_WIDTH;
+  if (startsStranded && nodes[last].kind === Kind.Parens && joints === Joints.Filled) return last;
   const strands = widthOfRow(operands, row) - widthOf(docs[from]) <= STRANDED_WIDTH;
   return strands &&
     mayOpenAny &&

@@ -11,21 +11,15 @@ import {
   packedLine,
   pair,
 } from "../../layout/doc.js";
+import { Pieces, withItem } from "../../layout/pieces.js";
 import type { BareTuple, Node } from "../../syntax/nodes.js";
 import { type Context, Place } from "../context.js";
 import { print, printBeforeMark } from "../print.js";
 import { leadBetween } from "./arrangement.js";
-import { hugOpened, hugOperand, opensBracket } from "./chain-hugging.js";
-import {
-  hugRow,
-  isForced,
-  joinRow,
-  type Pieces,
-  type Row,
-  rowsOf,
-  someInRow,
-  widthOfRow,
-} from "./rows.js";
+import { hugOpened, hugOperand, isInMacro, opensBracket, STRANDED_WIDTH } from "./chain-hugging.js";
+import { hugRow, isForced, joinRow, type Row, rowsOf, someInRow, widthOfRow } from "./rows.js";
+import { isOperatorChain, valueOf } from "./shapes.js";
+import { tolerant } from "./tolerance.js";
 
 /** How a row of operands breaks when it is too long. */
 export const enum Joints {
@@ -49,26 +43,23 @@ export const enum Joints {
   Ternary,
 }
 
-export class Operands implements Pieces {
-  readonly docs: Doc[] = [];
-  readonly marks: Doc[] = [];
-  leads: (Doc | undefined)[] | null = null;
-  readonly space: string = " ";
+export class Operands extends Pieces {
   /** The node that each doc ends in. */
-  readonly nodes: Node[] = [];
+  nodes: Node[] = [];
 
   constructor(
     readonly joints: Joints,
     readonly place: Place,
     readonly context: Context,
-  ) {}
+  ) {
+    super(" ");
+  }
 
   /** `mark` and then `lead` stand between the previous operand and this one. */
   add(doc: Doc, node: Node, mark: Doc = "", lead?: Doc): void {
-    if (this.docs.length > 0) this.marks.push(mark);
-    if (lead !== undefined) (this.leads ??= [])[this.docs.length] = lead;
-    this.docs.push(doc);
-    this.nodes.push(node);
+    if (this.docs.length > 0) this.addMark(mark);
+    this.addDoc(doc, lead);
+    this.nodes = withItem(this.nodes, node);
   }
 
   /** For an operand that no break may separate from the previous one. */
@@ -89,7 +80,12 @@ export class Operands implements Pieces {
  *         b                 a +                b               b
  *                           b              body
  */
-function stepOf({ place, joints, context: { options } }: Operands, room: Room): number {
+function stepOf(operands: Operands, room: Room): number {
+  const {
+    place,
+    joints,
+    context: { options },
+  } = operands;
   const { tabWidth, startsLine } = room;
   if (!options.indentsFromLine) return room.isContinued ? 0 : tabWidth;
   if (place === Place.Condition && !startsLine && options.conditionLevels > 0) {
@@ -100,12 +96,7 @@ function stepOf({ place, joints, context: { options } }: Operands, room: Room): 
     place === Place.Statement &&
     startsLine &&
     (joints === Joints.Guard || joints === Joints.Logical);
-  if (
-    options.conditionLevels === 1 &&
-    (place === Place.MacroArgument || (place === Place.Statement && !startsLine))
-  ) {
-    return tabWidth;
-  }
+  if (options.conditionLevels === 1 && isInMacro(operands, room)) return tabWidth;
   if (joints === Joints.Commas && !options.juliaAlignArguments) return 0;
   return isGuard ? tabWidth : Math.max(room.fresh - room.here, 0);
 }
@@ -117,6 +108,16 @@ function isShort(doc: Doc, { options }: Context): boolean {
   return fitsIn(doc, options.printWidth * SHORT_SHARE);
 }
 
+/** An operand with a line to itself. */
+function alone(operands: Operands, index: number): Doc {
+  const { docs, context } = operands;
+  return anchored(
+    context.heedsBreaks && opensBracket(operands, index)
+      ? tolerant(docs[index], context)
+      : docs[index],
+  );
+}
+
 function stacked(operands: Operands, row: Row, step: number): Doc {
   return loose(joinRow(operands, row, offset([line], step), anchored));
 }
@@ -124,7 +125,17 @@ function stacked(operands: Operands, row: Row, step: number): Doc {
 function filled(operands: Operands, row: Row, step: number): Doc {
   const isArranged = operands.leads !== null || operands.docs.some(isForced);
   const overrun = isArranged ? operands.context.options.juliaOverrun : 0;
-  return loose(joinRow(operands, row, packedLine(step, " ", overrun), anchored));
+  const parts = joinRow(operands, row, packedLine(step, " ", overrun), anchored);
+  // A tiny last operand takes the one before it along: `… *` and `a^2 / b`, not a lone `b`.
+  const lastTwo = concat(parts.slice(-4));
+  const { docs, context } = operands;
+  const isOrphan =
+    context.options.tidies &&
+    !isArranged &&
+    row.to - row.from > 2 &&
+    widthOf(docs[row.to - 1]) <= STRANDED_WIDTH / 2 &&
+    isShort(lastTwo, context);
+  return loose(isOrphan ? [...parts.slice(0, -4), lastTwo] : parts);
 }
 
 /** All of the row but its last operand on one line, if that fits, and the last one below. */
@@ -175,8 +186,37 @@ function breakAroundForced(operands: Operands, row: Row, step: number, room: Roo
   const isApart = (joints === Joints.Apart || joints === Joints.Ternary) && !context.heedsBreaks;
   if (hidesOperators || isApart) return stacked(operands, row, step);
   if (context.options.longLists === "filled") return filled(operands, row, step);
-  const hugged = hugRow(operands, row, room);
+  // Where such an operand ends is not known until it is laid out.
+  const endsUnknown =
+    context.heedsBreaks &&
+    someInRow(
+      operands,
+      { from: row.from, to: row.to - 1 },
+      (doc, i) => isForced(doc) && isOperatorChain(valueOf(operands.nodes[i])),
+    );
+  const hugged = endsUnknown ? undefined : hugRow(operands, row, room);
   return hugged ?? (isLongLogical || !context.heedsBreaks ? stacked : filled)(operands, row, step);
+}
+
+/** From this many short clauses on, a condition is filled as a sum is. */
+const MANY_CLAUSES = 4;
+
+function isFilled(operands: Operands, row: Row): boolean {
+  const { joints, context } = operands;
+  const isOurs = context.options.chains === "indented";
+  const areShort = (): boolean => !someInRow(operands, row, (doc) => !isShort(doc, context));
+  switch (joints) {
+    case Joints.Filled:
+      return true;
+    case Joints.Commas:
+      return isOurs;
+    case Joints.Sum:
+      return !isOurs || areShort();
+    case Joints.Logical:
+      return isOurs && row.to - row.from >= MANY_CLAUSES && areShort();
+    default:
+      return false;
+  }
 }
 
 /** For a row that does not fit on its line. */
@@ -209,12 +249,9 @@ function breakRow(operands: Operands, row: Row, step: number, room: Room): Doc {
     (isGuard ? breakGuard(operands, row, step, room) : undefined) ??
     hugOperand(operands, row, step, room);
   if (chosen !== undefined) return chosen;
-  const fills =
-    joints === Joints.Filled ||
-    (joints === Joints.Commas && context.options.chains === "indented") ||
-    (joints === Joints.Sum && context.options.chains === "aligned") ||
-    (joints === Joints.Sum && !someInRow(operands, row, (doc) => !isShort(doc, context)));
-  return (fills ? filled : stacked)(operands, row, step);
+  if (isFilled(operands, row)) return filled(operands, row, step);
+  if (!isInMacro(operands, room)) return stacked(operands, row, step);
+  return loose(joinRow(operands, row, offset([line], step), (_, i) => alone(operands, i)));
 }
 
 function breakRows(operands: Operands, room: Room): Doc {
@@ -233,7 +270,7 @@ function breakRows(operands: Operands, room: Room): Doc {
     if (from > 0) parts.push(marks[from - 1], offset([leads[from] ?? line], step));
     parts.push(
       to - from === 1
-        ? anchored(docs[from])
+        ? alone(operands, from)
         : group(joinRow(operands, row, line), (own) => breakRow(operands, row, ownStep, own)),
     );
   }
@@ -241,11 +278,8 @@ function breakRows(operands: Operands, room: Room): Doc {
 }
 
 export function joinOperands(operands: Operands): Doc {
-  const { docs, marks, leads } = operands;
-  if (docs.length === 1) return docs[0];
-  const parts = [docs[0]];
-  for (let i = 1; i < docs.length; i++) parts.push(marks[i - 1], leads?.[i] ?? line, docs[i]);
-  return group(parts, (room) => breakRows(operands, room));
+  const { docs } = operands;
+  return docs.length === 1 ? docs[0] : operands.chained((room) => breakRows(operands, room));
 }
 
 /** `a, b, c` with no brackets around it. */

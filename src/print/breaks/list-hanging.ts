@@ -4,17 +4,26 @@
  *     solve(problem, method;       solve(problem, method;
  *           tolerance=1e-9)            tolerance = 1e-9)
  */
-import type { Doc, Room } from "../../layout/box.js";
-import { commaIfBroken, concat, hanging, line, openLine, packedLine } from "../../layout/doc.js";
+import { type Doc, type Room, Trait } from "../../layout/box.js";
+import {
+  commaIfBroken,
+  concat,
+  hanging,
+  line,
+  openLine,
+  packedLine,
+  softLine,
+} from "../../layout/doc.js";
 import { closesOnOwnLine, isLeftOpen } from "./arrangement.js";
 import type { PrintedList } from "./list.js";
-import { isForced } from "./rows.js";
 
 /** Whether the list's brackets need no lines of their own. */
-export function hangs({ staysOpen, docs, context }: PrintedList): boolean {
+export function hangs({ staysOpen, traits, context }: PrintedList): boolean {
   const { longLists, hangingLists, juliaAlignArguments } = context.options;
   if (longLists === "filled" || juliaAlignArguments) return true;
-  return hangingLists === "kept" && context.heedsBreaks && (staysOpen || docs.some(isForced));
+  return (
+    hangingLists === "kept" && context.heedsBreaks && (staysOpen || (traits & Trait.Forced) !== 0)
+  );
 }
 
 function startsBelow({ list, open, leads, context }: PrintedList): boolean {
@@ -40,21 +49,18 @@ function leadAt({ leads, context }: PrintedList, index: number): Doc | undefined
   return lead === line && !context.heedsBreaks ? undefined : lead;
 }
 
-/** The parts that give the list its measures: its first line ends at its first kept break. */
-export function measureHanging(printed: PrintedList): Doc[] {
-  const { open, close, docs, marks } = printed;
-  const parts = [open, startsBelow(printed) ? openLine : open.length > 1 ? " " : ""];
-  docs.forEach((doc, i) => {
-    if (i > 0) {
-      parts.push(leadAt(printed, i) === undefined ? packedLine(0, printed.space) : openLine);
-    }
-    parts.push(doc, marks[i]);
-  });
-  parts.push(closesBelow(printed) ? openLine : "", close);
-  return parts;
+/** Its first line ends at its first kept break, or at the first mark that one may follow. */
+export function printHanging(printed: PrintedList): Doc {
+  const { open, close } = printed;
+  const opening = startsBelow(printed) ? openLine : open.length > 1 ? " " : "";
+  const joint = (index: number): Doc =>
+    leadAt(printed, index) === undefined ? (printed.space === "" ? softLine : line) : openLine;
+  return printed.spread(open, opening, joint, closesBelow(printed) ? openLine : "", close, (room) =>
+    hangList(printed, room),
+  );
 }
 
-export function hangList(printed: PrintedList, room: Room): Doc {
+function hangList(printed: PrintedList, room: Room): Doc {
   const { list, open, close, docs, marks, context } = printed;
   const { juliaAlignArguments, juliaOverrun, longLists } = context.options;
   const isBelow = startsBelow(printed);

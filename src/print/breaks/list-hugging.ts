@@ -8,7 +8,7 @@ import { isCompound, isQuoted } from "../../syntax/queries.js";
 import { breaksAfterBracket } from "./arrangement.js";
 import type { PrintedList } from "./list.js";
 import { hugRow, isForced, type Row, someInRow } from "./rows.js";
-import { endsInBlock, Shape, shapeOf, valueOf } from "./shapes.js";
+import { endsInBlock, isOperatorChain, Shape, shapeOf, valueOf } from "./shapes.js";
 
 /** Whether each item that spans lines did so in the source, where its author left it hugged. */
 export function isHuggedInSource(printed: PrintedList, row: Row): boolean {
@@ -17,22 +17,22 @@ export function isHuggedInSource(printed: PrintedList, row: Row): boolean {
     docs,
     context,
   } = printed;
-  return (
-    context.heedsBreaks &&
-    items.length === docs.length &&
-    !someInRow(
-      printed,
-      row,
-      (doc, i) =>
-        isForced(doc) &&
-        !hasNewline(context.text, items[i - 1]?.end ?? start, items[i + 1]?.start ?? end),
-    )
+  if (!context.heedsBreaks || items.length !== docs.length) return false;
+  const spansInSource = (i: number): boolean =>
+    hasNewline(context.text, items[i - 1]?.end ?? start, items[i + 1]?.start ?? end);
+  // Where a later one starts is not known exactly, and a chain there might break at an operator.
+  const isLaterChain = (i: number): boolean =>
+    isOperatorChain(valueOf(items[i])) && someInRow(printed, { from: row.from, to: i }, isForced);
+  return !someInRow(
+    printed,
+    row,
+    (doc, i) => isForced(doc) && (!spansInSource(i) || isLaterChain(i)),
   );
 }
 
 /**
  * With nothing to go by, a last argument hugs if it is too long for a line of its own anyway, and
- * is an array or the only one.
+ * is an array, a tuple or the only one.
  *
  *     throw(DimensionMismatch(
  *         "the left matrix has $(size(A, 2)) columns, the right one $(size(B, 1)) rows",
@@ -40,11 +40,15 @@ export function isHuggedInSource(printed: PrintedList, row: Row): boolean {
  */
 function opensLast({ list: { items }, docs }: PrintedList, room: Room): boolean {
   const doc = docs[docs.length - 1];
-  const shape = has(doc, Trait.Breakable) ? shapeOf(items[items.length - 1]) : Shape.Other;
-  if (shape === Shape.Other || fitsIn(doc, room.fresh - room.tabWidth - ",".length)) return false;
-  if (items.length === 1) return true;
-  // Two arrays are peers.
-  return shape === Shape.Array && shapeOf(valueOf(items[items.length - 2])) !== Shape.Array;
+  const last = items[items.length - 1];
+  if (!has(doc, Trait.Breakable) || fitsIn(doc, room.fresh - room.tabWidth - ",".length)) {
+    return false;
+  }
+  if (items.length === 1) return shapeOf(last) !== Shape.Other || last.kind === Kind.Curly;
+  const isCollection = (node: Node): boolean =>
+    node.kind === Kind.Tuple || shapeOf(node) === Shape.Array;
+  // Two of them are peers.
+  return isCollection(last) && !isCollection(valueOf(items[items.length - 2]));
 }
 
 /**

@@ -1,7 +1,6 @@
 /** Items between brackets: on one line, hugging an item that spans lines, or opened. */
-import { type Doc, has, Trait } from "../../layout/box.js";
+import { type Doc, Trait } from "../../layout/box.js";
 import {
-  append,
   blankLine,
   commaIfBroken,
   concat,
@@ -16,6 +15,7 @@ import {
   softOpenLine,
   verbatim,
 } from "../../layout/doc.js";
+import { Pieces } from "../../layout/pieces.js";
 import { countWhile } from "../../syntax/spans.js";
 import { takeLastRowComment } from "../comments/columns.js";
 import { Blanks, endsLine } from "../comments/queue.js";
@@ -25,23 +25,17 @@ import { print, printAlone } from "../print.js";
 import { type Bracketed, LastComma } from "../rules/lists.js";
 import { NO_WIDTH } from "../styles.js";
 import { breaksAfterBracket, closesOnOwnLine, holdsNewline, isLeftOpen } from "./arrangement.js";
-import { hangList, hangs, measureHanging } from "./list-hanging.js";
+import { hangs, printHanging } from "./list-hanging.js";
 import { gainsNothingByOpening, hugItems } from "./list-hugging.js";
 import { openList } from "./list-rows.js";
 import { alignItems } from "./operator-columns.js";
-import { isForced, type Pieces } from "./rows.js";
 
-export class PrintedList implements Pieces {
-  readonly docs: Doc[] = [];
-  readonly marks: Doc[] = [];
-  leads: (Doc | undefined)[] | null = null;
+export class PrintedList extends Pieces {
   /** The comments after the last item. */
   closing: Doc = "";
   hasComments: boolean = false;
   /** Its author, or a comment, keeps it from being joined. */
   staysOpen: boolean = false;
-  /** What stands between two items on a line. */
-  readonly space: string;
 
   constructor(
     readonly list: Bracketed,
@@ -49,8 +43,9 @@ export class PrintedList implements Pieces {
     readonly close: string,
     readonly context: Context,
   ) {
-    this.space =
-      list.place === Place.TypeParameter && context.options.juliaTypeSpacing === "none" ? "" : " ";
+    super(
+      list.place === Place.TypeParameter && context.options.juliaTypeSpacing === "none" ? "" : " ",
+    );
   }
 }
 
@@ -107,14 +102,13 @@ function leadOfItem(printed: PrintedList, index: number): Doc | undefined {
 }
 
 function addItems(printed: PrintedList): void {
-  const { list, docs, marks, context } = printed;
+  const { list, context } = printed;
   const { items, isAdded, end, place } = list;
   const { comments } = context;
   const holdsComments = comments.anyBefore(end);
   for (let i = 0; i < items.length; i++) {
     const disabled = holdsComments ? printDisabledItems(list, i, context) : null;
     const lead = disabled === null ? leadOfItem(printed, i) : disabled.lead;
-    if (lead !== undefined) (printed.leads ??= [])[docs.length] = lead;
     printed.hasComments ||= disabled !== null;
     // An item that may stay on the line of the bracket must show its places to break.
     const isAtBracket =
@@ -127,8 +121,8 @@ function addItems(printed: PrintedList): void {
       doc = pair(doc, comments.inlineAfter(items[i].end));
       if (i === items.length - 1) doc = pair(doc, printClosingInline(list, context));
     }
-    docs.push(doc);
-    marks.push(separatorAfter(list, i));
+    printed.addDoc(doc, lead);
+    printed.addMark(separatorAfter(list, i));
   }
   if (!holdsComments) return;
   printed.hasComments ||= comments.anyBefore(end);
@@ -148,24 +142,20 @@ function addItems(printed: PrintedList): void {
  *                                b,
  *                            ]
  */
-function mustOpen({ list, docs, leads, hasComments, context }: PrintedList): boolean {
+function mustOpen({ list, leads, traits, hasComments, context }: PrintedList): boolean {
   if (hasComments || (!list.isAdded && isLeftOpen(list.start, context))) return true;
-  const { hangingLists, longLists } = context.options;
+  const { hangingLists, printWidth } = context.options;
   const isBroken = leads !== null && context.heedsBreaks;
-  if (hangingLists === "opened") {
+  if (hangingLists === "joined") {
     return (
-      isBroken ||
-      docs.some((doc) =>
-        has(doc, context.options.printWidth === NO_WIDTH ? Trait.Vertical : Trait.Forced),
-      ) ||
-      closesOnOwnLine(list, context)
+      (traits & Trait.Loose) !== 0 || (isBroken && (list.isTable || (traits & Trait.Forced) !== 0))
     );
   }
-  if (longLists !== "compact") {
-    return isBroken || (context.heedsBreaks && closesOnOwnLine(list, context));
-  }
-  if (isBroken && (list.isTable || docs.some(isForced))) return true;
-  return docs.some((doc) => has(doc, Trait.Loose));
+  // A string that runs on opens nothing, unless a width could break the line around it.
+  const spans =
+    hangingLists === "opened" &&
+    (traits & (printWidth === NO_WIDTH ? Trait.Vertical : Trait.Forced)) !== 0;
+  return isBroken || spans || closesOnOwnLine(list, context);
 }
 
 function firstBreakOf({ staysOpen, open, list, context }: PrintedList): Doc {
@@ -193,14 +183,14 @@ export function printItems(list: Bracketed, context: Context): Doc {
   addItems(printed);
   printed.staysOpen = mustOpen(printed);
 
-  if (hangs(printed)) return group(measureHanging(printed), (room) => hangList(printed, room));
-  const { docs, marks } = printed;
-  const parts: Doc[] = [open, firstBreakOf(printed)];
-  for (let i = 0; i < docs.length; i++) {
-    append(parts, docs[i]);
-    append(parts, i === docs.length - 1 ? marks[i] : pair(marks[i], printed.space));
-  }
-  parts.push(printed.hasComments ? hardLine : softLine, close);
-  const doc = group(parts, (room) => hugItems(printed, room) ?? openList(printed, room));
+  if (hangs(printed)) return printHanging(printed);
+  const closing = printed.hasComments ? hardLine : softLine;
+  const doc = printed.enclosed(
+    open,
+    firstBreakOf(printed),
+    closing,
+    close,
+    (room) => hugItems(printed, room) ?? openList(printed, room),
+  );
   return items.length === 1 && gainsNothingByOpening(printed) ? flat(doc) : doc;
 }

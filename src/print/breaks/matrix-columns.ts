@@ -71,10 +71,12 @@ function moveToMargin(
     (starts[0] >= ends[second] ||
       ends[0] <= starts[second] ||
       !sharesColumn(second, rowStarts.at(2) ?? elements.length, { starts, ends }));
-  const hanging = starts[0];
   const leftmost = rowStarts
     .slice(hangs ? 1 : 0)
     .reduce((least, i) => Math.min(least, starts[i]), Infinity);
+  // It takes the second row's place for a sign.
+  const stagger = hangs && text[start] !== "-" && starts[second] - leftmost === 1 ? 1 : 0;
+  const hanging = starts[0] - stagger;
   for (let i = 0; i < elements.length; i++) {
     const shift = hangs && i < second ? hanging : leftmost;
     starts[i] -= shift;
@@ -111,10 +113,18 @@ export function alignColumns(table: Table, context: Context): Int32Array {
   const { starts, ends } = extents;
   const isPadded = starts.some((start, i) => !startsRow(elements, i) && start > ends[i - 1] + 1);
   const shifts = isPadded ? shiftsByColumn(table, extents) : null;
+  const widest = table.rowStarts.reduce(
+    (most, i) => (starts[i] === 0 ? Math.max(most, widthOf(cells[i])) : most),
+    0,
+  );
+  // Further in than any first cell is wide, a row is aligned with nothing.
+  const isRightAligned = (i: number): boolean => starts[i] + widthOf(cells[i]) <= widest;
   let column = 0;
   return starts.map((start, i) => {
     const isFirst = startsRow(elements, i);
-    if (shifts === null) return isFirst ? start : 1;
+    if (shifts === null) {
+      return !isFirst ? 1 : start <= MOST_STAGGER || isRightAligned(i) ? start : 0;
+    }
     if (isFirst) column = 0;
     const gap = Math.max(start + shifts[start] - column, isFirst ? 0 : 1);
     column += gap + widthOf(cells[i]);

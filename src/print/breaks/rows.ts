@@ -1,16 +1,7 @@
 /** A row is what stands between two of the author's breaks: items of a list, or operands. */
 import { type Doc, has, headOf, type Room, tailOf, Trait, widthOf } from "../../layout/box.js";
 import { anchored, concat, flat } from "../../layout/doc.js";
-
-export interface Pieces {
-  docs: Doc[];
-  /** What follows each: `,` or ` +`. */
-  marks: Doc[];
-  /** The break before each that starts a row, with its comments. Null if there is only one row. */
-  leads: (Doc | undefined)[] | null;
-  /** What follows a mark within a line. */
-  space: string;
-}
+import type { Pieces } from "../../layout/pieces.js";
 
 /** The pieces from `from` up to `to`. */
 export interface Row {

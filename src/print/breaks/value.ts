@@ -7,6 +7,7 @@ import {
   indent,
   keptLine,
   line,
+  offset,
   pair,
   softKeptLine,
 } from "../../layout/doc.js";
@@ -77,45 +78,82 @@ function chooseLayout(
  *         key, default,          first +          pi * radius_of(r)^2
  *     )                          second
  */
-function keepOnLine(doc: Doc, layout: ValueLayout, room: Room): Doc | undefined {
+function keepOnLine(
+  doc: Doc,
+  layout: ValueLayout,
+  prefersFewLines: boolean,
+  room: Room,
+): Doc | undefined {
   const here = room.here - 1;
-  const below = room.fresh - room.tabWidth;
+  const under = room.fresh + room.continuation - room.tabWidth;
+  if (layout === ValueLayout.AlwaysBelow) return undefined;
   if (layout === ValueLayout.Below && has(doc, Trait.Loose)) return undefined;
   if (isForced(doc) && widthOf(doc) <= here) return doc;
-  const fitsBelow = widthOf(doc) + (isForced(doc) ? 0 : room.trailing) <= below;
+  const fitsBelow = widthOf(doc) + (isForced(doc) ? 0 : room.trailing) <= under;
   const wasOpened = has(doc, Trait.Opened) && headOf(doc) <= here;
   if (has(doc, Trait.Opened) && layout === ValueLayout.Opening) return doc;
-  if (fitsBelow && layout !== ValueLayout.Opening && !wasOpened) return undefined;
+  // After a long left side, two lines are better than three.
+  const opensFirst =
+    layout === ValueLayout.Opening &&
+    !(prefersFewLines && room.continuation === 0 && here < room.fresh / 2);
+  if (fitsBelow && !opensFirst && !wasOpened) return undefined;
   if (layout === ValueLayout.Below && typeof doc !== "string") {
-    const hugged =
-      isForced(doc) || headOf(doc) > here
-        ? undefined
-        : doc.alternative?.({ ...room, here, startsLine: false });
-    return hugged === undefined || has(hugged, Trait.Loose) ? undefined : hugged;
+    // A chain opens a bracket here only if it would have to below as well.
+    const hugs = (result: Doc | undefined): boolean =>
+      result !== undefined && !has(result, Trait.Loose);
+    if (isForced(doc) || headOf(doc) > here) return undefined;
+    const mustOpen =
+      has(doc, Trait.Opened) ||
+      hugs(doc.alternative?.({ ...room, here: under, fresh: under, startsLine: true }));
+    const hugged = mustOpen ? doc.alternative?.({ ...room, here, startsLine: false }) : undefined;
+    return hugs(hugged) ? hugged : undefined;
   }
   if (!has(doc, Trait.Breakable | Trait.Reluctant)) return fitsBelow ? undefined : doc;
-  return (headOf(doc) <= here && has(doc, Trait.Breakable)) || below <= here ? doc : undefined;
+  return (headOf(doc) <= here && has(doc, Trait.Breakable)) || under <= here ? doc : undefined;
+}
+
+/** Below a left side that wraps, the value stands level with its last line. */
+function below(doc: Doc, room: Room): Doc {
+  return offset([line, doc], room.tabWidth - room.continuation);
+}
+
+/**
+ * The author's break after the operator stays. Only a call that has to open anyway moves up.
+ *
+ *     area(r) =
+ *         pi * r^2
+ */
+function printAfterLead(lead: Doc, value: Node, doc: Doc, body: Body, { options }: Context): Doc {
+  if (lead === softKeptLine) return group([lead, doc], (room) => below(doc, room));
+  if (!options.indentsFromLine) {
+    // Its `end` would not move along.
+    const staysPut = [Kind.If, Kind.Try, Kind.Function, Kind.Let].includes(value.kind);
+    return pair(staysPut ? lead : continued([lead]), doc);
+  }
+  const mayMoveUp =
+    lead === keptLine &&
+    body === Body.None &&
+    options.values === "compact" &&
+    value.kind === Kind.Call &&
+    has(doc, Trait.Breakable) &&
+    !isForced(doc);
+  if (!mayMoveUp) return indent([lead, doc]);
+  return group([lead, doc], (room) => {
+    const mustOpen = widthOf(doc) + room.trailing > room.fresh + room.continuation - room.tabWidth;
+    return mustOpen && headOf(doc) < room.here ? pair(" ", doc) : below(doc, room);
+  });
 }
 
 /** What follows the operator after `left`, with the space or line break before it. */
 export function printValue(left: Span, value: Node, context: Context, body: Body): Doc {
   const lead = leadBetween(left, value, context);
   const doc = print(value, context, isOperatorChain(value) ? Place.Flush : Place.Plain);
-  if (lead === softKeptLine) return group([indent([lead, doc])]);
-  if (lead !== undefined && !context.options.indentsFromLine) {
-    // Its `end` would not move along.
-    const staysPut = [Kind.If, Kind.Try, Kind.Function, Kind.Let].includes(value.kind);
-    return pair(staysPut ? lead : continued([lead]), doc);
-  }
-  if (lead !== undefined) return anchored(indent([lead, doc]));
+  if (lead !== undefined) return printAfterLead(lead, value, doc, body, context);
   const layout = chooseLayout(value, doc, body, context.options);
-  if (layout === ValueLayout.AlwaysBelow) return group([indent([line, doc])]);
   if (layout === ValueLayout.Attached) return pair(" ", anchored(doc));
-  return group(
-    [layout === ValueLayout.Below && has(doc, Trait.Loose) ? keptLine : line, doc],
-    (room) => {
-      const kept = keepOnLine(doc, layout, room);
-      return kept === undefined ? indent([line, doc]) : pair(" ", kept);
-    },
-  );
+  const isLooseChain = layout === ValueLayout.Below && has(doc, Trait.Loose);
+  return group([isLooseChain ? keptLine : line, doc], (room) => {
+    const kept = keepOnLine(doc, layout, context.options.values === "compact", room);
+    return kept === undefined ? below(doc, room) : pair(" ", kept);
+  });
 }

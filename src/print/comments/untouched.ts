@@ -11,7 +11,7 @@ import {
   verbatim,
 } from "../../layout/doc.js";
 import { hasNewline, newlinesBefore } from "../../syntax/lines.js";
-import { type Block, type Node, NONE, type Span } from "../../syntax/nodes.js";
+import type { Block, Node, Span } from "../../syntax/nodes.js";
 import { countWhile, isBetween, lastStartingBy } from "../../syntax/spans.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
@@ -142,25 +142,27 @@ function honoursRegions(statement: Node, context: Context): boolean {
 }
 
 /**
- * The statement at `index`, if it cannot be formatted. Where an `off` cannot be honoured exactly,
- * the whole statement stays, and so does all up to its `on`.
+ * Where an `off` cannot be honoured exactly, the whole statement stays, and so does all up to its `on`.
  */
-export function printUntouched(block: Block, index: number, context: Context): Run | null {
+function printAroundRegions(block: Block, index: number, context: Context): Run | null {
   const statement = block.statements[index];
-  const { regions, pinned } = context.file;
-  const own =
-    regions.length === 0
-      ? NONE
-      : regionsIn(statement, context).filter((region) => region.block === block);
-  if (own.length > 0) {
-    const lasting = own.find((region) => outlasts(region, statement, block));
-    if (lasting !== undefined) return printUpTo(statement.start, lasting.on, block, context);
-    if (own.some(({ startsDeeper }) => startsDeeper) || !honoursRegions(statement, context)) {
-      context.comments.skipTo(statement.end);
-      return { doc: verbatim(context.source(statement)), lastIndex: index };
-    }
+  const own = regionsIn(statement, context).filter((region) => region.block === block);
+  if (own.length === 0) return null;
+  const lasting = own.find((region) => outlasts(region, statement, block));
+  if (lasting !== undefined) return printUpTo(statement.start, lasting.on, block, context);
+  if (!own.some(({ startsDeeper }) => startsDeeper) && honoursRegions(statement, context)) {
+    return null;
   }
-  return pinned.size > 0 && pinned.has(statement) ? printPinned(block, index, context) : null;
+  context.comments.skipTo(statement.end);
+  return { doc: verbatim(context.source(statement)), lastIndex: index };
+}
+
+/** The statement at `index` and those that go with it, if they cannot be formatted. */
+export function printUntouched(block: Block, index: number, context: Context): Run | null {
+  const { regions, pinned } = context.file;
+  const disabled = regions.length > 0 ? printAroundRegions(block, index, context) : null;
+  const isPinned = pinned.size > 0 && pinned.has(block.statements[index]);
+  return disabled ?? (isPinned ? printPinned(block, index, context) : null);
 }
 
 /** Whether a statement or an item may be printed as it stands, in whole or in part. */

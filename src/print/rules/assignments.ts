@@ -1,10 +1,20 @@
 /** `=`, `=>` and `->`: a left side, and a value that may move to the next line. */
 import type { Doc } from "../../layout/box.js";
-import { concat, flat, group, indent, isolated, packedLine, pair } from "../../layout/doc.js";
+import {
+  anchoredPair,
+  concat,
+  flat,
+  group,
+  indent,
+  isolated,
+  packedLine,
+  pair,
+} from "../../layout/doc.js";
 import type { Chain, Lambda } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { leadBetween } from "../breaks/arrangement.js";
 import { paddingOf } from "../breaks/operator-columns.js";
+import { tolerant } from "../breaks/tolerance.js";
 import { Body, printValue } from "../breaks/value.js";
 import { type Context, Place } from "../context.js";
 import { print, printWith } from "../print.js";
@@ -71,15 +81,9 @@ export function printAssignment(node: Chain, context: Context, place: Place): Do
     return concat([left, gap === Gap.None ? "" : " ", print(value, context, place)]);
   }
   if (gap === Gap.None) return pair(left, print(value, context));
-  return pair(
-    left,
-    printValue(
-      operands[last],
-      value,
-      context,
-      definesFunction(node, last) ? Body.Function : Body.None,
-    ),
-  );
+  const body = definesFunction(node, last) ? Body.Function : Body.None;
+  const doc = anchoredPair(left, printValue(operands[last], value, context, body));
+  return padding === undefined ? doc : tolerant(doc, context);
 }
 
 export function printLambda({ parameters, body }: Lambda, context: Context, place: Place): Doc {
@@ -88,7 +92,7 @@ export function printLambda({ parameters, body }: Lambda, context: Context, plac
     context.comments.inlineAfter(parameters.end),
   );
   if (place !== Place.Element) {
-    return concat([left, " ->", printValue(parameters, body, context, Body.Lambda)]);
+    return anchoredPair(pair(left, " ->"), printValue(parameters, body, context, Body.Lambda));
   }
   const wasTight = parameters.end + 2 === body.start;
   return concat([left, wasTight ? "->" : " -> ", print(body, context, place)]);

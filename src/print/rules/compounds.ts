@@ -96,7 +96,9 @@ function staysOnItsLine(
     return false;
   }
   const isPattern =
-    node.kind === Kind.If && node.sections.length === 1 && place !== Place.Statement;
+    (node.kind === Kind.If || node.kind === Kind.While) &&
+    node.sections.length === 1 &&
+    place !== Place.Statement;
   return isDeclaration(node) || (isPattern && styleAfter(header) === BlockStyle.Plain);
 }
 

@@ -133,6 +133,13 @@ function addRest(into: Operands, node: Chain, place: Place): void {
 /** `gap` is that of the operator beside it. */
 function printOperand(node: Chain, index: number, gap: Gap, place: Place, context: Context): Doc {
   const operand = node.operands[index];
+  // In a matrix, `n*(k-1)` stays as tight as it was written.
+  const isTightElement =
+    place === Place.Element &&
+    operand.kind === Kind.Parens &&
+    isArithmeticLevel(node) &&
+    !/\s/.test(context.source(node));
+  if (isTightElement) return print(operand, context, Place.Term);
   if (node.level !== Level.Range || gap !== Gap.None || place === Place.Element) {
     return print(operand, context, operandPlace(node, place));
   }

@@ -96,7 +96,7 @@ function lastCommaOf(list: List, needsComma: boolean, context: Context): LastCom
 }
 
 /** `Dict(:a => 1, :b => 2)` is a literal in all but its tree. */
-function isPair(node: Node): boolean {
+export function isPair(node: Node): boolean {
   return node.kind === Kind.Chain && node.level === Level.Pair;
 }
 

@@ -28,7 +28,9 @@ export function printIteration(node: Iteration, context: Context, place: Place):
   const operator = ` ${isKept ? node.operator : wanted}`;
   if (
     !(
-      context.options.values === "below" || isBrokenBetween(node.variable, node.iterable, context)
+      context.options.values === "below" ||
+      (context.options.values === "compact" && node.iterable.kind === Kind.Call) ||
+      isBrokenBetween(node.variable, node.iterable, context)
     ) ||
     context.comments.anyBefore(node.iterable.start)
   ) {

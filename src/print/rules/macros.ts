@@ -3,6 +3,8 @@ import { type Doc, widthOf } from "../../layout/box.js";
 import { anchored, append, concat, flat, hardLine, isolated } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Node, SpaceMacro } from "../../syntax/nodes.js";
+import { Level } from "../../syntax/operators.js";
+import { tolerant } from "../breaks/tolerance.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
 
@@ -19,7 +21,7 @@ function argumentPlace({ items }: SpaceMacro, place: Place): Place {
 const MINOR_SHARE = 1 / 3;
 
 /** Among parts that no break can separate, a short one stays whole: `@warn "…" norm(r) tol`. */
-export function asOneOfSeveral(doc: Doc, { options }: Context): Doc {
+function asOneOfSeveral(doc: Doc, { options }: Context): Doc {
   return widthOf(doc) <= options.printWidth * MINOR_SHARE ? flat(doc) : doc;
 }
 
@@ -39,5 +41,10 @@ export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place
     append(parts, " ");
     append(parts, i > 0 ? anchored(doc) : doc);
   }
-  return concat(parts);
+  const isAssertion =
+    items.length === 1 &&
+    items[0].kind === Kind.Chain &&
+    items[0].level >= Level.Comparison &&
+    items[0].level <= Level.PipeRight;
+  return items.length > 1 || isAssertion ? tolerant(concat(parts), context) : concat(parts);
 }

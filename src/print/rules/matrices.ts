@@ -15,7 +15,6 @@ import {
 } from "../../layout/doc.js";
 import { shielded } from "../../syntax/branch.js";
 import { Kind } from "../../syntax/kinds.js";
-import { hasNewline } from "../../syntax/lines.js";
 import { type Element, type Matrix, type Node, NONE, Separator } from "../../syntax/nodes.js";
 import { dimensionOf, endsWith, isLoneColon } from "../../syntax/queries.js";
 import { isBetween } from "../../syntax/spans.js";
@@ -94,7 +93,7 @@ function printRows({ elements, end }: Matrix, context: Context): Doc[] {
       !followsComment &&
       inline === "" &&
       !has(doc, Trait.Forced) &&
-      !hasNewline(text, value.start, value.end);
+      !/[\n\t]/.test(context.source(value));
     return pair(isList ? doc : flat(doc), pair(inline, semicolons));
   });
 

@@ -1,6 +1,5 @@
 /** The spelling of numbers. None of it changes a value or a type. */
 import type { Doc } from "../../layout/box.js";
-import { isDigit } from "../../syntax/characters.js";
 import type { Leaf } from "../../syntax/nodes.js";
 import type { Style } from "../styles.js";
 
@@ -8,10 +7,8 @@ const DECIMAL_FLOAT = /^([-+−]?)([\d_]*)(\.[\d_]*)?(?:([eEf])([-+−]?)([\d_]+
 /** Digits beyond these make a `UInt128`, whose text is part of the tree. */
 const MOST_HEX_DIGITS = 16;
 
-function isPlainInteger(literal: string): boolean {
-  for (let i = 0; i < literal.length; i++) if (!isDigit(literal.charCodeAt(i))) return false;
-  return true;
-}
+/** `12` and `1.5`, which most numbers are like. */
+const PLAIN = /^-?\d+(?:\.\d+)?$/;
 
 /** `0x123` is a `UInt16`, and `0x0123` shows it. */
 function paddedHex(literal: string): string {
@@ -22,7 +19,14 @@ function paddedHex(literal: string): string {
 
 /** `1.` and `.5E3` become `1.0` and `0.5e3`, and Runic makes `01.50e03` `1.5e3`. */
 export function printNumber({ text: literal }: Leaf, { numbers, juliaTrailingZero }: Style): Doc {
-  if (isPlainInteger(literal) || !juliaTrailingZero) return literal;
+  const isCanonical = numbers === "canonical";
+  if (!juliaTrailingZero || literal.length === 1 || (!isCanonical && PLAIN.test(literal))) {
+    return literal;
+  }
+  return respelled(literal, numbers);
+}
+
+function respelled(literal: string, numbers: Style["numbers"]): string {
   const isCanonical = numbers === "canonical";
   const match = DECIMAL_FLOAT.exec(literal);
   if (match === null) return isCanonical ? paddedHex(literal) : literal;

@@ -57,7 +57,17 @@ export function printPostfix(
   }
   const steps = postfixSteps(node);
   const parts = [printBase(steps[0].target, context, isSignature)];
-  for (const step of steps) append(parts, printStep(step, step === node ? levels : 1, context));
+  for (let i = 0; i < steps.length; i++) {
+    const doc = printStep(steps[i], i === steps.length - 1 ? levels : 1, context);
+    // A matrix on one line never breaks, so breaking its element type gains nothing.
+    const next = steps.at(i + 1);
+    append(
+      parts,
+      steps[i].kind === Kind.Curly && next?.kind === Kind.Index && next.list.kind === Kind.Matrix
+        ? flat(doc)
+        : doc,
+    );
+  }
   return concat(parts);
 }
 

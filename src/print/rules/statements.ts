@@ -1,5 +1,5 @@
 /** Runs of statements, with the comments and blank lines between them. */
-import type { Doc } from "../../layout/box.js";
+import { type Doc, fitsIn } from "../../layout/box.js";
 import {
   concat,
   flat,
@@ -26,7 +26,6 @@ import type { Remark } from "../comments/queue.js";
 import { printDisabledStatements, printUntouched } from "../comments/untouched.js";
 import { type Context, type Entry, Place } from "../context.js";
 import { print, printAlone, printBeforeMark } from "../print.js";
-import { asOneOfSeveral } from "./macros.js";
 
 const BATCH_SIZE = 64;
 
@@ -229,7 +228,9 @@ export function printSequence(node: Sequence, context: Context): Doc {
     if (parts.length > 0) parts.push(" ");
     let doc = (isFollowed ? printBeforeMark : print)(item, context, Place.Statement);
     // A call that opens in the middle of `a; b; c` hides the statements after it.
-    if (items.length > 1) doc = i < items.length - 1 ? flat(doc) : asOneOfSeveral(doc, context);
+    if (items.length > 1 && (i < items.length - 1 || fitsIn(doc, context.options.printWidth))) {
+      doc = flat(doc);
+    }
     parts.push(doc, isFollowed ? ";" : "");
   });
   return concat(parts);

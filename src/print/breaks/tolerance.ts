@@ -1,0 +1,25 @@
+/** Lines that are better a little too long than broken inside one of their parts. */
+import { type Doc, widthOf } from "../../layout/box.js";
+import { flat, group } from "../../layout/doc.js";
+import type { Context } from "../context.js";
+import { isForced } from "./rows.js";
+
+/** By this share of the width, such a line may be too long. */
+const TOLERATED_SHARE = 1 / 16;
+
+export function toleratedColumns({ options }: Context): number {
+  return options.longLists === "compact" ? options.printWidth * TOLERATED_SHARE : 0;
+}
+
+/**
+ * For a macro's arguments, an assignment in a column, and an operand that its author gave a line.
+ *
+ *     @deprecate load(path, mode) load!(        is no better than one long line.
+ *         path; mode,
+ *     )
+ */
+export function tolerant(doc: Doc, context: Context): Doc {
+  if (typeof doc === "string" || isForced(doc)) return doc;
+  const width = widthOf(doc) - toleratedColumns(context);
+  return group([doc], ({ here, trailing }) => (width + trailing <= here ? flat(doc) : doc));
+}
