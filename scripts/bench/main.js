@@ -1,5 +1,5 @@
 // npm run bench -- [--baseline CHECKOUT] [--only PART]... [FOLDER...]
-// npm run bench -- --scaling
+// npm run bench -- --scaling [--style NAME] [--only SHAPE]...
 // docs/performance.md explains the figures.
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -50,6 +50,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     scaling: { type: "boolean" },
+    style: { type: "string", default: "default" },
     baseline: { type: "string" },
     only: { type: "string", multiple: true },
   },
@@ -57,7 +58,7 @@ const { values, positionals } = parseArgs({
 console.log(
   `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, Prettier ${prettier.version}`,
 );
-if (values.scaling) reportScaling();
+if (values.scaling) reportScaling(values.style, values.only);
 else {
   const packages = positionals.length > 0 ? positionals.map(readPackage) : [ownPackage()];
   const parts = partsFor(packages, values.baseline);

@@ -33,25 +33,28 @@ const SHAPES = {
 const OPTIONS = { "depth, on one line": { printWidth: 2000 } };
 
 /** Both sizes are timed on the same amount of input, so that the small one pays for its garbage too. */
-async function measureHere(shape, scale) {
+async function measureHere(shape, scale, juliaStyle) {
+  const options = { juliaStyle, ...OPTIONS[shape] };
   const source = SHAPES[shape](scale);
   await format("x\n");
   const idle = process.memoryUsage.rss();
-  const { length: outputBytes } = await format(source, OPTIONS[shape]);
+  const { length: outputBytes } = await format(source, options);
   const memory = process.resourceUsage().maxRSS * 1024 - idle;
   const runs = LARGE / scale;
   const total = await milliseconds(async () => {
-    for (let i = 0; i < runs; i++) await format(source, OPTIONS[shape]);
+    for (let i = 0; i < runs; i++) await format(source, options);
   });
   return { bytes: source.length, outputBytes, time: total / runs, memory };
 }
 
-export function reportScaling() {
+export function reportScaling(style, only) {
   const self = fileURLToPath(import.meta.url);
-  console.log("Ten times the input");
-  for (const shape of Object.keys(SHAPES)) {
+  console.log(`Ten times the input, in the ${style} style`);
+  for (const shape of only ?? Object.keys(SHAPES)) {
     const rounds = Array.from({ length: ROUNDS }, () =>
-      [1, LARGE].map((scale) => JSON.parse(execFileSync(process.execPath, [self, shape, scale]))),
+      [1, LARGE].map((scale) =>
+        JSON.parse(execFileSync(process.execPath, [self, shape, scale, style])),
+      ),
     );
     const factor = (key) =>
       `${median(rounds.map(([small, large]) => large[key] / small[key])).toFixed(1)}×`;
@@ -66,5 +69,7 @@ export function reportScaling() {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  console.log(JSON.stringify(await measureHere(process.argv[2], Number(process.argv[3]))));
+  console.log(
+    JSON.stringify(await measureHere(process.argv[2], Number(process.argv[3]), process.argv[4])),
+  );
 }

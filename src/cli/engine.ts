@@ -4,7 +4,7 @@
 const LEAST_BYTES = 100_000;
 
 const FLAGS = [
-  // With less to inline, the optimizer is done with the hot functions in a third of the time.
+  // With less to inline, the optimizer is done with the hot functions sooner.
   "--max-inlined-bytecode-size-cumulative=100",
   // The young heap reaches its full size at once, so that fewer collections copy a live tree.
   "--semi-space-growth-factor=16",

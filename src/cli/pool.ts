@@ -33,7 +33,9 @@ export function bytesOf(jobs: Job[]): number {
 export function threadsFor(bytes: number): number {
   const worthwhile = Math.floor(bytes / BYTES_PER_THREAD);
   if (worthwhile < 2) return 1;
-  return Math.min(worthwhile, process.getBuiltinModule("node:os").availableParallelism());
+  // While a thread warms up, V8 keeps a second core busy compiling for it.
+  const pairs = process.getBuiltinModule("node:os").availableParallelism() >> 1;
+  return Math.max(1, Math.min(worthwhile, pairs));
 }
 
 /** Calls `report` for every job, in order. */

@@ -1,0 +1,46 @@
+// The code cache beside the command's bundle.
+import fs from "node:fs";
+import { join } from "node:path";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { OFFLINE, ROOT, workspace } from "../support/workspace.js";
+
+function installed() {
+  const space = workspace();
+  for (const folder of ["bin", "dist/cli"]) {
+    fs.cpSync(join(ROOT, folder), space.path(folder), { recursive: true });
+  }
+  const cache = fs
+    .readdirSync(space.path("dist/cli"))
+    .find((name) => name.includes(process.versions.v8));
+  const run = (...args) =>
+    space.run(process.execPath, ["bin/prettier-julia.js", ...args], { ...OFFLINE, input: "x=1" })
+      .stdout;
+  return { space, run, cache: space.path(`dist/cli/${cache}`) };
+}
+
+test("a sound cache is used as it is, and a damaged one is replaced", () => {
+  const { run, cache } = installed();
+  const { ino, size } = fs.statSync(cache);
+  assert.equal([run(), fs.statSync(cache).ino], ["x = 1\n", ino]);
+  fs.truncateSync(cache, size - 1000);
+  assert.is(run(), "x = 1\n");
+  assert.is.not(fs.statSync(cache).ino, ino);
+});
+
+test("a bundle that has changed is not run from the old cache, even at the same length", () => {
+  const { space, run } = installed();
+  const bundle = space.read("dist/cli/main.cjs").replace("Examples:", "Patched!:");
+  fs.writeFileSync(space.path("dist/cli/main.cjs"), bundle);
+  assert.match(run("--help"), "Patched!:");
+});
+
+test("a cache that cannot be written leaves nothing behind", () => {
+  const { space, run, cache } = installed();
+  fs.rmSync(cache);
+  fs.mkdirSync(cache);
+  const before = fs.readdirSync(space.path("dist/cli"));
+  assert.equal([run(), fs.readdirSync(space.path("dist/cli"))], ["x = 1\n", before]);
+});
+
+test.run();
