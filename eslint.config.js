@@ -21,6 +21,8 @@ const ON_NODE = ["project", "cli", "server"];
 const EXCEPTIONS = {
   "plugin/**": ["prettier"],
   "layout/width.ts": ["prettier"],
+  // Only its types.
+  "format/options.ts": ["prettier"],
   // The plugin does not load these two, which the build checks.
   "documents/jupyter.ts": ["jsonc-parser"],
   "format/selection.ts": ["diff"],
@@ -41,15 +43,9 @@ function importRule(files) {
   return {
     files: [`src/${files}`],
     rules: {
-      "@typescript-eslint/no-restricted-imports": [
+      "no-restricted-imports": [
         "error",
-        {
-          patterns: faults.map(([regex, message]) => ({
-            regex,
-            message,
-            allowTypeImports: folder === "format" && !regex.includes(later),
-          })),
-        },
+        { patterns: faults.map(([regex, message]) => ({ regex, message })) },
       ],
       // The rule above does not see `import()`.
       "no-restricted-syntax": [

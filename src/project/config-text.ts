@@ -1,6 +1,4 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { refuseWideText } from "../format/encoding.js";
-import { SourceError } from "../syntax/errors.js";
 import { unreadable } from "./errors.js";
 
 export function isFile(path: string): boolean {
@@ -11,11 +9,12 @@ export function isFile(path: string): boolean {
 /** The text of a configuration or ignore file, without a byte-order mark. */
 export function readConfigText(file: string): string {
   try {
-    const text = readFileSync(file, "utf8");
-    refuseWideText(text);
-    return text.replace(/^\ufeff/, "");
+    const bytes = readFileSync(file);
+    // Windows PowerShell's `>` writes UTF-16.
+    const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8";
+    return bytes.toString(encoding).replace(/^\ufeff/, "");
   } catch (error) {
-    throw unreadable(file, error instanceof SourceError ? "It is not in UTF-8" : error);
+    throw unreadable(file, error);
   }
 }
 

@@ -15,7 +15,7 @@ test("ignore files, at any level of a repository", () => {
     ".git/HEAD": "",
     ".gitignore": "built/\n*.gen.jl\n",
     "src/.gitignore": "!keep.gen.jl\n",
-    ".prettierignore": "src/c.jl\n",
+    ".prettierignore": Buffer.from("\ufeffsrc/c.jl\r\n", "utf16le"),
     [TOML]: 'ignore = ["vendor", "test/old_*.jl"]',
     "only-this": "src\nvendor\n",
   });
