@@ -256,7 +256,7 @@ export function flat(doc: Doc): Doc {
 
 /** Lets what comes before it break first, unless it is wider than `limit` and must break anyway. */
 export function reluctant(doc: Doc, limit: number): Doc {
-  if (!has(doc, Trait.Breakable) || has(doc, Trait.Opened) || !fitsIn(doc, limit)) return doc;
+  if (!has(doc, Trait.Breakable) || !fitsIn(doc, limit)) return doc;
   const box = unbreakable(BoxKind.Concat, doc);
   box.traits |= Trait.Reluctant;
   return box;

@@ -39,6 +39,8 @@ export const enum Joints {
   Apart,
   /** A generator in JuliaFormatter's styles: filled, and no operand opens to avoid that. */
   Clauses,
+  /** The same, for its last clause and the `if` after that. */
+  Filter,
   /** The three parts of `a ? b : c`. */
   Ternary,
 }
@@ -87,6 +89,7 @@ function stepOf(operands: Operands, room: Room): number {
     context: { options },
   } = operands;
   const { tabWidth, startsLine } = room;
+  if (joints === Joints.Filter) return 0;
   if (!options.indentsFromLine) return room.isContinued ? 0 : tabWidth;
   if (place === Place.Condition && !startsLine && options.conditionLevels > 0) {
     return options.conditionLevels * tabWidth;
@@ -225,7 +228,7 @@ function breakRow(operands: Operands, row: Row, step: number, room: Room): Doc {
   if (someInRow(operands, row, isForced)) return breakAroundForced(operands, row, step, room);
   if (joints === Joints.Apart) return stacked(operands, row, step);
   if (context.options.longLists === "filled") return filled(operands, row, step);
-  if (joints === Joints.Clauses) {
+  if (joints === Joints.Clauses || joints === Joints.Filter) {
     return hugOpened(operands, row, room) ?? filled(operands, row, step);
   }
   if (joints === Joints.Ternary) {
@@ -271,7 +274,14 @@ function breakRows(operands: Operands, room: Room): Doc {
     parts.push(
       to - from === 1
         ? alone(operands, from)
-        : group(joinRow(operands, row, line), (own) => breakRow(operands, row, ownStep, own)),
+        : group(joinRow(operands, row, line), (own) => {
+            const whole = concat(joinRow(operands, row, " "));
+            const isTolerated = fitsIn(
+              whole,
+              own.here - own.trailing + context.options.juliaOverrun,
+            );
+            return isTolerated ? flat(whole) : breakRow(operands, row, ownStep, own);
+          }),
     );
   }
   return loose(parts);

@@ -95,12 +95,12 @@ function addClause(operands: Operands, previous: Node, clause: Clause): void {
   }
   const lead = leadBetween(keyword, first, context);
   const doc = printCommaSeparated(clause.items, context, Place.Plain, Joints.Stacked);
-  if (clause.keyword === "for" || lead !== undefined) {
+  if (clause.keyword === "for") {
     return operands.add(doc, clause, ` ${clause.keyword}`, lead);
   }
   // The break after `for` comes first.
-  const filtered = new Operands(Joints.Clauses, Place.Flush, context);
+  const filtered = new Operands(Joints.Filter, Place.Flush, context);
   filtered.add(operands.docs.at(-1)!, previous);
-  filtered.add(doc, clause, " if");
+  filtered.add(doc, clause, " if", lead);
   operands.replaceLast(joinOperands(filtered), clause);
 }

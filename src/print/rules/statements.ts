@@ -26,6 +26,7 @@ import type { Remark } from "../comments/queue.js";
 import { printDisabledStatements, printUntouched } from "../comments/untouched.js";
 import { type Context, type Entry, Place } from "../context.js";
 import { print, printAlone, printBeforeMark } from "../print.js";
+import { NO_WIDTH } from "../styles.js";
 
 const BATCH_SIZE = 64;
 
@@ -150,11 +151,12 @@ class StatementPrinter {
     );
   }
 
-  /** `a; b`, in a style that leaves it so. */
+  /** `a; b`, in a style that leaves it so. With a width, either might have to break. */
   private sharesLine({ start }: Node): boolean {
     const { options, text } = this.context;
     return (
       !options.splitsStatements &&
+      options.printWidth === NO_WIDTH &&
       this.followsStatement &&
       /^[ \t;]*$/.test(text.slice(this.block.statements[this.index - 1].end, start))
     );
