@@ -1,7 +1,4 @@
-/**
- * The syntax tree. It keeps what `Expr` forgets: parentheses, spellings and positions. `branch.ts`
- * makes the nodes, and takes their fields in the order that they have here.
- */
+/** The syntax tree. It keeps what `Expr` forgets: parentheses, spellings and positions. */
 import { Kind } from "./kinds.js";
 import type { Level, Operator } from "./operators.js";
 
@@ -139,10 +136,19 @@ export interface Wrapper extends Span {
   operand: Node;
 }
 
+/** Parentheses that the source lacks, and that the node needs once its layout changes. */
+export function shielded(operand: Node): Wrapper {
+  return { kind: Kind.Parens, start: operand.start, end: operand.end, operand };
+}
+
 /** Code that Julia's versions read differently, or would after a change of layout. */
 export interface AsWritten extends Span {
   kind: Kind.AsWritten;
   operand: Node;
+}
+
+export function asWritten(operand: Node): AsWritten {
+  return { kind: Kind.AsWritten, start: operand.start, end: operand.end, operand };
 }
 
 /** `a ? b : c ? d : e` has two conditions and three values. */

@@ -1,10 +1,9 @@
 /** Infix operators. */
 import { type Doc, widthOf } from "../../layout/box.js";
 import { concat, flat, pair, text } from "../../layout/doc.js";
-import { shielded } from "../../syntax/branch.js";
 import { isWhitespace } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
-import type { Call, Chain, Lambda, Node } from "../../syntax/nodes.js";
+import { type Call, type Chain, type Lambda, type Node, shielded } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { isBrokenBetween, leadBetween, leadWithOperator } from "../breaks/arrangement.js";
 import { joinOperands, Joints, Operands } from "../breaks/chain.js";

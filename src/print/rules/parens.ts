@@ -1,7 +1,6 @@
 /** Which parentheses stay. */
 import type { Doc } from "../../layout/box.js";
 import { concat } from "../../layout/doc.js";
-import { branch } from "../../syntax/branch.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { List, Node, Wrapper } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
@@ -106,16 +105,14 @@ export function withoutKeywordParens(list: List, context: Context): List {
     const item = list.items[i];
     if (item.kind === Kind.Parens) (items ??= [...list.items])[i] = asBareKeyword(item, context);
   }
-  return items === null
-    ? list
-    : branch(list.kind, list.start, list.end, items, list.semicolons, list.firstComma);
+  return items === null ? list : { ...list, items };
 }
 
 function asBareKeyword(item: Node, context: Context): Node {
   const inner = withoutPlainParens(item, context);
   // With the outer span, it keeps the comments and blank lines that stood around the parentheses.
   return inner.kind === Kind.Chain && isKeyword(inner) && !endsWith(inner, isOpenEnded)
-    ? branch(Kind.Chain, item.start, item.end, inner.operands, inner.operators, inner.level)
+    ? { ...inner, start: item.start, end: item.end }
     : item;
 }
 

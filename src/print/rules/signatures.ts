@@ -1,7 +1,6 @@
 /** Function signatures, with the parentheses that their tree needs. */
 import type { Doc } from "../../layout/box.js";
 import { concat, pair, reluctant } from "../../layout/doc.js";
-import { branch } from "../../syntax/branch.js";
 import { codePointAt } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Call, Node, Where } from "../../syntax/nodes.js";
@@ -106,7 +105,7 @@ function printSignature(
 ): Doc {
   const limit = reluctanceLimit(context);
   let doc = printPostfix(
-    isShort ? call : branch(Kind.Call, call.start, call.end, call.target, call.list),
+    isShort ? call : { ...call, kind: Kind.Call },
     context,
     isShort ? SignatureForm.Short : SignatureForm.Long,
   );

@@ -1,7 +1,6 @@
 /** Square brackets and braces, where spaces and line breaks may separate elements. */
-import { branch, shielded } from "../branch.js";
 import { Kind } from "../kinds.js";
-import { type Element, type List, type Matrix, type Node, Separator } from "../nodes.js";
+import { type Element, type List, type Matrix, type Node, Separator, shielded } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isOpenEnded } from "../queries.js";
 import { Token } from "../tokens.js";
@@ -36,7 +35,7 @@ export function parseArray(parser: Parser, extra: Mode): List | Matrix {
     parser.mode = matrixMode;
     const emptyDimensions = first === null ? takeSemicolons(parser) : 0;
     const elements = first === null ? [] : parseElements(parser, first);
-    array = branch(Kind.Matrix, start, parser.end, elements, braces, emptyDimensions);
+    array = { kind: Kind.Matrix, start, end: parser.end, elements, braces, emptyDimensions };
     parser.closeBracket(closer, start);
   }
   parser.mode = outer;

@@ -1,8 +1,7 @@
 /** Names, literals, quotes, and the dispatch to brackets and macros. */
-import { branch, shielded } from "../branch.js";
 import { NO_INCREMENT } from "../diagnosis.js";
 import { Kind } from "../kinds.js";
-import { type Node } from "../nodes.js";
+import { type Node, shielded } from "../nodes.js";
 import { startsOperator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isWord, Token } from "../tokens.js";
@@ -78,7 +77,7 @@ function parseQuote(parser: Parser): Node {
   const operand = parseAtom(parser, false);
   parser.ascend();
   parser.mode = outer;
-  return branch(Kind.Quote, start, operand.end, operand);
+  return { kind: Kind.Quote, start, end: operand.end, operand };
 }
 
 function parseQuotedName(parser: Parser): Node {
@@ -88,5 +87,5 @@ function parseQuotedName(parser: Parser): Node {
   if (!parser.spaceBefore && (isWord(parser.token) || parser.at(Token.Number))) {
     if (parser.operator === null) parser.fail('`var"…"` takes no suffix');
   }
-  return branch(Kind.QuotedName, start, literal.end, literal);
+  return { kind: Kind.QuotedName, start, end: literal.end, spelling: literal };
 }

@@ -1,5 +1,4 @@
 /** Infix operators from assignment down to shifts, by precedence climbing. */
-import { branch } from "../branch.js";
 import { Char } from "../characters.js";
 import { Kind } from "../kinds.js";
 import { arrayOf, type Node } from "../nodes.js";
@@ -65,7 +64,7 @@ export function takeOperator(parser: Parser): Operator {
 
 export function chain(level: Level, operands: Node[], operators: readonly Operator[]): Node {
   const { end } = operands[operands.length - 1];
-  return branch(Kind.Chain, operands[0].start, end, operands, operators, level);
+  return { kind: Kind.Chain, start: operands[0].start, end, operands, operators, level };
 }
 
 /** `first`, and all that operators of `level` join to it. The parser is at the first of those. */
@@ -106,7 +105,13 @@ function parseCommas(parser: Parser): Node {
     trailingComma = parser.continuesWithOperator("=");
     if (!trailingComma) items.push(parsePairs(parser));
   }
-  return branch(Kind.BareTuple, first.start, parser.previousEnd, items, trailingComma);
+  return {
+    kind: Kind.BareTuple,
+    start: first.start,
+    end: parser.previousEnd,
+    items,
+    trailingComma,
+  };
 }
 
 /** Each turn takes all operators of one level, so only looser ones can follow. */
@@ -147,7 +152,7 @@ function parseRange(parser: Parser, first: Node): Node {
   const range = operators.length > 0 ? chain(Level.Range, operands, shared) : first;
   if (!parser.continuesWithOperator("...")) return range;
   parser.advance();
-  return branch(Kind.Splat, first.start, parser.previousEnd, range);
+  return { kind: Kind.Splat, start: first.start, end: parser.previousEnd, operand: range };
 }
 
 function refuseSwapped(parser: Parser, operand: Node): void {
@@ -186,5 +191,5 @@ function parseTernary(parser: Parser, first: Node): Node {
   if (infixLevel(parser) === Level.Pair) next = parseChain(parser, next, Level.Pair);
   values.push(parseAssignments(parser, next, parsePairs));
   parser.ascend();
-  return branch(Kind.Ternary, first.start, parser.previousEnd, conditions, values);
+  return { kind: Kind.Ternary, start: first.start, end: parser.previousEnd, conditions, values };
 }

@@ -1,5 +1,4 @@
 /** Control flow and other blocks that are not definitions. */
-import { branch } from "../branch.js";
 import { Kind } from "../kinds.js";
 import { arrayOf, type Compound, type Node } from "../nodes.js";
 import { Level } from "../operators.js";
@@ -101,5 +100,5 @@ export function parseDo(parser: Parser, target: Node): Node {
   const body = parsePlainBlock(parser);
   const end = takeEnd(parser, keywordStart);
   parser.mode = outer;
-  return branch(Kind.Do, target.start, end, target, parameters, body);
+  return { kind: Kind.Do, start: target.start, end, target, parameters, block: body };
 }

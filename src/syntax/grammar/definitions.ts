@@ -1,7 +1,6 @@
 /** Functions, macros, types and modules. */
-import { asWritten } from "../branch.js";
 import { Kind } from "../kinds.js";
-import { arrayOf, type Node } from "../nodes.js";
+import { arrayOf, asWritten, type Node } from "../nodes.js";
 import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isCallLike, isChainOf, isName, isPostfix, withoutParens } from "../queries.js";

@@ -1,5 +1,4 @@
 /** `import`, `using`, `export` and `public`. */
-import { branch } from "../branch.js";
 import { Kind } from "../kinds.js";
 import { arrayOf, type ImportPath, Leaf, type Node } from "../nodes.js";
 import type { Parser } from "../parser.js";
@@ -40,7 +39,7 @@ export function parseExport(parser: Parser): Node {
   const { start, word: keyword } = parser;
   parser.advance();
   const items = parseCommaSeparated(parser, parseListedName);
-  return branch(Kind.Export, start, parser.previousEnd, items, keyword);
+  return { kind: Kind.Export, start, end: parser.previousEnd, items, keyword };
 }
 
 export function parseImport(parser: Parser): Node {
@@ -62,7 +61,7 @@ export function parseImport(parser: Parser): Node {
     parser.fail("`as` renames only in `import A as B` and `using A: b as c`", renamed.start);
   }
   const source = hasSource ? first : null;
-  return branch(Kind.Import, start, parser.previousEnd, items, keyword, source);
+  return { kind: Kind.Import, start, end: parser.previousEnd, items, keyword, source };
 }
 
 function parsePath(parser: Parser): ImportPath {
@@ -93,5 +92,5 @@ function parsePath(parser: Parser): ImportPath {
     const isCall = parser.atLineEnd() && parser.at(Token.At);
     alias = isCall ? parseSigilled(parser) : parseListedName(parser, true);
   }
-  return branch(Kind.ImportPath, start, parser.previousEnd, names, dots, alias);
+  return { kind: Kind.ImportPath, start, end: parser.previousEnd, names, dots, alias };
 }

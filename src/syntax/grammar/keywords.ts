@@ -1,5 +1,4 @@
 /** The dispatch on a keyword, and the forms that have no `end`. */
-import { branch } from "../branch.js";
 import { Kind } from "../kinds.js";
 import { arrayOf, type Leaf, type Node } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
@@ -85,7 +84,7 @@ function parseReturn(parser: Parser): Node {
   const { start } = parser;
   parser.advance();
   const items = atValueEnd(parser) ? arrayOf<Node>() : arrayOf(parseStatementExpression(parser));
-  return branch(Kind.Return, start, parser.previousEnd, items, "return");
+  return { kind: Kind.Return, start, end: parser.previousEnd, items, keyword: "return" };
 }
 
 const AFTER_JUMP = [Token.Semicolon, Token.CloseParen, Token.End, Token.EndOfFile];
@@ -111,7 +110,7 @@ function parseLabelledJump(parser: Parser, { start, text: keyword }: Leaf): Node
     items.push(parseStatementExpression(parser));
   }
   if (!atValueEnd(parser)) refuseToken();
-  return branch(Kind.LabelledJump, start, parser.previousEnd, items, keyword);
+  return { kind: Kind.LabelledJump, start, end: parser.previousEnd, items, keyword };
 }
 
 /** `const` needs an assignment, except before a struct's field or after `global`. */
@@ -130,5 +129,5 @@ export function parseDeclaration(parser: Parser, mayLackValue: boolean): Node {
   if (keyword === "const" && !mayLackValue && inner.kind !== Kind.Declaration) {
     if (!isChainOf(inner, "=")) parser.fail("`const` needs an assignment: `const x = 1`", start);
   }
-  return branch(Kind.Declaration, start, declared.end, arrayOf(declared), keyword);
+  return { kind: Kind.Declaration, start, end: declared.end, items: arrayOf(declared), keyword };
 }

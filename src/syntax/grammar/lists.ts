@@ -1,7 +1,6 @@
 /** Items between brackets, separated by commas and semicolons, and generators. */
-import { branch, shielded } from "../branch.js";
 import { Kind } from "../kinds.js";
-import { arrayOf, type Clause, type List, type Node, NONE } from "../nodes.js";
+import { arrayOf, type Clause, type List, type Node, NONE, shielded } from "../nodes.js";
 import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isBareOperator, isNamed, isOpenEnded } from "../queries.js";
@@ -58,14 +57,14 @@ export function parseItems(
       if (parser.heldCount === base + 1) firstComma = true;
     } else if (!parser.at(Token.Semicolon) && !parser.at(closer)) parser.failUnclosed(start);
   }
-  const list = branch(
+  const list = {
     kind,
     start,
-    parser.end,
-    parser.release(base),
-    semicolons ?? NONE,
+    end: parser.end,
+    items: parser.release(base),
+    semicolons: semicolons ?? NONE,
     firstComma,
-  );
+  };
   if (kind === Kind.Tuple && !hasComma && hasShapeOfBlock(list)) list.kind = Kind.ParenBlock;
   parser.advance();
   return list;
@@ -83,7 +82,7 @@ export function parseParens(parser: Parser, checked: boolean): Node {
   }
   let node: Node;
   if (first !== null && (parser.at(Token.CloseParen) || first.kind === Kind.Generator)) {
-    node = branch(Kind.Parens, start, parser.end, first);
+    node = { kind: Kind.Parens, start, end: parser.end, operand: first };
     parser.closeBracket(Token.CloseParen, start);
   } else node = parseItems(parser, Kind.Tuple, start, first);
   parser.mode = outer;
@@ -138,7 +137,7 @@ export function parseGenerator(parser: Parser, first: Node): Node {
     clauses.push(parseClause(parser, "for"));
     if (parser.at(Token.If)) clauses.push(parseClause(parser, "if"));
   }
-  return branch(Kind.Generator, body.start, parser.previousEnd, body, clauses);
+  return { kind: Kind.Generator, start: body.start, end: parser.previousEnd, body, clauses };
 }
 
 function parseClause(parser: Parser, keyword: Clause["keyword"]): Clause {
@@ -146,7 +145,7 @@ function parseClause(parser: Parser, keyword: Clause["keyword"]): Clause {
   parser.advance();
   const items =
     keyword === "for" ? parseIterations(parser) : arrayOf(parseBinary(parser, Level.Ternary));
-  return branch(Kind.Clause, start, items[items.length - 1].end, items, keyword);
+  return { kind: Kind.Clause, start, end: items[items.length - 1].end, items, keyword };
 }
 
 export function parseIterations(parser: Parser): Node[] {
@@ -180,5 +179,5 @@ function parseIteration(parser: Parser): Node {
   }
   const operator = parser.takeLeaf(Kind.Operator).text;
   const iterable = parseBinary(parser, Level.PipeLeft);
-  return branch(Kind.Iteration, start, iterable.end, variable, operator, iterable);
+  return { kind: Kind.Iteration, start, end: iterable.end, variable, operator, iterable };
 }

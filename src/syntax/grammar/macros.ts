@@ -1,4 +1,3 @@
-import { branch } from "../branch.js";
 import { Kind } from "../kinds.js";
 import { type List, type Matrix, type Node } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
@@ -50,13 +49,19 @@ export function parseMacroName(parser: Parser, qualified: boolean = false): Node
     }
     operand = field(operand, parseNamePart(parser));
   }
-  return branch(Kind.MacroName, start, operand.end, operand);
+  return { kind: Kind.MacroName, start, end: operand.end, operand };
 }
 
 export function parseMacroArguments(parser: Parser, name: Node): Node {
   const list = parser.spaceBefore ? null : parseBrackets(parser);
   if (list === null) return shieldFromNext(parser, parseSpaceSeparated(parser, name));
-  const call = branch(Kind.BracketMacro, name.start, list.end, name, list);
+  const call: Node = {
+    kind: Kind.BracketMacro,
+    start: name.start,
+    end: list.end,
+    target: name,
+    list,
+  };
   return list.kind === Kind.Arguments ? withDoBlock(parser, call) : call;
 }
 
@@ -86,5 +91,5 @@ function parseSpaceSeparated(parser: Parser, name: Node): Node {
   parser.mode = outer;
   const { start } = name;
   const items = parser.release(base);
-  return branch(Kind.SpaceMacro, start, parser.previousEnd, items, name, lastOnNextLine);
+  return { kind: Kind.SpaceMacro, start, end: parser.previousEnd, items, name, lastOnNextLine };
 }

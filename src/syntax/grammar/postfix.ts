@@ -1,5 +1,4 @@
 /** Calls, indexing, fields, adjoints, `do` and string macros. */
-import { branch } from "../branch.js";
 import { Kind } from "../kinds.js";
 import { type Call, Leaf, type Node } from "../nodes.js";
 import { suffixEnd } from "../operators.js";
@@ -55,7 +54,7 @@ function parseStep(parser: Parser, target: Node): Node | null {
     case Token.OpenBracket: {
       parser.refuseSpaceBefore();
       const list = parseArray(parser, Mode.EndIsName);
-      return branch(Kind.Index, target.start, list.end, target, list);
+      return { kind: Kind.Index, start: target.start, end: list.end, target, list };
     }
     case Token.DoubleQuote:
     case Token.Backtick:
@@ -68,7 +67,7 @@ function parseStep(parser: Parser, target: Node): Node | null {
 function parseCall(parser: Parser, kind: Call["kind"], target: Node): Call {
   parser.refuseSpaceBefore();
   const list = parseArguments(parser);
-  return branch(kind, target.start, list.end, target, list);
+  return { kind, start: target.start, end: list.end, target, list };
 }
 
 export function withDoBlock(parser: Parser, call: Node): Node {
@@ -79,11 +78,11 @@ function parseAdjoint(parser: Parser, target: Node): Node {
   const end = suffixEnd(parser.text, parser.end);
   const name = new Leaf(Kind.Operator, parser.start, end, parser.text);
   parser.resumeAt(end);
-  return branch(Kind.Adjoint, target.start, end, target, name);
+  return { kind: Kind.Adjoint, start: target.start, end, target, name };
 }
 
 export function field(target: Node, name: Node): Node {
-  return branch(Kind.Field, target.start, name.end, target, name);
+  return { kind: Kind.Field, start: target.start, end: name.end, target, name };
 }
 
 function parseDotted(parser: Parser, target: Node): Node {
@@ -137,5 +136,5 @@ function parseStringMacro(parser: Parser, target: Node): Node {
     else if (parser.at(Token.Number)) suffix = parser.takeLeaf(Kind.Number);
   }
   const { start } = target;
-  return branch(Kind.StringMacro, start, parser.previousEnd, target, literal, suffix);
+  return { kind: Kind.StringMacro, start, end: parser.previousEnd, target, literal, suffix };
 }

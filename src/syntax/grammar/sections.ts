@@ -1,5 +1,4 @@
 /** What all forms that `end` closes share: a keyword, a header, a block, and the `end`. */
-import { branch } from "../branch.js";
 import { missingEnd } from "../ends.js";
 import { arrayOf, type Block, type Compound, type Node, Section } from "../nodes.js";
 import type { Parser } from "../parser.js";
@@ -34,7 +33,7 @@ export function parseSection(
 
 export function closeCompound(parser: Parser, kind: Compound["kind"], sections: Section[]): Node {
   const { start } = sections[0];
-  return branch(kind, start, takeEnd(parser, start), sections);
+  return { kind, start, end: takeEnd(parser, start), sections };
 }
 
 /** Takes the `end` of the form whose keyword is at `start`, and returns the offset after it. */

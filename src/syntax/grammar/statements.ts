@@ -1,7 +1,6 @@
 /** Runs of statements: the file, blocks, and docstrings in them. */
-import { asWritten, branch } from "../branch.js";
 import { Kind } from "../kinds.js";
-import { arrayOf, Block, type Node, NONE } from "../nodes.js";
+import { arrayOf, asWritten, Block, type Node, NONE } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { isStringLiteral } from "../queries.js";
 import { Token } from "../tokens.js";
@@ -71,7 +70,7 @@ function parseTopLevelLine(parser: Parser): Node {
     if (!trailingSemicolon && !parser.at(Token.Semicolon)) items.push(parseModuleStatement(parser));
   }
   const end = parser.previousEnd;
-  return branch(Kind.Sequence, start, end, items, leadingSemicolon, trailingSemicolon);
+  return { kind: Kind.Sequence, start, end, items, leadingSemicolon, trailingSemicolon };
 }
 
 function atBlockEnd(parser: Parser): boolean {
@@ -116,7 +115,13 @@ export function parseDocumented(
   }
   if (isDoublyWrapped(documentation, Kind.String)) parser.dispute(documentation.start);
   const target = parseStatement(parser);
-  return branch(Kind.Docstring, documentation.start, target.end, target, documentation);
+  return {
+    kind: Kind.Docstring,
+    start: documentation.start,
+    end: target.end,
+    target,
+    documentation,
+  };
 }
 
 /** `public` is a keyword only here, and only before names. To Julia 1.10 it is always a variable. */

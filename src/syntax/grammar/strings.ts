@@ -1,5 +1,4 @@
 /** Finds the extent of string, command and character literals. `expr/` works out their values. */
-import { branch } from "../branch.js";
 import { Char, codeAt, codePointAt, nameEnd, startsName } from "../characters.js";
 import { escapeEnd, isOneCharacter } from "../escapes.js";
 import { Kind } from "../kinds.js";
@@ -42,7 +41,7 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
   const end = at + quoteLength;
   if (mayHaveDirectionMark) parser.checkDirectionMarks(start, end);
   parser.resumeAt(end);
-  return branch(kind, start, end, interpolations ?? NONE, triple);
+  return { kind, start, end, interpolations: interpolations ?? NONE, triple };
 }
 
 function rawEscapeEnd(parser: Parser, backslash: number): number {

@@ -1,8 +1,7 @@
 /** What binds tighter than a shift: `where`, juxtaposition, prefix operators, `^`, `::`, `->`. */
-import { asWritten, branch, shielded } from "../branch.js";
 import { NO_INCREMENT } from "../diagnosis.js";
 import { Kind } from "../kinds.js";
-import { arrayOf, Leaf, type List, type Node, NONE } from "../nodes.js";
+import { arrayOf, asWritten, Leaf, type List, type Node, NONE, shielded } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isCompound, withoutParens } from "../queries.js";
@@ -61,7 +60,7 @@ export function parseWhere(parser: Parser, target: Node): Node {
   // Braces around the clause of `a where b:c..d` would take in what is left.
   if (infixLevel(parser) === Level.Range && clauses.at(-1)?.kind === Kind.Chain) parser.dispute();
   parser.mode = outer;
-  return branch(Kind.Where, target.start, parser.previousEnd, target, clauses);
+  return { kind: Kind.Where, start: target.start, end: parser.previousEnd, target, clauses };
 }
 
 /** To JuliaSyntax a clause in braces ends with them. To the reference it is an operand like any. */
@@ -93,7 +92,7 @@ export function parseSigilled(parser: Parser): Node {
 }
 
 export function prefix(start: number, operator: Operator, operand: Node): Node {
-  return branch(Kind.Prefix, start, operand.end, operand, operator);
+  return { kind: Kind.Prefix, start, end: operand.end, operand, operator };
 }
 
 function isSigil({ text }: Operator): boolean {
@@ -166,7 +165,7 @@ function parseJuxtaposed(parser: Parser, first: Node): Node {
   if (operands.some((operand) => isDoublyWrapped(operand, Kind.Number))) {
     parser.dispute(first.start);
   }
-  return branch(Kind.Juxtaposition, first.start, parser.previousEnd, operands);
+  return { kind: Kind.Juxtaposition, start: first.start, end: parser.previousEnd, operands };
 }
 
 function atPrefixOperator(parser: Parser): boolean {
@@ -220,7 +219,7 @@ function parsePrefixed(parser: Parser): Node {
   }
   // -(a, b)^2 ==> (call ^ (call - a b) 2)
   if (list.start > end) parser.fail(`A space is not allowed between \`${text}\` and \`(\``, end);
-  const call = branch(Kind.PrefixCall, start, list.end, name, list);
+  const call: Node = { kind: Kind.PrefixCall, start, end: list.end, target: name, list };
   return parsePowers(parser, parsePostfixSteps(parser, call));
 }
 
@@ -228,13 +227,27 @@ function parsePrefixed(parser: Parser): Node {
 function asArguments(parens: Node): List | null {
   if (parens.kind === Kind.Parens) {
     if (withoutParens(parens).kind !== Kind.Splat) return null;
-    return branch(Kind.Arguments, parens.start, parens.end, [parens.operand], NONE, false);
+    return {
+      kind: Kind.Arguments,
+      start: parens.start,
+      end: parens.end,
+      items: [parens.operand],
+      semicolons: NONE,
+      firstComma: false,
+    };
   }
   if (parens.kind !== Kind.Tuple) return null;
   const { items, semicolons, firstComma } = parens;
   const startsLikeBlock = semicolons[0] === 1 && withoutParens(items[0]).kind !== Kind.Splat;
   if (startsLikeBlock && !firstComma) return null;
-  return branch(Kind.Arguments, parens.start, parens.end, items, semicolons, firstComma);
+  return {
+    kind: Kind.Arguments,
+    start: parens.start,
+    end: parens.end,
+    items,
+    semicolons,
+    firstComma,
+  };
 }
 
 function parseSignedNumber(parser: Parser, start: number, sign: Operator): Node {
@@ -280,5 +293,5 @@ function parseDeclared(parser: Parser, first: Node): Node {
   if (!parser.continuesWithOperator("->")) return left;
   takeOperator(parser);
   const body = parseExpression(parser);
-  return branch(Kind.Lambda, left.start, body.end, body, left);
+  return { kind: Kind.Lambda, start: left.start, end: body.end, body, parameters: left };
 }
