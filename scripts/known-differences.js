@@ -44,6 +44,11 @@ export const KNOWN_DIFFERENCES = [
     changed: /1\.14/,
   },
   {
+    name: "a number in doubled parentheses",
+    pattern: /\(\([-+]?[\d.]\S*\)\)/,
+    refused: /1\.1[34]/,
+  },
+  {
     name: "more follows a generator in parentheses",
     pattern: /\([^]*\sfor\s/,
     refused: /1\.1[01]/,

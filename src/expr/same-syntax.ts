@@ -1,11 +1,14 @@
 /**
- * A shortcut for the comparison of trees: nodes that differ in nothing but spacing have the same
- * `Expr`. It knows the common kinds, and answers no for the rest, which are then converted.
+ * A shortcut for the comparison of trees: nodes that differ in nothing but their positions have the
+ * same `Expr`. It goes through the fields of any kind. Nodes that it tells apart are converted.
  */
 import { Kind } from "../syntax/kinds.js";
-import type { Block, List, Matrix, Node, Section, Span } from "../syntax/nodes.js";
-import { isCompound, isOuter } from "../syntax/queries.js";
+import { Block, type Node, type Span } from "../syntax/nodes.js";
+import { Operator } from "../syntax/operators.js";
+import { isOuter, isPostfix } from "../syntax/queries.js";
 import { signatureQuirk } from "../syntax/versions.js";
+
+type Fields = Readonly<Record<string, unknown>>;
 
 export class SyntaxMatcher {
   /** Pairs of blocks inside the matched nodes, which the caller still has to compare. */
@@ -28,160 +31,60 @@ export class SyntaxMatcher {
     return true;
   }
 
-  private sameNodes(a: readonly Node[], b: readonly Node[]): boolean {
-    if (a.length !== b.length) return false;
-    for (let i = 0; i < a.length; i++) if (!this.same(a[i], b[i])) return false;
-    return true;
-  }
-
-  private sameList(a: List, b: List): boolean {
-    if (a.semicolons !== b.semicolons && a.semicolons.join() !== b.semicolons.join()) return false;
-    return this.sameNodes(a.items, b.items);
-  }
-
-  private sameMatrix(a: Matrix, b: Matrix): boolean {
-    if (
-      a.braces !== b.braces ||
-      a.emptyDimensions !== b.emptyDimensions ||
-      a.elements.length !== b.elements.length
-    ) {
-      return false;
-    }
-    return a.elements.every(
-      ({ value, separator }, i) =>
-        separator === b.elements[i].separator && this.same(value, b.elements[i].value),
-    );
-  }
-
-  private sameSections(a: readonly Section[], b: readonly Section[]): boolean {
-    if (a.length !== b.length) return false;
-    for (let i = 0; i < a.length; i++) {
-      if (a[i].keyword !== b[i].keyword || !this.sameNodes(a[i].header, b[i].header)) return false;
-      this.blocks.push(a[i].body, b[i].body);
-    }
-    return true;
-  }
-
   same(before: Node, after: Node): boolean {
+    let a = before;
+    let b = after;
     // The loop follows the targets of `a.b(c)[d]`, however many there are.
-    for (let a = before, node = after; ;) {
-      const { kind } = a;
-      if (kind !== node.kind) return false;
-      switch (kind) {
-        case Kind.Name:
-        case Kind.Number:
-        case Kind.String:
-        case Kind.Operator:
-        case Kind.Character:
-        case Kind.StringMacro:
-          return this.sameText(a, node);
-        case Kind.Call:
-        case Kind.Broadcast:
-        case Kind.Curly: {
-          const b = node as typeof a;
-          if (!this.sameList(a.list, b.list)) return false;
-          node = b.target;
-          a = a.target;
-          break;
-        }
-        case Kind.Chain: {
-          const { operators, operands } = node as typeof a;
-          for (let i = 0; i < a.operators.length; i++) {
-            if (a.operators[i] !== operators[i]) return false;
-          }
-          return this.sameNodes(a.operands, operands);
-        }
-        case Kind.Quote:
-        case Kind.Parens:
-        case Kind.Splat:
-        case Kind.MacroName:
-          return this.same(a.operand, (node as typeof a).operand);
-        case Kind.Vector:
-        case Kind.Tuple:
-        case Kind.Braces:
-        case Kind.Arguments:
-          return this.sameList(a, node as typeof a);
-        case Kind.Field:
-          if (!this.same(a.name, (node as typeof a).name)) return false;
-          node = (node as typeof a).target;
-          a = a.target;
-          break;
-        case Kind.Index:
-        case Kind.BracketMacro:
-          if (!this.same(a.list, (node as typeof a).list)) return false;
-          node = (node as typeof a).target;
-          a = a.target;
-          break;
-        case Kind.SpaceMacro: {
-          const b = node as typeof a;
-          return this.same(a.name, b.name) && this.sameNodes(a.items, b.items);
-        }
-        case Kind.Matrix:
-          return this.sameMatrix(a, node as typeof a);
-        case Kind.BareTuple:
-        case Kind.Sequence:
-          return this.sameNodes(a.items, (node as typeof a).items);
-        case Kind.Return:
-        case Kind.Declaration:
-        case Kind.Export:
-        case Kind.Clause: {
-          const b = node as typeof a;
-          return a.keyword === b.keyword && this.sameNodes(a.items, b.items);
-        }
-        case Kind.Prefix: {
-          const b = node as typeof a;
-          return a.operator === b.operator && this.same(a.operand, b.operand);
-        }
-        case Kind.Lambda: {
-          const b = node as typeof a;
-          return this.same(a.parameters, b.parameters) && this.same(a.body, b.body);
-        }
-        case Kind.Do: {
-          const b = node as typeof a;
-          if (!this.sameNodes(a.parameters, b.parameters)) return false;
-          this.blocks.push(a.block, b.block);
-          node = b.target;
-          a = a.target;
-          break;
-        }
-        case Kind.Ternary: {
-          const b = node as typeof a;
-          return this.sameNodes(a.conditions, b.conditions) && this.sameNodes(a.values, b.values);
-        }
-        case Kind.Where: {
-          const b = node as typeof a;
-          return this.same(a.target, b.target) && this.sameNodes(a.clauses, b.clauses);
-        }
-        case Kind.Generator: {
-          const b = node as typeof a;
-          return this.same(a.body, b.body) && this.sameNodes(a.clauses, b.clauses);
-        }
-        case Kind.Iteration: {
-          const b = node as typeof a;
-          return (
-            isOuter(a) === isOuter(b) &&
-            this.same(a.variable, b.variable) &&
-            this.same(a.iterable, b.iterable)
-          );
-        }
-        case Kind.Docstring: {
-          const b = node as typeof a;
-          return this.same(a.documentation, b.documentation) && this.same(a.target, b.target);
-        }
-        case Kind.Function: {
-          const { sections } = node as typeof a;
-          return (
-            signatureQuirk(a.sections[0].header[0], this.beforeText) ===
-              signatureQuirk(sections[0].header[0], this.afterText) &&
-            this.sameSections(a.sections, sections)
-          );
-        }
-        case Kind.Struct:
-          // Its tree is the same whether or not a string is a field's docstring.
-          return false;
-        default:
-          return isCompound(a) && this.sameSections(a.sections, (node as typeof a).sections);
-      }
+    while (isPostfix(a) && isPostfix(b)) {
+      if (!this.sameFields(a, b, "target")) return false;
+      a = a.target;
+      b = b.target;
     }
+    if (a.kind !== b.kind) return false;
+    if (a.kind <= Kind.RawString) return this.sameText(a, b);
+    return this.sameBeyondFields(a, b) && this.sameFields(a, b, "");
+  }
+
+  private sameBeyondFields(a: Node, b: Node): boolean {
+    switch (a.kind) {
+      case Kind.Iteration:
+        return isOuter(a) === isOuter(b as typeof a);
+      case Kind.Function:
+        return (
+          signatureQuirk(a.sections[0].header[0], this.beforeText) ===
+          signatureQuirk((b as typeof a).sections[0].header[0], this.afterText)
+        );
+      default:
+        // A struct's tree is the same whether or not a string is a field's docstring.
+        return a.kind !== Kind.Struct;
+    }
+  }
+
+  private sameFields(a: object, b: object, skipped: string): boolean {
+    for (const key in a) {
+      if (key === "start" || key === "end" || key === skipped) continue;
+      const value = (a as Fields)[key];
+      const other = (b as Fields)[key];
+      if (value !== other && !this.sameObjects(value, other)) return false;
+    }
+    return true;
+  }
+
+  private sameObjects(a: unknown, b: unknown): boolean {
+    if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
+    if (Array.isArray(a)) {
+      const others = b as unknown[];
+      if (a.length !== others.length) return false;
+      for (let i = 0; i < a.length; i++) {
+        if (a[i] !== others[i] && !this.sameObjects(a[i], others[i])) return false;
+      }
+      return true;
+    }
+    if (a instanceof Block) {
+      this.blocks.push(a, b as Block);
+      return true;
+    }
+    if (a instanceof Operator) return false;
+    return "kind" in a ? this.same(a as Node, b as Node) : this.sameFields(a, b, "");
   }
 }

@@ -9,7 +9,6 @@ import {
   codesOf,
   isWhitespace,
   nameEnd,
-  NEWEST_SUFFIXES,
   startsName,
 } from "./characters.js";
 import { describeCharacter, hasUnbalancedDirection } from "./diagnosis.js";
@@ -231,7 +230,7 @@ export class Lexer {
    */
   private readAsOlder(operator: Operator): Operator {
     const { text, start } = this;
-    const suffix = operator.suffixed ? operator.text.search(`[${NEWEST_SUFFIXES}]`) : -1;
+    const suffix = operator.newestSuffix;
     if (!operator.wraps && suffix === -1) return operator;
     const next = codeAt(text, start + operator.text.length);
     const isNew = operator.wraps

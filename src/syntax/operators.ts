@@ -1,5 +1,12 @@
 /** Julia's operators: how they are spelled, how tightly they bind and which roles they play. */
-import { Char, codeAt, codePointAt, isOperatorSuffix, normalizeName } from "./characters.js";
+import {
+  Char,
+  codeAt,
+  codePointAt,
+  isOperatorSuffix,
+  NEWEST_SUFFIXES,
+  normalizeName,
+} from "./characters.js";
 
 /** Binding strength, loosest first. */
 export const enum Level {
@@ -41,6 +48,8 @@ export class Operator {
   readonly wraps: boolean;
   readonly takesSuffix: boolean;
   readonly suffixed: boolean;
+  /** Where in `text` a suffix starts that is new in Julia 1.14, or -1. */
+  readonly newestSuffix: number;
   /** A list of just this operator, for all chains of two operands to share. */
   readonly alone: readonly Operator[] = [this];
   /** The longer operators seen so far, by the character that follows this one. */
@@ -65,6 +74,7 @@ export class Operator {
       level !== Level.Range &&
       (!isAmong(NEVER_SUFFIXED, name) || isAmong(".<: .>:", base));
     this.suffixed = suffixed;
+    this.newestSuffix = suffixed ? text.search(`[${NEWEST_SUFFIXES}]`) : -1;
   }
 }
 

@@ -36,7 +36,7 @@ export class Parser extends Lexer {
   readonly closedForms: Span[] = arrayOf();
   /** Where each literal that runs past its line starts, to find one that lacks its closing quote. */
   readonly longLiterals: number[] = [];
-  /** Where the last operator ended that is not an assignment. */
+  /** Where the last operator ended, not counting an assignment's. */
   operatorEnd: number = -1;
   /** How many nodes `hold` has at present. */
   heldCount: number = 0;

@@ -47,6 +47,7 @@ const AS_WRITTEN = [
   "y=g(p)in(first,second)",
   "y=p+%(first,second)",
   "y=p*ᵋ",
+  "@m first_one +ᵋ  q",
   "y=(p ? return q : r\n: s)",
   "y=true(p,)",
   "y=((2))(p)",

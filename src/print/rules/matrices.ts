@@ -13,9 +13,15 @@ import {
   pair,
   verbatim,
 } from "../../layout/doc.js";
-import { shielded } from "../../syntax/branch.js";
 import { Kind } from "../../syntax/kinds.js";
-import { type Element, type Matrix, type Node, NONE, Separator } from "../../syntax/nodes.js";
+import {
+  type Element,
+  type Matrix,
+  type Node,
+  NONE,
+  Separator,
+  shielded,
+} from "../../syntax/nodes.js";
 import { dimensionOf, endsWith, isLoneColon } from "../../syntax/queries.js";
 import { isBetween } from "../../syntax/spans.js";
 import { isLeftOpen } from "../breaks/arrangement.js";

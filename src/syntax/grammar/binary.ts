@@ -58,6 +58,8 @@ export function infixLevel(parser: Parser): Level {
 export function takeOperator(parser: Parser): Operator {
   const operator = parser.operator ?? parser.fail("Expected an operator");
   if (operator.level !== Level.Assignment) parser.operatorEnd = parser.end;
+  // Before Julia 1.14, `[a +ᵅ b]` has three elements.
+  if (operator.newestSuffix !== -1 && parser.inMode(Mode.SpaceSeparates)) parser.dispute();
   parser.advance();
   return operator;
 }

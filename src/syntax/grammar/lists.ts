@@ -177,6 +177,7 @@ function parseIteration(parser: Parser): Node {
   if (parser.newlines > 0 && endsWith(variable, ({ kind }) => kind === Kind.Where)) {
     parser.dispute();
   }
+  parser.operatorEnd = parser.end;
   const operator = parser.takeLeaf(Kind.Operator).text;
   const iterable = parseBinary(parser, Level.PipeLeft);
   return { kind: Kind.Iteration, start, end: iterable.end, variable, operator, iterable };
