@@ -24,7 +24,6 @@ export const enum BoxKind {
   Text,
   Line,
   PackedLine,
-  IfBroken,
   Verbatim,
   Movable,
   TrailingLineComment,
@@ -120,16 +119,17 @@ export function fitsIn(doc: Doc, columns: number): boolean {
 
 /** Columns after the last place to break. */
 export function tailOf(doc: Doc): number {
+  const stop = Trait.Breakable | Trait.Reluctant;
   let columns = 0;
   let current = doc;
-  while (typeof current !== "string" && has(current, Trait.Breakable)) {
+  while (typeof current !== "string" && has(current, stop)) {
     const { parts, kind, text } = current;
     if (kind === BoxKind.Verbatim || kind === BoxKind.Movable) {
       return columns + text.slice(text.lastIndexOf("\n")).trimStart().length;
     }
     let last = parts.length - 1;
     if (last < 0) return columns;
-    for (; last > 0 && !has(parts[last], Trait.Breakable); last--) columns += widthOf(parts[last]);
+    for (; last > 0 && !has(parts[last], stop); last--) columns += widthOf(parts[last]);
     current = parts[last];
   }
   return columns + widthOf(current);

@@ -82,7 +82,6 @@ export const softOpenLine: Doc = lineBreak(BoxKind.Line, "", 1, Trait.Opened);
 export const keptLine: Doc = lineBreak(BoxKind.Line, "", 1, Trait.Kept | Trait.Loose);
 /** The same, where that gives way to a line on which all fits. */
 export const softKeptLine: Doc = lineBreak(BoxKind.Line, " ", 1, Trait.Opened);
-export const commaIfBroken: Doc = leaf(BoxKind.IfBroken, ",", 0, 1, Trait.None);
 
 /**
  * `flatText`, unless the next part passes the width by more than `overrun`: then a break, `columns`

@@ -38,7 +38,6 @@ class Layout {
       case BoxKind.Flat:
         return this.flat(doc);
       case BoxKind.Text:
-      case BoxKind.IfBroken:
         return writer.write(doc.text, doc.head);
       case BoxKind.Verbatim:
         return writer.writeVerbatim(doc.text);
@@ -144,7 +143,7 @@ class Layout {
 
 function flatText(box: Box): string {
   const { parts } = box;
-  if (parts.length === 0) return box.kind === BoxKind.IfBroken ? "" : box.text;
+  if (parts.length === 0) return box.text;
   let text = "";
   for (let i = 0; i < parts.length; i++) {
     const part = parts[i];

@@ -22,7 +22,7 @@ export function joined(parts: readonly Doc[]): string | null {
     const part = parts[i];
     if (typeof part === "string") result += part;
     else if (part.traits === Trait.Breakable && part.parts.length === 0) result += part.text;
-    else if (part.kind !== BoxKind.IfBroken) return null;
+    else return null;
   }
   return result;
 }

@@ -1,6 +1,6 @@
 /** Items or operands with marks between them, and their Doc on one line. */
 import { type Alternative, type Doc, Trait } from "./box.js";
-import { append, commaIfBroken, group, line, pair, softLine } from "./doc.js";
+import { append, group, line, pair, softLine } from "./doc.js";
 import { isJoining } from "./one-line.js";
 
 /** `push` would make room for sixteen more, and most lists have three items or fewer. */
@@ -44,13 +44,13 @@ export class Pieces {
     for (let i = 0; i < docs.length; i++) {
       const doc = docs[i];
       const mark = i < marks.length ? marks[i] : "";
-      if (typeof doc !== "string" || (typeof mark !== "string" && mark !== commaIfBroken)) {
-        return null;
-      }
-      text += doc;
-      if (typeof mark === "string") {
-        text += i === docs.length - 1 ? mark : mark === "," && space === " " ? ", " : mark + space;
-      }
+      if (typeof doc !== "string" || typeof mark !== "string") return null;
+      text +=
+        i === docs.length - 1
+          ? doc + mark
+          : mark === "," && space === " "
+            ? doc + ", "
+            : doc + mark + space;
     }
     return text;
   }

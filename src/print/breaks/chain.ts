@@ -1,5 +1,5 @@
 /** Operands between operators or commas, which break after those. */
-import { type Doc, fitsIn, type Room, widthOf } from "../../layout/box.js";
+import { type Doc, fitsIn, has, type Room, Trait, widthOf } from "../../layout/box.js";
 import {
   anchored,
   concat,
@@ -185,7 +185,12 @@ function breakAroundForced(operands: Operands, row: Row, step: number, room: Roo
     (joints === Joints.Logical || joints === Joints.Guard) &&
     row.to - row.from > 2;
   const hidesOperators =
-    isLongLogical && someInRow(operands, { from: row.from, to: row.to - 1 }, isForced);
+    isLongLogical &&
+    someInRow(
+      operands,
+      { from: row.from, to: row.to - 1 },
+      (doc) => isForced(doc) && !has(doc, Trait.Hard),
+    );
   const isApart = (joints === Joints.Apart || joints === Joints.Ternary) && !context.heedsBreaks;
   if (hidesOperators || isApart) return stacked(operands, row, step);
   if (context.options.longLists === "filled") return filled(operands, row, step);

@@ -5,15 +5,9 @@
  *           tolerance=1e-9)            tolerance = 1e-9)
  */
 import { type Doc, type Room, Trait } from "../../layout/box.js";
-import {
-  commaIfBroken,
-  concat,
-  hanging,
-  line,
-  openLine,
-  packedLine,
-  softLine,
-} from "../../layout/doc.js";
+import { concat, hanging, line, openLine, packedLine, softLine } from "../../layout/doc.js";
+import { isLiteralList } from "../rules/lists.js";
+import { trailingCommaOf } from "../rules/trailing-comma.js";
 import { closesOnOwnLine, isLeftOpen } from "./arrangement.js";
 import type { PrintedList } from "./list.js";
 
@@ -66,7 +60,7 @@ function hangList(printed: PrintedList, room: Room): Doc {
   const isBelow = startsBelow(printed);
   const isClosedBelow = closesBelow(printed);
   const alignsAll = juliaAlignArguments && !(list.isUnaligned && isBelow);
-  const isAligned = alignsAll || (!isBelow && list.isTable && longLists === "filled");
+  const isAligned = alignsAll || (!isBelow && isLiteralList(list) && longLists === "filled");
   const hasBreak = isBelow || docs.some((_, i) => leadAt(printed, i) !== undefined);
   const levels = docs.length === 1 && !isBelow ? 0 : list.levels;
   const step = isAligned ? room.fresh - room.here + "(".length : levels * room.tabWidth;
@@ -74,9 +68,9 @@ function hangList(printed: PrintedList, room: Room): Doc {
   const inside: Doc[] = [isBelow ? (leadAt(printed, 0) ?? line) : open.length > 1 ? " " : ""];
   docs.forEach((doc, i) => {
     if (i > 0) inside.push(leadAt(printed, i) ?? joint);
-    inside.push(doc, marks[i] === commaIfBroken && !isClosedBelow ? "" : marks[i]);
+    inside.push(doc, marks[i]);
   });
-  inside.push(printed.closing);
+  inside.push(isClosedBelow ? trailingCommaOf(list, context) : "", printed.closing);
   const lastBreak = isClosedBelow ? line : "";
   return isAligned
     ? concat([open, hanging([...inside, lastBreak], step), close])

@@ -1,6 +1,6 @@
 /** Items that open on the line of their list, so that the list itself needs no break. */
 import { type Doc, fitsIn, has, type Room, Trait, widthOf } from "../../layout/box.js";
-import { commaIfBroken, concat, pair } from "../../layout/doc.js";
+import { concat, pair } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import { hasNewline } from "../../syntax/lines.js";
 import type { Node } from "../../syntax/nodes.js";
@@ -67,7 +67,7 @@ export function hugItems(printed: PrintedList, room: Room): Doc | undefined {
   const row = { from: 0, to: docs.length };
   const last = docs.length - 1;
   const before = open.length > 1 ? `${open} ` : open;
-  const after = pair(marks[last] === commaIfBroken ? "" : marks[last], close);
+  const after = pair(marks[last], close);
   const inner = {
     ...room,
     here: room.here - before.length,

@@ -1,5 +1,5 @@
 /** The lines of a list that is opened. */
-import { type Doc, fitsIn, headOf, type Room, Trait, widthOf } from "../../layout/box.js";
+import { type Doc, fitsIn, type Room, Trait, widthOf } from "../../layout/box.js";
 import {
   anchored,
   concat,
@@ -14,8 +14,9 @@ import type { Pieces } from "../../layout/pieces.js";
 import { Kind } from "../../syntax/kinds.js";
 import { type Node, NONE } from "../../syntax/nodes.js";
 import { isQuoted } from "../../syntax/queries.js";
-import { isPair, LastComma } from "../rules/lists.js";
+import { isPair } from "../rules/lists.js";
 import { isKeyword } from "../rules/spacing.js";
+import { trailingCommaOf } from "../rules/trailing-comma.js";
 import { isHuggedInSource } from "./list-hugging.js";
 import type { PrintedList } from "./list.js";
 import { hugRow, isForced, joinRow, type Row, rowsOf, someInRow, widthOfRow } from "./rows.js";
@@ -73,7 +74,9 @@ function isMessage({ list: { items, mayHug }, context }: PrintedList): boolean {
 }
 
 function fitsOnLine(printed: PrintedList, row: Row, columns: number): boolean {
-  return widthOfRow(printed, row) + headOf(printed.marks[row.to - 1]) <= columns;
+  const { list, docs, marks, context } = printed;
+  const comma = row.to === docs.length ? trailingCommaOf(list, context) : "";
+  return widthOfRow(printed, row) + widthOf(marks[row.to - 1]) + comma.length <= columns;
 }
 
 /**
@@ -211,12 +214,11 @@ export function openList(printed: PrintedList, room: Room): Doc {
     !(context.heedsBreaks && printed.staysOpen) &&
     (longLists === "stacked" || (longLists === "line" && lineWidth > room.fresh));
   // Blue's one indented line has no comma at its end.
-  const dropsComma =
+  const isBlueLine =
     longLists === "line" &&
     rows.length === 1 &&
-    list.lastComma === LastComma.IfBroken &&
     !printed.hasComments &&
-    !docs.some(isForced) &&
+    (printed.traits & Trait.Forced) === 0 &&
     lineWidth <= room.fresh;
   const keepsTable = isTable(printed, rows, room.fresh - room.tabWidth + toleratedColumns(context));
   const hasEntries =
@@ -236,9 +238,9 @@ export function openList(printed: PrintedList, room: Room): Doc {
   const inside: Doc[] = [];
   for (const row of rows) {
     const doc = printRow(row);
-    inside.push(pieces.leads?.[row.from] ?? line, doc, dropsComma ? "" : marks[row.to - 1]);
+    inside.push(pieces.leads?.[row.from] ?? line, doc, marks[row.to - 1]);
   }
-  inside.push(printed.closing);
+  inside.push(trailingCommaOf(list, context, !isBlueLine), printed.closing);
   return concat([
     printed.open,
     indent(inside, list.levels),

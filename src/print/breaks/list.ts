@@ -2,7 +2,6 @@
 import { type Doc, Trait } from "../../layout/box.js";
 import {
   blankLine,
-  commaIfBroken,
   concat,
   flat,
   group,
@@ -22,7 +21,8 @@ import { Blanks, endsLine } from "../comments/queue.js";
 import { printDisabledItems } from "../comments/untouched.js";
 import { type Context, Place } from "../context.js";
 import { print, printAlone } from "../print.js";
-import { type Bracketed, LastComma } from "../rules/lists.js";
+import { type Bracketed, isLiteralList } from "../rules/lists.js";
+import { trailingCommaOf } from "../rules/trailing-comma.js";
 import { NO_WIDTH } from "../styles.js";
 import { breaksAfterBracket, closesOnOwnLine, holdsNewline, isLeftOpen } from "./arrangement.js";
 import { hangs, printHanging } from "./list-hanging.js";
@@ -56,20 +56,21 @@ function semicolonsAt({ semicolons }: Bracketed, count: number): string {
 }
 
 /** What follows the item at `index`. */
-function separatorAfter(list: Bracketed, index: number): Doc {
+function separatorAfter(list: Bracketed, index: number): string {
   const semicolons = list.semicolons.length > 0 ? semicolonsAt(list, index + 1) : "";
   if (semicolons !== "") {
     return index === 0 && list.commaBeforeSemicolon ? `,${semicolons}` : semicolons;
   }
-  if (index < list.items.length - 1 || list.lastComma === LastComma.Always) return ",";
-  return list.lastComma === LastComma.Never ? "" : commaIfBroken;
+  return index < list.items.length - 1 || list.needsLastComma ? "," : "";
 }
 
 /** Block comments before the closer that can stay on the line of what precedes them. */
-function printClosingInline(list: Bracketed, { comments }: Context): Doc {
+function printClosingInline(list: Bracketed, context: Context): Doc {
+  const { comments } = context;
   const closer = list.end - 1;
   if (!comments.anyBefore(closer)) return "";
-  const isAfterSeparator = separatorAfter(list, list.items.length - 1) !== "";
+  const isAfterSeparator =
+    separatorAfter(list, list.items.length - 1) + trailingCommaOf(list, context) !== "";
   return isAfterSeparator && comments.findBefore(closer, endsLine)
     ? ""
     : comments.inlineAfter(closer);
@@ -148,7 +149,8 @@ function mustOpen({ list, leads, traits, hasComments, context }: PrintedList): b
   const isBroken = leads !== null && context.heedsBreaks;
   if (hangingLists === "joined") {
     return (
-      (traits & Trait.Loose) !== 0 || (isBroken && (list.isTable || (traits & Trait.Forced) !== 0))
+      (traits & Trait.Loose) !== 0 ||
+      (isBroken && (isLiteralList(list) || (traits & Trait.Forced) !== 0))
     );
   }
   // A string that runs on opens nothing, unless a width could break the line around it.

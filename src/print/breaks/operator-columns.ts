@@ -6,6 +6,7 @@
  */
 import { widthOf } from "../../layout/box.js";
 import { columnsOf } from "../../layout/writer.js";
+import { Char } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
 import { hasNewline, leadingWhitespace, lineStart } from "../../syntax/lines.js";
 import { type Chain, type Node, NONE, type Ternary } from "../../syntax/nodes.js";
@@ -128,15 +129,19 @@ function pad(members: Member[], context: Context): boolean {
 
 /** Most code has no padding, and this tells so quickly. */
 function mayBePadded(item: Node, text: string): boolean {
-  const chain = leadingChain(item)?.chain;
+  const chain = item.kind === Kind.Chain ? item : leadingChain(item)?.chain;
   if (chain === undefined) return false;
   const typed = typeAnnotationOf(chain);
-  const isSpacedType =
+  if (
     typed.kind === Kind.Chain &&
     typed.level === Level.Declaration &&
-    text[typed.operands[0].end] !== ":";
+    text.charCodeAt(typed.operands[0].end) <= Char.Space
+  ) {
+    return true;
+  }
   const { end } = chain.operands[0];
-  return isSpacedType || text[end] === "\t" || (text[end] === " " && text[end + 1] <= " ");
+  const first = text.charCodeAt(end);
+  return first <= Char.Space && (first !== Char.Space || text.charCodeAt(end + 1) <= Char.Space);
 }
 
 /** Notes the paddings of these siblings in the context. Returns whether there are any. */
@@ -156,11 +161,13 @@ export function alignOperators(items: readonly Node[], context: Context): boolea
 
 /** The items of a list make columns only where each starts a line. A list that has any is a table. */
 export function alignItems(list: Bracketed, context: Context): boolean {
+  const { text } = context;
+  if (!list.items.some((item) => mayBePadded(item, text))) return false;
   const starters = list.items.filter(
-    (item, i) => i === 0 || holdsNewline(context.text, list.items[i - 1].end, item.start),
+    (item, i) => i === 0 || holdsNewline(text, list.items[i - 1].end, item.start),
   );
   if (!alignOperators(starters, context)) return false;
-  list.isTable = true;
+  list.hasColumns = true;
   // Keywords with a tight `=` would stand out among those in the column.
   const padsEquals = starters.some(
     (item) => isChainOf(item, "=") && paddingOf(item, context) !== undefined,

@@ -77,8 +77,7 @@ export function hugRow(pieces: Pieces, row: Row, room: Room, opened: number = -1
     available -= i !== opened ? widthOf(doc) : isLastResort ? 0 : headOf(doc);
     if (i !== opened && !isForced(doc)) continue;
     if (available < 0) return undefined;
-    available =
-      i === row.to - 1 ? Infinity : room.fresh - (isLastResort ? "}".length : tailOf(doc));
+    available = i === row.to - 1 ? Infinity : room.fresh - tailOf(doc);
   }
   if (available < room.trailing) return undefined;
   return concat(joinRow(pieces, row, space, (doc, i) => anchored(i === opened ? doc : flat(doc))));

@@ -1,6 +1,6 @@
 /** Loop headers and generators. */
 import type { Doc } from "../../layout/box.js";
-import { concat, keptLine, pair } from "../../layout/doc.js";
+import { concat, pair } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Clause, Generator, Iteration, Node } from "../../syntax/nodes.js";
 import {
@@ -90,7 +90,9 @@ function addClause(operands: Operands, previous: Node, clause: Clause): void {
   if (!wantsAfter || context.comments.anyBefore(first.start)) {
     const lead =
       leadBetween(previous, clause, context) ??
-      (isBrokenAfter && tidies && !context.comments.anyBefore(first.start) ? keptLine : undefined);
+      (isBrokenAfter && tidies && !context.comments.anyBefore(first.start)
+        ? leadBetween(keyword, first, context)
+        : undefined);
     return operands.add(print(clause, context), clause, "", lead);
   }
   const lead = leadBetween(keyword, first, context);

@@ -14,7 +14,7 @@ import {
 import { printItems } from "../breaks/list.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
-import { Bracketed, LastComma } from "./lists.js";
+import { Bracketed } from "./lists.js";
 import { holdsComment } from "./parens.js";
 import { asSubscript } from "./postfix.js";
 
@@ -51,8 +51,7 @@ function printWhereClause(clause: Node, context: Context): Doc {
   const braces = new Bracketed(variable, [variable], Place.TypeParameter);
   braces.added = "{}";
   braces.mayHug = false;
-  braces.lastComma =
-    context.options.trailingComma === "none" ? LastComma.Never : LastComma.IfBroken;
+  braces.kind = Kind.Braces;
   // In braces, a line that starts with an operator would be a new row.
   const mayLeadWithOperator =
     !context.options.tidies && /\n\s*[^\s\w)\]}]/.test(context.source(variable));
