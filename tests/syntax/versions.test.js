@@ -50,6 +50,7 @@ const AS_WRITTEN = [
   "@m first_one +ᵋ  q",
   "y=(p ? return q : r\n: s)",
   "y=true(p,)",
+  "y=(p;q,;)",
   "y=((2))(p)",
   "y=p.\n:q",
   "y=p where Q<:r:s..t",
@@ -70,6 +71,11 @@ for (const statement of AS_WRITTEN) {
 test("a disputed header keeps its block's comments", async () => {
   const source = "if p&&<:(P,Q) # why\n  y=1 # what\nend\n";
   assert.fixture(await formatChecked(source), source);
+});
+
+test("`public` as a variable keeps its operand on its line", async () => {
+  const source = "public+first_operand\n";
+  assert.fixture(await formatChecked(source, { printWidth: 10 }), source);
 });
 
 test.run();

@@ -21,6 +21,7 @@ function parseListedName(parser: Parser, mayBeQuoted: boolean = false): Node {
 
 /** `public a, b` and `public +`, but not `public + 1` or `public.x`. */
 export function atPublicList(parser: Parser): boolean {
+  const { start } = parser;
   const mark = parser.mark();
   parser.advance();
   const { token, operator, newlines } = parser;
@@ -30,6 +31,8 @@ export function atPublicList(parser: Parser): boolean {
     const isQuotedName = parser.word === "var";
     if (!parser.atOperator("'")) parser.advance();
     isList ||= isQuotedName || parser.atExpressionEnd();
+    // A line break after the operator of `public + 1` would make a list of it.
+    if (!isList && operator !== null && newlines === 0) parser.dispute(start);
   } else if (token === Token.OpenParen && newlines > 0) isList = true;
   parser.rewind(mark);
   return isList;

@@ -4,7 +4,7 @@ import { arrayOf, type Clause, type List, type Node, NONE, shielded } from "../n
 import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isBareOperator, isNamed, isOpenEnded } from "../queries.js";
-import { hasShapeOfBlock } from "../versions.js";
+import { hangsOnComma, hasShapeOfBlock } from "../versions.js";
 import { Token } from "../tokens.js";
 import { parseBinary, parseExpression } from "./binary.js";
 
@@ -66,6 +66,8 @@ export function parseItems(
     firstComma,
   };
   if (kind === Kind.Tuple && !hasComma && hasShapeOfBlock(list)) list.kind = Kind.ParenBlock;
+  // In `(a; b,;)` the comma that counts has no place at the end.
+  if (semicolons?.at(-1) === list.items.length && hangsOnComma(list)) parser.dispute(start);
   parser.advance();
   return list;
 }
