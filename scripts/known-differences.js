@@ -8,7 +8,7 @@ export const KNOWN_DIFFERENCES = [
   { name: "a wrapping operator", pattern: /[-+*−]%[({]/, refused: BEFORE_1_14, misread: ANY },
   {
     name: "an operator of Julia 1.14",
-    pattern: /[-+*−]%(?![({])|\.:[-+*−]%|(?:\s|=#)[^\s\w]+ᵅ(?![^\s;])|'ᵅ/,
+    pattern: /[-+*−]%(?![({])|(?:\.:|function\s*)[-+*−]%|(?:\s|=#)[^\s\w]+ᵅ(?![^\s;])|'ᵅ/,
     refused: BEFORE_1_14,
     misread: ANY,
     changed: BEFORE_1_14,

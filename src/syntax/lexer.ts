@@ -233,8 +233,9 @@ export class Lexer {
     const suffix = operator.newestSuffix;
     if (!operator.wraps && suffix === -1) return operator;
     const next = codeAt(text, start + operator.text.length);
+    const before = text.slice(Math.max(0, this.previousEnd - 8), this.previousEnd);
     const isNew = operator.wraps
-      ? (next !== Char.OpenParen && next !== Char.OpenBrace) || text.endsWith(".:", start)
+      ? (next !== Char.OpenParen && next !== Char.OpenBrace) || /(?:\.:|function)$/.test(before)
       : this.spaceBefore && (isWhitespace(next) || next === Char.Semicolon || next === -1);
     if (isNew) this.fail(`\`${operator.text}\` needs Julia 1.14`);
     this.dispute();

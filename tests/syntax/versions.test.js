@@ -26,6 +26,7 @@ const FORMATTED = [
   ["a sign that ends the file", "@m p -", "@m p (-)"],
   ["wrapping operators", "p*%=q-%r+%s", "p *%= q -% r +% s"],
   ["a wrapping operator at a line's end", "p+%\nq", "p +%\n    q"],
+  ["a method of one", "function +%(p,q) end", "function +%(p, q) end"],
   ["a sign before `%`", "v[p - %(q,r)]", "v[p - %(q, r)]"],
   ["a new suffix", "p  ⊗ᵋ  q", "p ⊗ᵋ q"],
   ["labels", "p&&break  out  q+1;continue  out", "p && break out q + 1; continue out"],
