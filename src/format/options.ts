@@ -136,10 +136,11 @@ const CHOICES = [
 
 /** The style's choices, with those that are given in their place. */
 export function formatOptionsOf(given: GivenOptions): FormatOptions {
-  const resolved: FormatOptions = {
-    ...STYLES[given.juliaStyle ?? "default"],
-    juliaStyle: "default",
-  };
+  // Copies of one object share its shape, which every rule that reads an option gains from.
+  const resolved: FormatOptions = Object.assign(
+    { ...DEFAULTS },
+    STYLES[given.juliaStyle ?? "default"],
+  );
   for (const name of CHOICES) {
     if (given[name] !== undefined) {
       (resolved as Record<keyof GivenOptions, unknown>)[name] = given[name];

@@ -39,6 +39,15 @@ interface Habits {
   hangingLists: "joined" | "opened" | "kept";
   /** An array that was left open stays so, even where lists continue under their first item. */
   keepsArraysOpen: boolean;
+  /**
+   * A chain that is too long. `compact` fills products and short terms, and avoids stranded and
+   * hidden operators. `stacked` gives each clause of a condition a line. `filled` continues where it is.
+   */
+  longChains: "compact" | "stacked" | "filled";
+  /** An operator that its author put at the start of a line stays there. */
+  keepsLeadingOperators: boolean;
+  /** A line may pass the width a little where a break would read worse: `breaks/tolerance.ts`. */
+  toleratesOverflow: boolean;
   /** The lines of a chain stand one level in, or under its first operand. */
   chains: "indented" | "aligned";
   /** How many levels in a condition continues. With 0, it is aligned as any chain is. */
@@ -47,9 +56,10 @@ interface Habits {
   signatureLevels: 1 | 2;
   /**
    * What moves below its `=` when it is too long. `compact`: chains, and what cannot open a bracket.
-   * `below`: whatever then fits. `bodies`: only a function's body. `beside`: nothing.
+   * `below`: whatever then fits. `opening`: the same, but for brackets. `bodies`: only a function's body. `beside`: nothing.
    */
-  values: "compact" | "below" | "bodies" | "beside";
+  values: "compact" | "below" | "opening" | "bodies" | "beside";
+  /** Off, it gives Runic's indentation: `breaks/continuation.ts`. */
   indentsFromLine: boolean;
   /** `//` has spaces, and so has `=` among a macro's arguments. */
   spacesAllOperators: boolean;
@@ -61,7 +71,7 @@ interface Habits {
   splitsStatements: boolean;
   /** A module is indented unless it is all that its file holds. */
   indentsModuleAmongCode: boolean;
-  /** Spacing and parentheses that say nothing go, or stay as written. */
+  /** Spacing, parentheses, commas and blank lines that say nothing are ours, or stay as written. */
   tidies: boolean;
   /** Spaces at the end of a comment stay, and so does a blank line at the start of a file. */
   keepsStraySpace: boolean;
@@ -73,7 +83,7 @@ interface Habits {
 
 export type Style = Choices & Habits;
 
-/** Wider than any line, and still a small integer. */
+/** More than any line or file has, and still a small integer. */
 export const NO_WIDTH = 2 ** 29;
 
 const OURS: Style = {
@@ -104,6 +114,9 @@ const OURS: Style = {
   longLists: "compact",
   hangingLists: "joined",
   keepsArraysOpen: false,
+  longChains: "compact",
+  keepsLeadingOperators: false,
+  toleratesOverflow: true,
   chains: "indented",
   conditionLevels: 2,
   signatureLevels: 1,
@@ -116,7 +129,7 @@ const OURS: Style = {
   indentsModuleAmongCode: false,
   tidies: true,
   keepsStraySpace: false,
-  mostBlankLines: Infinity,
+  mostBlankLines: NO_WIDTH,
   alignsComments: true,
 };
 
@@ -134,6 +147,9 @@ const JULIA_FORMATTER: Style = {
   juliaAlignMatrices: false,
   longLists: "stacked",
   hangingLists: "kept",
+  longChains: "stacked",
+  keepsLeadingOperators: true,
+  toleratesOverflow: false,
   chains: "aligned",
   conditionLevels: 0,
   values: "below",
@@ -156,12 +172,19 @@ const GUIDE: Style = {
 export const STYLES = {
   default: OURS,
   juliaformatter: JULIA_FORMATTER,
-  blue: { ...GUIDE, juliaIndentSubmodule: true, longLists: "line", conditionLevels: 1 },
+  blue: {
+    ...GUIDE,
+    juliaIndentSubmodule: true,
+    longLists: "line",
+    values: "opening",
+    conditionLevels: 1,
+  },
   yas: {
     ...GUIDE,
     juliaWrap: "preserve",
     juliaAlignArguments: true,
     longLists: "filled",
+    longChains: "filled",
     generators: "before",
     values: "beside",
   },
@@ -175,6 +198,7 @@ export const STYLES = {
     juliaOverrun: 20,
     keepsArraysOpen: true,
     longLists: "filled",
+    longChains: "filled",
     generators: "before",
     signatureLevels: 2,
     values: "bodies",

@@ -32,4 +32,9 @@ for (const [name, [input, output]] of Object.entries(PIECES)) {
   });
 }
 
+test("a long run of tight operators takes no stack", async () => {
+  const source = `[${"(a)*g(b)+".repeat(20_000)}c 1]\n`;
+  assert.is(await format(source), source);
+});
+
 test.run();

@@ -69,7 +69,7 @@ export function leadWithOperator(
   context: Context,
 ): Doc | undefined {
   const { text, options } = context;
-  if (options.tidies || !context.heedsBreaks) return undefined;
+  if (!options.keepsLeadingOperators || !context.heedsBreaks) return undefined;
   const at = text.indexOf(operator, previous.end);
   if (!holdsNewline(text, previous.end, at) || text.slice(previous.end, next.start).includes("#")) {
     return undefined;

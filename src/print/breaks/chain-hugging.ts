@@ -87,12 +87,11 @@ export function hugOperand(
 
 /** For a row with one operand that its author left open. */
 export function hugOpened(operands: Operands, row: Row, room: Room): Doc | undefined {
-  const index = operands.docs.findIndex(
-    (doc, i) =>
-      i >= row.from &&
-      i < row.to &&
-      has(doc, Trait.Opened) &&
-      (opensBracket(operands, i) || operands.nodes[i].kind === Kind.Clause),
-  );
-  return index === -1 ? undefined : hugRow(operands, row, room, index);
+  const { docs, nodes } = operands;
+  for (let i = row.from; i < row.to; i++) {
+    const mayOpen =
+      has(docs[i], Trait.Opened) && (opensBracket(operands, i) || nodes[i].kind === Kind.Clause);
+    if (mayOpen) return hugRow(operands, row, room, i);
+  }
+  return undefined;
 }

@@ -1,5 +1,5 @@
 /** The lines of a list that is opened. */
-import { type Doc, fitsIn, type Room, Trait, widthOf } from "../../layout/box.js";
+import { type Doc, type Room, Trait, widthOf } from "../../layout/box.js";
 import {
   anchored,
   concat,
@@ -11,69 +11,15 @@ import {
   softLine,
 } from "../../layout/doc.js";
 import type { Pieces } from "../../layout/pieces.js";
-import { Kind } from "../../syntax/kinds.js";
-import { type Node, NONE } from "../../syntax/nodes.js";
-import { isQuoted } from "../../syntax/queries.js";
-import { isPair } from "../rules/lists.js";
-import { isKeyword } from "../rules/spacing.js";
 import { trailingCommaOf } from "../rules/trailing-comma.js";
 import { isHuggedInSource } from "./list-hugging.js";
+import { countShortPositionals, holdsShortAtoms, isMessage } from "./list-packing.js";
+import { asEntry, isTable, MANY_ENTRIES } from "./list-tables.js";
 import type { PrintedList } from "./list.js";
 import { hugRow, isForced, joinRow, type Row, rowsOf, someInRow, widthOfRow } from "./rows.js";
-import { tolerant, toleratedColumns } from "./tolerance.js";
+import { toleratedColumns } from "./tolerance.js";
 
-/** A name, symbol or string up to this wide is packed as numbers are. */
-const SHORT_ATOM_WIDTH = 10;
-
-function isNumber(node: Node): boolean {
-  if (node.kind === Kind.Prefix) {
-    return node.operator.splitsElements && node.operand.kind === Kind.Number;
-  }
-  return node.kind === Kind.Number;
-}
-
-export function isAtom(node: Node): boolean {
-  if (node.kind === Kind.Quote) return isAtom(node.operand);
-  return isNumber(node) || node.kind <= Kind.String;
-}
-
-/** `[:f1, :f2, …]` and `[2, 3, 5, …]` would make a tall column of very little. */
-function holdsShortAtoms({ list: { items, semicolons }, docs }: PrintedList): boolean {
-  return (
-    items.length === docs.length &&
-    semicolons.length === 0 &&
-    items.every((item, i) => isNumber(item) || (isAtom(item) && fitsIn(docs[i], SHORT_ATOM_WIDTH)))
-  );
-}
-
-/** So many short arguments are packed too, since a line for each would fill a screen. */
-const MANY_ITEMS = 6;
-const SHORT_ITEM_WIDTH = 20;
-
-/** How many items come before the first keyword, if those are many and all short. */
-function countShortPositionals({ list: { items }, docs, context }: PrintedList): number {
-  const firstKeyword = items.findIndex(isKeyword);
-  const count = firstKeyword === -1 ? items.length : firstKeyword;
-  const isShort = (doc: Doc, i: number): boolean =>
-    i >= count || (fitsIn(doc, SHORT_ITEM_WIDTH) && !isPair(items[i]));
-  const applies =
-    context.options.longLists === "compact" && items.length === docs.length && count >= MANY_ITEMS;
-  return applies && docs.every(isShort) ? count : 0;
-}
-
-/** `println("took ", time, " s in ", place)` reads as one sentence. */
-function isMessage({ list: { items, mayHug }, context }: PrintedList): boolean {
-  const strings = items.filter((item) => item.kind === Kind.String).length;
-  const isMixed = strings >= 2 && strings < items.length && items.length > 3;
-  return (
-    context.options.longLists === "compact" &&
-    mayHug &&
-    isMixed &&
-    !items.some((item) => isKeyword(item) || isPair(item))
-  );
-}
-
-function fitsOnLine(printed: PrintedList, row: Row, columns: number): boolean {
+export function fitsOnLine(printed: PrintedList, row: Row, columns: number): boolean {
   const { list, docs, marks, context } = printed;
   const comma = row.to === docs.length ? trailingCommaOf(list, context) : "";
   return widthOfRow(printed, row) + widthOf(marks[row.to - 1]) + comma.length <= columns;
@@ -87,16 +33,6 @@ function keepsRows(printed: PrintedList, isPacked: boolean, columns: number): bo
   if (isPacked && printed.hasComments) return true;
   if (!printed.context.heedsBreaks) return false;
   return !isPacked || rowsOf(printed).every((row) => fitsOnLine(printed, row, columns));
-}
-
-/** Rows of equally many items, none of which is wider than `columns`. */
-function isTable(printed: PrintedList, rows: Row[], columns: number): boolean {
-  const count = rows[0].to;
-  const isRow = (row: Row): boolean =>
-    row.to - row.from === count &&
-    !someInRow(printed, row, isForced) &&
-    fitsOnLine(printed, row, columns);
-  return printed.context.heedsBreaks && count > 1 && rows.length > 1 && rows.every(isRow);
 }
 
 /** What spills over from a row that is too long starts the next row, unless something divides them. */
@@ -117,29 +53,6 @@ function withStubsJoined(printed: PrintedList, rows: Row[], columns: number): Ro
     else joined.push(row);
   });
   return joined;
-}
-
-/** So many like entries, one a line, are a table to the eye. */
-const MANY_ENTRIES = 4;
-
-function isRecordOfTexts(node: Node): boolean {
-  const fields =
-    node.kind === Kind.Call ? node.list.items : node.kind === Kind.Tuple ? node.items : NONE;
-  const isText = (field: Node): boolean => isQuoted(field) || field.kind === Kind.StringMacro;
-  return fields.some(isText) && fields.every((field) => isText(field) || isAtom(field));
-}
-
-/**
- * An entry among its like stays on its line if it is only a little too long, or is nothing but
- * texts and atoms.
- *
- *     Unit("metre", "m"),
- *     Unit("a name that runs on, and on, and on, far beyond the width of a line", "n"),
- */
-function asEntry({ list: { items }, docs, context }: PrintedList, index: number): Doc {
-  const isLike = (other: Node | undefined): boolean => other?.kind === items[index].kind;
-  if (!isLike(items[index - 1]) && !isLike(items[index + 1])) return docs[index];
-  return isRecordOfTexts(items[index]) ? flat(docs[index]) : tolerant(docs[index], context);
 }
 
 /** A row that does not fit wraps if it is one of several, and else gets a line for each item. */

@@ -8,7 +8,7 @@ import { isForced } from "./rows.js";
 const TOLERATED_SHARE = 1 / 16;
 
 export function toleratedColumns({ options }: Context): number {
-  return options.longLists === "compact" ? options.printWidth * TOLERATED_SHARE : 0;
+  return options.toleratesOverflow ? options.printWidth * TOLERATED_SHARE : 0;
 }
 
 /**

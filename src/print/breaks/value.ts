@@ -40,12 +40,7 @@ export const enum Body {
   Function,
 }
 
-function chooseLayout(
-  value: Node,
-  doc: Doc,
-  body: Body,
-  { values, longLists }: Style,
-): ValueLayout {
+function chooseLayout(value: Node, doc: Doc, body: Body, { values }: Style): ValueLayout {
   if (values === "bodies" && body === Body.Function && !isForced(doc)) {
     return ValueLayout.WholeBelow;
   }
@@ -54,7 +49,7 @@ function chooseLayout(
   const isBlock =
     value.kind === Kind.Do ||
     (isCompound(value) && value.kind !== Kind.Begin && value.kind !== Kind.QuoteBlock);
-  if (values === "below" && body === Body.Function && isBlock) return ValueLayout.AlwaysBelow;
+  if (values !== "compact" && body === Body.Function && isBlock) return ValueLayout.AlwaysBelow;
   const isBody = body !== Body.None;
   if (isOperatorChain(withoutShortComparison(value))) return ValueLayout.Below;
   // `@inbounds a + b` is a chain to the eye.
@@ -67,7 +62,7 @@ function chooseLayout(
   if (isString && has(doc, Trait.Hard)) return ValueLayout.Attached;
   const opens = value.kind === Kind.Lambda || shapeOf(value) !== Shape.Other;
   const prefersOpening =
-    values === "compact" ? !isBody : longLists === "line" && value.kind !== Kind.Lambda;
+    values === "compact" ? !isBody : values === "opening" && value.kind !== Kind.Lambda;
   return opens && prefersOpening ? ValueLayout.Opening : ValueLayout.WholeBelow;
 }
 

@@ -63,7 +63,7 @@ export function printAssignment(node: Chain, context: Context, place: Place): Do
     const printed = printTarget(node, i, context, place);
     // Where the value stays beside its operator, a break on the left would not make it fit.
     const target =
-      context.options.longLists === "filled" && !definesFunction(node, i)
+      context.options.longChains === "filled" && !definesFunction(node, i)
         ? isolated(printed)
         : printed;
     const isPadded = i === 0 && padding !== undefined;

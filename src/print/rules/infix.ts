@@ -1,6 +1,6 @@
 /** Infix operators. */
 import { type Doc, widthOf } from "../../layout/box.js";
-import { concat, flat, pair, text } from "../../layout/doc.js";
+import { append, concat, flat, pair, text } from "../../layout/doc.js";
 import { isWhitespace } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
 import { type Call, type Chain, type Lambda, type Node, shielded } from "../../syntax/nodes.js";
@@ -56,14 +56,14 @@ function isPredicate({ target }: Call): boolean {
   return name.kind === Kind.Name && /^_?(?:is|has|all$|any$)/.test(name.text);
 }
 
+const ACTIONS = [Kind.Return, Kind.Jump, Kind.SpaceMacro, Kind.BracketMacro, Kind.ParenBlock];
+
 function isAction(node: Node): boolean {
   if (node.kind === Kind.Call) return !isPredicate(node);
   if (node.kind === Kind.Parens) {
     return node.operand.kind === Kind.Chain && node.operand.level === Level.Assignment;
   }
-  return [Kind.Return, Kind.Jump, Kind.SpaceMacro, Kind.BracketMacro, Kind.ParenBlock].includes(
-    node.kind,
-  );
+  return ACTIONS.includes(node.kind);
 }
 
 function jointsOf({ level, operands }: Chain, place: Place): Joints {
@@ -102,31 +102,38 @@ function pipeInLambda(
 function addRest(into: Operands, node: Chain, place: Place): void {
   const { operands, operators } = node;
   const { context } = into;
+  // What no break can separate from the latest operand.
+  let glued: Doc[] | null = null;
   for (let i = 0; i < operators.length; i++) {
     const next = operands[i + 1];
     const gap = gapAround(node, i, context, place);
-    const isJoint = gap === Gap.Both && breaksAfterOperator(node);
-    const leading = isJoint
+    const mayBreak = gap === Gap.Both && breaksAfterOperator(node);
+    const leading = mayBreak
       ? leadWithOperator(operands[i], operators[i].text, next, context)
       : undefined;
     const operator = leading === undefined ? printOperator(node, i, gap, context) : "";
-    const lead = leading ?? (isJoint ? leadBetween(operands[i], next, context) : undefined);
+    const lead = leading ?? (mayBreak ? leadBetween(operands[i], next, context) : undefined);
+    if (!mayBreak || (lead === undefined && isShortComparison(node))) {
+      append((glued ??= [""]), gap & Gap.After ? pair(operator, " ") : operator);
+      append(glued, printOperand(node, i + 1, gap, place, context));
+      continue;
+    }
+    if (glued !== null) into.extend(concat(glued), node);
+    glued = null;
     const lambda = place === Place.Element ? null : pipeInLambda(node, i + 1, context);
     if (lambda !== null) {
       const first = lambda.body.operands[0];
-      into.add(
-        concat([printParameters(lambda.parameters, context), " -> ", print(first, context)]),
-        first,
-        operator,
-        lead,
-      );
+      const doc = concat([
+        printParameters(lambda.parameters, context),
+        " -> ",
+        print(first, context),
+      ]);
+      into.add(doc, first, operator, lead);
       return addRest(into, lambda.body, place);
     }
-    const doc = printOperand(node, i + 1, gap, place, context);
-    if (isJoint && (lead !== undefined || !isShortComparison(node))) {
-      into.add(doc, next, operator, lead);
-    } else into.extend(pair(gap & Gap.After ? pair(operator, " ") : operator, doc), node);
+    into.add(printOperand(node, i + 1, gap, place, context), next, operator, lead);
   }
+  if (glued !== null) into.extend(concat(glued), node);
 }
 
 /** `gap` is that of the operator beside it. */
@@ -135,9 +142,10 @@ function printOperand(node: Chain, index: number, gap: Gap, place: Place, contex
   // In a matrix, `n*(k-1)` stays as tight as it was written.
   const isTightElement =
     place === Place.Element &&
+    gap === Gap.None &&
     operand.kind === Kind.Parens &&
     isArithmeticLevel(node) &&
-    !/\s/.test(context.source(node));
+    !/\s/.test(context.source(operand));
   if (isTightElement) return print(operand, context, Place.Term);
   if (node.level !== Level.Range || gap !== Gap.None || place === Place.Element) {
     return print(operand, context, operandPlace(node, place));
@@ -150,7 +158,7 @@ function printOperand(node: Chain, index: number, gap: Gap, place: Place, contex
         isArithmeticLevel(operand) &&
         node.operators[0].text === ":"));
   const doc = print(wantsParens ? shielded(operand) : operand, context, Place.Bound);
-  return context.options.longLists === "filled" ? flat(doc) : doc;
+  return context.options.longChains === "filled" ? flat(doc) : doc;
 }
 
 /** A column of `::`, as in `mass     :: Float64`. */
@@ -175,7 +183,10 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
     place === Place.Flush &&
     isShortComparison(node) &&
     !isBrokenBetween(operands[0], operands[1], context);
-  const gap = node.level === Level.Range ? gapAround(node, 0, context, place) : Gap.Both;
+  const gap =
+    node.level === Level.Range || place === Place.Element
+      ? gapAround(node, 0, context, place)
+      : Gap.Both;
   chain.add(
     standsForAll ? print(operands[0], context, place) : printOperand(node, 0, gap, place, context),
     operands[0],

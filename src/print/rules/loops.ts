@@ -12,10 +12,11 @@ import {
   isOuter,
 } from "../../syntax/queries.js";
 import { isBrokenBetween, leadBetween } from "../breaks/arrangement.js";
-import { joinOperands, Joints, Operands, printCommaSeparated } from "../breaks/chain.js";
+import { joinOperands, Joints, Operands } from "../breaks/chain.js";
 import { continuing } from "../breaks/continuation.js";
 import { type Context, Place } from "../context.js";
 import { print, printBeforeMark } from "../print.js";
+import { printCommaSeparated } from "./commas.js";
 
 export function printIteration(node: Iteration, context: Context, place: Place): Doc {
   const { juliaForIn } = context.options;
@@ -28,8 +29,8 @@ export function printIteration(node: Iteration, context: Context, place: Place):
   const operator = ` ${isKept ? node.operator : wanted}`;
   if (
     !(
-      context.options.values === "below" ||
-      (context.options.values === "compact" && node.iterable.kind === Kind.Call) ||
+      context.options.longChains === "stacked" ||
+      (context.options.longChains === "compact" && node.iterable.kind === Kind.Call) ||
       isBrokenBetween(node.variable, node.iterable, context)
     ) ||
     context.comments.anyBefore(node.iterable.start)
@@ -61,7 +62,7 @@ function stopsAtLineEnd(node: Node): boolean {
  */
 export function printGenerator({ body, clauses }: Generator, context: Context): Doc {
   const operands = new Operands(
-    context.options.tidies ? Joints.Apart : Joints.Clauses,
+    context.options.longChains === "compact" ? Joints.Apart : Joints.Clauses,
     Place.Flush,
     context,
   );

@@ -8,7 +8,7 @@ import { tolerant } from "../breaks/tolerance.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
 
-function isMessage(node: Node): boolean {
+function isText(node: Node): boolean {
   return node.kind === Kind.String || node.kind === Kind.StringMacro;
 }
 
@@ -37,7 +37,7 @@ export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place
     let doc = print(item, context, argumentPlace(node, place));
     if (items.length > 1) doc = asOneOfSeveral(doc, context);
     // Breaking `@assert a == b "…"` inside the test gains nothing when the message is the long part.
-    if (i + 1 < items.length && isMessage(items[i + 1])) doc = isolated(doc);
+    if (i + 1 < items.length && isText(items[i + 1])) doc = isolated(doc);
     append(parts, " ");
     append(parts, i > 0 ? anchored(doc) : doc);
   }

@@ -5,7 +5,7 @@ import { codePointAt, startsName } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Call, Field, Index, Node, Postfix } from "../../syntax/nodes.js";
 import { isChainOf, isPostfix, postfixSteps } from "../../syntax/queries.js";
-import { isAtom } from "../breaks/list-rows.js";
+import { isAtom } from "../breaks/list-packing.js";
 import { printItems } from "../breaks/list.js";
 import { isForced } from "../breaks/rows.js";
 import { isTypedArray } from "../breaks/shapes.js";

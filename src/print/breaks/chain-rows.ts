@@ -1,0 +1,169 @@
+/** Where one row of operands breaks when it does not fit. */
+import { type Doc, fitsIn, has, type Room, Trait, widthOf } from "../../layout/box.js";
+import { anchored, concat, flat, line, loose, offset, packedLine } from "../../layout/doc.js";
+import type { Context } from "../context.js";
+import { hugOpened, hugOperand, isInMacro, opensBracket, STRANDED_WIDTH } from "./chain-hugging.js";
+import { Joints, type Operands } from "./chain.js";
+import { hugRow, isForced, joinRow, type Row, someInRow, widthOfRow } from "./rows.js";
+import { isOperatorChain, valueOf } from "./shapes.js";
+import { tolerant } from "./tolerance.js";
+
+/** Operands up to this share of the width are short: a sum of them is filled. */
+const SHORT_SHARE = 1 / 4;
+
+function isShort(doc: Doc, { options }: Context): boolean {
+  return fitsIn(doc, options.printWidth * SHORT_SHARE);
+}
+
+/** An operand with a line to itself. */
+export function alone(operands: Operands, index: number): Doc {
+  const { docs, context } = operands;
+  return anchored(
+    context.heedsBreaks && opensBracket(operands, index)
+      ? tolerant(docs[index], context)
+      : docs[index],
+  );
+}
+
+/** One operand a line. */
+function stacked(operands: Operands, row: Row, step: number): Doc {
+  return loose(joinRow(operands, row, offset([line], step), anchored));
+}
+
+/** `rho / 2 * area *` and `speed^2 / mass`: as many operands a line as fit. */
+function filled(operands: Operands, row: Row, step: number): Doc {
+  const isArranged = operands.leads !== null || operands.docs.some(isForced);
+  const overrun = isArranged ? operands.context.options.juliaOverrun : 0;
+  const parts = joinRow(operands, row, packedLine(step, " ", overrun), anchored);
+  // A tiny last operand takes the one before it along: `… *` and `a^2 / b`, not a lone `b`.
+  const lastTwo = concat(parts.slice(-4));
+  const { docs, context } = operands;
+  const isOrphan =
+    context.options.longChains === "compact" &&
+    !isArranged &&
+    row.to - row.from > 2 &&
+    widthOf(docs[row.to - 1]) <= STRANDED_WIDTH / 2 &&
+    isShort(lastTwo, context);
+  return loose(isOrphan ? [...parts.slice(0, -4), lastTwo] : parts);
+}
+
+/** All of the row but its last operand on one line, if that fits, and the last one below. */
+function lastBelow(
+  operands: Operands,
+  { from, to }: Row,
+  step: number,
+  room: Room,
+): Doc | undefined {
+  const above = { from, to: to - 1 };
+  const mark = operands.marks[to - 2];
+  if (widthOfRow(operands, above) + widthOf(mark) > room.here) return undefined;
+  return loose([
+    flat(concat(joinRow(operands, above, " "))),
+    mark,
+    offset([line], step),
+    anchored(operands.docs[to - 1]),
+  ]);
+}
+
+/**
+ * A guard breaks after its last operator if the action then fits, and else inside the action.
+ *
+ *     n <= limit ||                            n <= limit || error(
+ *         throw(ArgumentError("too long"))         "…",
+ *                                              )
+ */
+function breakGuard(operands: Operands, row: Row, step: number, room: Room): Doc | undefined {
+  const last = row.to - 1;
+  const action = operands.docs[last];
+  if (fitsIn(action, room.fresh - step - room.trailing)) {
+    return lastBelow(operands, row, step, room);
+  }
+  const opened = opensBracket(operands, last) ? hugRow(operands, row, room, last) : undefined;
+  return opened ?? lastBelow(operands, row, step, room);
+}
+
+/** A row with an operand that spans lines stays as it is, as far as it fits. */
+function breakAroundForced(operands: Operands, row: Row, step: number, room: Room): Doc {
+  const { joints, context } = operands;
+  // In `) || (b) || (` the operators get lost.
+  const isLongLogical =
+    context.options.longChains === "compact" &&
+    (joints === Joints.Logical || joints === Joints.Guard) &&
+    row.to - row.from > 2;
+  const hidesOperators =
+    isLongLogical &&
+    someInRow(
+      operands,
+      { from: row.from, to: row.to - 1 },
+      (doc) => isForced(doc) && !has(doc, Trait.Hard),
+    );
+  const isApart = (joints === Joints.Apart || joints === Joints.Ternary) && !context.heedsBreaks;
+  if (hidesOperators || isApart) return stacked(operands, row, step);
+  if (context.options.longChains === "filled") return filled(operands, row, step);
+  // Where such an operand ends is not known until it is laid out.
+  const endsUnknown =
+    context.heedsBreaks &&
+    someInRow(
+      operands,
+      { from: row.from, to: row.to - 1 },
+      (doc, i) => isForced(doc) && isOperatorChain(valueOf(operands.nodes[i])),
+    );
+  const hugged = endsUnknown ? undefined : hugRow(operands, row, room);
+  return hugged ?? (isLongLogical || !context.heedsBreaks ? stacked : filled)(operands, row, step);
+}
+
+/** From this many short clauses on, a condition is filled as a sum is. */
+const MANY_CLAUSES = 4;
+
+function isFilled(operands: Operands, row: Row): boolean {
+  const { joints, context } = operands;
+  const isCompact = context.options.longChains === "compact";
+  const areShort = (): boolean => !someInRow(operands, row, (doc) => !isShort(doc, context));
+  switch (joints) {
+    case Joints.Filled:
+      return true;
+    case Joints.Commas:
+      return isCompact;
+    case Joints.Sum:
+      return !isCompact || areShort();
+    case Joints.Logical:
+      return isCompact && row.to - row.from >= MANY_CLAUSES && areShort();
+    default:
+      return false;
+  }
+}
+
+/** For a row that does not fit on its line. */
+export function breakOperands(operands: Operands, row: Row, step: number, room: Room): Doc {
+  const { joints, docs, context } = operands;
+  if (someInRow(operands, row, isForced)) return breakAroundForced(operands, row, step, room);
+  if (joints === Joints.Apart) return stacked(operands, row, step);
+  if (context.options.longChains === "filled") return filled(operands, row, step);
+  if (joints === Joints.Clauses || joints === Joints.Filter) {
+    return hugOpened(operands, row, room) ?? filled(operands, row, step);
+  }
+  if (joints === Joints.Ternary) {
+    // `cache === nothing ? nothing :` keeps a short branch with its condition.
+    const keepsBranch = row.to - row.from === 3 && isShort(docs[1], context);
+    return (
+      (keepsBranch ? lastBelow(operands, row, step, room) : undefined) ??
+      stacked(operands, row, step)
+    );
+  }
+  const opened = hugOpened(operands, row, room);
+  if (opened !== undefined) return opened;
+  const isGuard =
+    joints === Joints.Guard &&
+    row.to === docs.length &&
+    (context.options.longChains === "compact" || row.to - row.from === 2);
+  if (joints === Joints.Guard && !isGuard && row.to === docs.length) {
+    return stacked(operands, row, step);
+  }
+  const chosen =
+    (isGuard ? breakGuard(operands, row, step, room) : undefined) ??
+    hugOperand(operands, row, step, room);
+  if (chosen !== undefined) return chosen;
+  if (isFilled(operands, row)) return filled(operands, row, step);
+  if (!isInMacro(operands, room)) return stacked(operands, row, step);
+  return loose(joinRow(operands, row, offset([line], step), (_, i) => alone(operands, i)));
+}

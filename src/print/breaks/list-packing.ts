@@ -1,0 +1,58 @@
+/** Which items are packed, as many a line as fit, instead of set one a line. */
+import { type Doc, fitsIn } from "../../layout/box.js";
+import { Kind } from "../../syntax/kinds.js";
+import type { Node } from "../../syntax/nodes.js";
+import { isPair } from "../rules/lists.js";
+import { isKeyword } from "../rules/spacing.js";
+import type { PrintedList } from "./list.js";
+
+/** A name, symbol or string up to this wide is packed as numbers are. */
+const SHORT_ATOM_WIDTH = 10;
+
+function isNumber(node: Node): boolean {
+  if (node.kind === Kind.Prefix) {
+    return node.operator.splitsElements && node.operand.kind === Kind.Number;
+  }
+  return node.kind === Kind.Number;
+}
+
+export function isAtom(node: Node): boolean {
+  if (node.kind === Kind.Quote) return isAtom(node.operand);
+  return isNumber(node) || node.kind <= Kind.String;
+}
+
+/** `[:f1, :f2, …]` and `[2, 3, 5, …]` would make a tall column of very little. */
+export function holdsShortAtoms({ list: { items, semicolons }, docs }: PrintedList): boolean {
+  return (
+    items.length === docs.length &&
+    semicolons.length === 0 &&
+    items.every((item, i) => isNumber(item) || (isAtom(item) && fitsIn(docs[i], SHORT_ATOM_WIDTH)))
+  );
+}
+
+/** So many short arguments are packed too, since a line for each would fill a screen. */
+const MANY_ITEMS = 6;
+const SHORT_ITEM_WIDTH = 20;
+
+/** How many items come before the first keyword, if those are many and all short. */
+export function countShortPositionals({ list: { items }, docs, context }: PrintedList): number {
+  const firstKeyword = items.findIndex(isKeyword);
+  const count = firstKeyword === -1 ? items.length : firstKeyword;
+  const isShort = (doc: Doc, i: number): boolean =>
+    i >= count || (fitsIn(doc, SHORT_ITEM_WIDTH) && !isPair(items[i]));
+  const applies =
+    context.options.longLists === "compact" && items.length === docs.length && count >= MANY_ITEMS;
+  return applies && docs.every(isShort) ? count : 0;
+}
+
+/** `println("took ", time, " s in ", place)` reads as one sentence. */
+export function isMessage({ list: { items, mayHug }, context }: PrintedList): boolean {
+  const strings = items.filter((item) => item.kind === Kind.String).length;
+  const isMixed = strings >= 2 && strings < items.length && items.length > 3;
+  return (
+    context.options.longLists === "compact" &&
+    mayHug &&
+    isMixed &&
+    !items.some((item) => isKeyword(item) || isPair(item))
+  );
+}
