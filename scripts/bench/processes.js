@@ -1,9 +1,10 @@
 // Whole processes, as a user meets them.
+import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { startServer, uriOf } from "../../tests/support/language-client.js";
+import { range, startServer, uriOf } from "../../tests/support/language-client.js";
 import { COMMAND, OFFLINE, PLUGIN, PRETTIER, workspace } from "../../tests/support/workspace.js";
 import { interleaved, median, medianRatio, milliseconds, row } from "./measure.js";
 
@@ -82,30 +83,33 @@ export async function reportStandardInput(texts) {
   );
 }
 
-/** The first file stays open for a while, as it would. Each of `texts` is formatted as it is opened. */
+/** Each file is opened and formatted, then typed in and formatted again, as on the next save. */
 export async function reportServer(texts, firstText) {
   const space = workspace();
   const server = await startServer();
   const open = (name, text) => server.open(uriOf(space.path(`src/${name}.jl`)), text);
   const firstDocument = open("first", firstText);
+  // Nobody saves at once, and the server uses that time.
   await setTimeout(2000);
   const first = await milliseconds(() => firstDocument.edits());
-  const waiting = [...texts];
-  let edits = 0;
-  const request = async () => {
-    const document = open(waiting.length, waiting.shift());
-    edits += (await document.edits()).length;
+  const pipe = pipeTo(space.folder, texts);
+  const [piped, opened, typed] = [[], [], []];
+  for (const [i, text] of texts.entries()) {
+    piped.push(await milliseconds(pipe));
+    const document = open(i, text);
+    opened.push(await milliseconds(() => document.edits()));
+    await document.change(range(0, 0), "typed=1\n");
+    await setTimeout(100);
+    const save = async () => assert.notEqual((await document.edits()).length, 0);
+    typed.push(await milliseconds(save));
     await document.close();
-  };
-  const [served, piped] = await interleaved([request, pipeTo(space.folder, texts)], {
-    warmUps: 0,
-    rounds: texts.length,
-  });
+  }
   await server.stop();
-  console.log(`The language server on a file of ${kilobytes(texts)} (${edits} edits in all)`);
+  console.log(`The language server on a file of ${kilobytes(texts)}`);
   row("the command", shown(piped));
-  row("the first request", shown([first]));
-  row("later requests", `${shown(served)}${ratio(served, piped)} the command`);
+  row("the server's first request", shown([first]));
+  row("a file that was just opened", `${shown(opened)}${ratio(opened, piped)} the command`);
+  row("the same, after an edit", `${shown(typed)}${ratio(typed, piped)} the command`);
 }
 
 export async function reportPrettier(text) {
