@@ -1,10 +1,15 @@
-/** Items or operands with marks between them, and their Doc on one line. */
-import { type Alternative, type Doc, Trait } from "./box.js";
-import { append, group, line, pair, softLine } from "./doc.js";
+/**
+ * Items or operands with marks between them. Inside `tryOneLine` only their text is kept, so `docs`
+ * and `marks` are for an `Alternative` to read, which never runs there.
+ */
+import { type Doc, type Room, Trait } from "./box.js";
+import { group, hardLine, line, pair } from "./doc.js";
 import { isJoining } from "./one-line.js";
 
+const EMPTY: never[] = [];
+
 /** `push` would make room for sixteen more, and most lists have three items or fewer. */
-export function withItem<Item>(items: Item[], item: Item): Item[] {
+function withItem<Item>(items: Item[], item: Item): Item[] {
   if (items.length === 0) return [item];
   if (items.length === 1) return [items[0], item];
   if (items.length === 2) return [items[0], items[1], item];
@@ -12,54 +17,66 @@ export function withItem<Item>(items: Item[], item: Item): Item[] {
   return items;
 }
 
-const EMPTY: never[] = [];
-
-export class Pieces {
+/** `Tag` is whatever the owner wants to know of each piece. */
+export class Pieces<Tag = unknown> {
   docs: Doc[] = EMPTY;
+  tags: Tag[] = EMPTY;
   /** What follows each: `,` or ` +`. */
   marks: Doc[] = EMPTY;
   /** The break before each that starts a row, with its comments. Null if there is only one row. */
   leads: (Doc | undefined)[] | null = null;
   /** Of all the docs together. */
   traits: Trait = Trait.None;
+  /** Inside `tryOneLine`: all so far, or null once something cannot be part of a string. */
+  private text: string | null = "";
 
   /** `space` follows a mark within a line. */
   constructor(readonly space: string) {}
 
-  addDoc(doc: Doc, lead: Doc | undefined): void {
+  private join(doc: Doc): void {
+    this.text = typeof doc === "string" && this.text !== null ? this.text + doc : null;
+  }
+
+  /** `mark` and then `lead` stand between the previous piece and this one. The first has no mark. */
+  add(doc: Doc, tag: Tag, mark: Doc | null = null, lead?: Doc): void {
+    if (isJoining()) {
+      if (mark !== null) {
+        this.join(mark === "," && this.space === " " ? ", " : pair(mark, this.space));
+      }
+      return this.join(lead ?? doc);
+    }
     if (lead !== undefined) (this.leads ??= [])[this.docs.length] = lead;
+    if (mark !== null) this.marks = withItem(this.marks, mark);
     if (typeof doc !== "string") this.traits |= doc.traits;
     this.docs = withItem(this.docs, doc);
+    this.tags = withItem(this.tags, tag);
   }
 
-  addMark(mark: Doc): void {
-    this.marks = withItem(this.marks, mark);
+  /** Makes something else of the latest piece, which `grow` must start with. */
+  growLast(grow: (latest: Doc) => Doc, tag: Tag): void {
+    if (isJoining()) return this.join(grow(""));
+    const last = this.docs.length - 1;
+    this.docs[last] = grow(this.docs[last]);
+    this.tags[last] = tag;
   }
 
-  /** All of it as one string, where `tryOneLine` can do with that. */
-  private joinedText(): string | null {
-    if (!isJoining() || this.leads !== null) return null;
-    const { docs, marks, space } = this;
-    let text = "";
-    for (let i = 0; i < docs.length; i++) {
-      const doc = docs[i];
-      const mark = i < marks.length ? marks[i] : "";
-      if (typeof doc !== "string" || typeof mark !== "string") return null;
-      text +=
-        i === docs.length - 1
-          ? doc + mark
-          : mark === "," && space === " "
-            ? doc + ", "
-            : doc + mark + space;
-    }
-    return text;
+  /** For a piece that no break may separate from the latest one. */
+  extend(doc: Doc, tag: Tag): void {
+    if (isJoining()) this.join(doc);
+    else this.growLast((latest) => pair(latest, doc), tag);
+  }
+
+  /** What follows the last piece. */
+  finish(mark: Doc): void {
+    if (isJoining()) this.join(mark);
+    else this.marks = withItem(this.marks, mark);
   }
 
   /** A group that may break after each mark. `alternative` says where it does. */
-  chained(alternative: Alternative): Doc {
-    const text = this.joinedText();
-    if (text !== null) return text;
+  chained(alternative: (pieces: this, room: Room) => Doc): Doc {
+    if (isJoining()) return this.text ?? hardLine;
     const { docs, marks, leads } = this;
+    if (docs.length === 1) return docs[0];
     const parts = new Array<Doc>(3 * docs.length - 2);
     for (let i = 0; i < docs.length; i++) {
       if (i > 0) {
@@ -68,37 +85,24 @@ export class Pieces {
       }
       parts[3 * i] = docs[i];
     }
-    return group(parts, alternative);
+    return this.grouped(parts, alternative);
   }
 
-  /** A group that may break at `opening` and `closing`, inside its brackets. `alternative` says how. */
-  enclosed(open: string, opening: Doc, closing: Doc, close: string, alternative: Alternative): Doc {
-    const text = opening === softLine && closing === softLine ? this.joinedText() : null;
-    if (text !== null) return open + text + close;
-    const { docs, marks, space } = this;
-    const parts: Doc[] = [open, opening];
-    for (let i = 0; i < docs.length; i++) {
-      append(parts, docs[i]);
-      append(parts, i === docs.length - 1 ? marks[i] : pair(marks[i], space));
-    }
-    parts.push(closing, close);
-    return group(parts, alternative);
-  }
-
-  /** As `enclosed`, with a place to break between the pieces too. */
-  spread(
+  /**
+   * A group in brackets. `measure` gives all its parts, from which the group takes its
+   * measures, and `alternative` says how it breaks.
+   */
+  enclosed(
     open: string,
-    opening: Doc,
-    jointBefore: (index: number) => Doc,
-    closing: Doc,
     close: string,
-    alternative: Alternative,
+    measure: (pieces: this) => Doc[],
+    alternative: (pieces: this, room: Room) => Doc,
   ): Doc {
-    const text = opening === "" && closing === "" ? this.joinedText() : null;
-    if (text !== null) return open + text + close;
-    const parts = [open, opening];
-    this.docs.forEach((doc, i) => parts.push(i > 0 ? jointBefore(i) : "", doc, this.marks[i]));
-    parts.push(closing, close);
-    return group(parts, alternative);
+    if (isJoining()) return this.text === null ? hardLine : open + this.text + close;
+    return this.grouped(measure(this), alternative);
+  }
+
+  private grouped(parts: Doc[], alternative: (pieces: this, room: Room) => Doc): Doc {
+    return group(parts, (room) => alternative(this, room));
   }
 }

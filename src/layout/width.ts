@@ -5,6 +5,7 @@ import { Char } from "../syntax/characters.js";
 /** A line break, or anything but Latin, Greek and the common signs, which all take one column. */
 const IRREGULAR =
   /[^\0-\t\v-\u02ff\u0370-\u0482\u1d00-\u1dbf\u1e00-\u200a\u2010-\u20cf\u2100-\u2319\u2500-\u25fc\u27c0-\u2b1a\u2c60-\u2c7f]/g;
+const IRREGULAR_CHARACTER = new RegExp(IRREGULAR.source.replace("[^", "[^\\n"));
 
 /** Prettier's measure is slow on anything but ASCII, and Julia repeats the same few letters. */
 const characterWidths = new Map<number, number>();
@@ -50,12 +51,19 @@ export class RegularRuns {
   private from: number = -1;
   private to: number = -1;
 
-  constructor(private readonly text: string) {}
+  /** Most files have nothing irregular but their line breaks, which are quick to find. */
+  private readonly isPlain: boolean;
+
+  constructor(private readonly text: string) {
+    this.isPlain = !IRREGULAR_CHARACTER.test(text);
+  }
 
   endFrom(offset: number): number {
     if (offset < this.from || offset > this.to) {
+      const { text } = this;
       this.from = offset;
-      this.to = regularEnd(this.text, offset);
+      this.to = this.isPlain ? text.indexOf("\n", offset) : regularEnd(text, offset);
+      if (this.to === -1) this.to = text.length;
     }
     return this.to;
   }

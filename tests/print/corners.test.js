@@ -56,6 +56,7 @@ const CASES = [
     'struct A "doc"; x="s"; x="s" end',
     'struct A\n    "doc"\n    x = "s"\n    x = "s"\nend',
   ],
+  ["spacing: a range after a return", "@m return c b .+ f:a", "@m return c b .+ f:a"],
   ["spacing: a juxtaposed in", "2in|a", "2in | a"],
   ["signatures: a name that starts with public", "(public.g(x)) = 1", "(public.g(x)) = 1"],
   ["imports: a macro as an alias", "import A as\n@m b", "import A as\n    @m b"],

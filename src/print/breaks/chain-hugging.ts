@@ -22,7 +22,7 @@ function lastPartOf(node: Node): Node {
   return node.kind === Kind.Chain && node.level === Level.Assignment ? node.operands.at(-1)! : node;
 }
 
-export function opensBracket({ docs, nodes }: Operands, index: number): boolean {
+export function opensBracket({ docs, tags: nodes }: Operands, index: number): boolean {
   const node = lastPartOf(nodes[index]);
   return (
     has(docs[index], Trait.Breakable | Trait.Reluctant) &&
@@ -36,7 +36,7 @@ export function isInMacro({ place }: Operands, { startsLine }: Room): boolean {
 }
 
 function operandToOpen(operands: Operands, row: Row, step: number, room: Room): number {
-  const { docs, marks, nodes, joints } = operands;
+  const { docs, marks, tags: nodes, joints } = operands;
   const { from, to } = row;
   const last = to - 1;
   const tooWide: number[] = [];
@@ -87,7 +87,7 @@ export function hugOperand(
 
 /** For a row with one operand that its author left open. */
 export function hugOpened(operands: Operands, row: Row, room: Room): Doc | undefined {
-  const { docs, nodes } = operands;
+  const { docs, tags: nodes } = operands;
   for (let i = row.from; i < row.to; i++) {
     const mayOpen =
       has(docs[i], Trait.Opened) && (opensBracket(operands, i) || nodes[i].kind === Kind.Clause);

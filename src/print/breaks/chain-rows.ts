@@ -106,7 +106,7 @@ function breakAroundForced(operands: Operands, row: Row, step: number, room: Roo
     someInRow(
       operands,
       { from: row.from, to: row.to - 1 },
-      (doc, i) => isForced(doc) && isOperatorChain(valueOf(operands.nodes[i])),
+      (doc, i) => isForced(doc) && isOperatorChain(valueOf(operands.tags[i])),
     );
   const hugged = endsUnknown ? undefined : hugRow(operands, row, room);
   return hugged ?? (isLongLogical || !context.heedsBreaks ? stacked : filled)(operands, row, step);

@@ -1,7 +1,7 @@
 /** Operands between operators or commas, which break after those. */
 import { type Doc, fitsIn, type Room } from "../../layout/box.js";
-import { concat, flat, group, line, loose, offset, pair } from "../../layout/doc.js";
-import { Pieces, withItem } from "../../layout/pieces.js";
+import { concat, flat, group, line, loose, offset } from "../../layout/doc.js";
+import { Pieces } from "../../layout/pieces.js";
 import type { Node } from "../../syntax/nodes.js";
 import type { Context, Place } from "../context.js";
 import { alone, breakOperands } from "./chain-rows.js";
@@ -32,33 +32,14 @@ export const enum Joints {
   Ternary,
 }
 
-export class Operands extends Pieces {
-  /** The node that each doc ends in. */
-  nodes: Node[] = [];
-
+/** Each is tagged with the node that it ends in. */
+export class Operands extends Pieces<Node> {
   constructor(
     readonly joints: Joints,
     readonly place: Place,
     readonly context: Context,
   ) {
     super(" ");
-  }
-
-  /** `mark` and then `lead` stand between the previous operand and this one. */
-  add(doc: Doc, node: Node, mark: Doc = "", lead?: Doc): void {
-    if (this.docs.length > 0) this.addMark(mark);
-    this.addDoc(doc, lead);
-    this.nodes = withItem(this.nodes, node);
-  }
-
-  /** For an operand that no break may separate from the previous one. */
-  extend(doc: Doc, node: Node): void {
-    this.replaceLast(pair(this.docs[this.docs.length - 1], doc), node);
-  }
-
-  replaceLast(doc: Doc, node: Node): void {
-    this.docs[this.docs.length - 1] = doc;
-    this.nodes[this.nodes.length - 1] = node;
   }
 }
 
@@ -99,6 +80,5 @@ function breakRows(operands: Operands, room: Room): Doc {
 }
 
 export function joinOperands(operands: Operands): Doc {
-  const { docs } = operands;
-  return docs.length === 1 ? docs[0] : operands.chained((room) => breakRows(operands, room));
+  return operands.chained(breakRows);
 }

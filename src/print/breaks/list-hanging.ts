@@ -44,17 +44,20 @@ function leadAt({ leads, context }: PrintedList, index: number): Doc | undefined
 }
 
 /** Its first line ends at its first kept break, or at the first mark that one may follow. */
-export function printHanging(printed: PrintedList): Doc {
-  const { open, close } = printed;
-  const opening = startsBelow(printed) ? openLine : open.length > 1 ? " " : "";
-  const joint = (index: number): Doc =>
-    leadAt(printed, index) === undefined ? (printed.space === "" ? softLine : line) : openLine;
-  return printed.spread(open, opening, joint, closesBelow(printed) ? openLine : "", close, (room) =>
-    hangList(printed, room),
-  );
+export function measureHanging(printed: PrintedList): Doc[] {
+  const { open, close, docs, marks, space } = printed;
+  const parts = [open, startsBelow(printed) ? openLine : open.length > 1 ? " " : ""];
+  for (let i = 0; i < docs.length; i++) {
+    if (i > 0) {
+      parts.push(leadAt(printed, i) !== undefined ? openLine : space === "" ? softLine : line);
+    }
+    parts.push(docs[i], marks[i]);
+  }
+  parts.push(closesBelow(printed) ? openLine : "", close);
+  return parts;
 }
 
-function hangList(printed: PrintedList, room: Room): Doc {
+export function hangList(printed: PrintedList, room: Room): Doc {
   const { list, open, close, docs, marks, context } = printed;
   const { juliaAlignArguments, juliaOverrun, longLists } = context.options;
   const isBelow = startsBelow(printed);

@@ -1,6 +1,7 @@
 /** Items between brackets: on one line, hugging an item that spans lines, or opened. */
-import { type Doc, Trait } from "../../layout/box.js";
+import { type Doc, has, type Room, Trait } from "../../layout/box.js";
 import {
+  append,
   blankLine,
   concat,
   flat,
@@ -25,12 +26,12 @@ import { type Bracketed, isLiteralList } from "../rules/lists.js";
 import { trailingCommaOf } from "../rules/trailing-comma.js";
 import { NO_WIDTH } from "../styles.js";
 import { breaksAfterBracket, closesOnOwnLine, holdsNewline, isLeftOpen } from "./arrangement.js";
-import { hangs, printHanging } from "./list-hanging.js";
+import { hangList, hangs, measureHanging } from "./list-hanging.js";
 import { gainsNothingByOpening, hugItems } from "./list-hugging.js";
 import { openList } from "./list-rows.js";
 import { alignItems } from "./operator-columns.js";
 
-export class PrintedList extends Pieces {
+export class PrintedList extends Pieces<null> {
   /** The comments after the last item. */
   closing: Doc = "";
   hasComments: boolean = false;
@@ -107,6 +108,7 @@ function addItems(printed: PrintedList): void {
   const { items, isAdded, end, place } = list;
   const { comments } = context;
   const holdsComments = comments.anyBefore(end);
+  let mark: string | null = null;
   for (let i = 0; i < items.length; i++) {
     const disabled = holdsComments ? printDisabledItems(list, i, context) : null;
     const lead = disabled === null ? leadOfItem(printed, i) : disabled.lead;
@@ -122,9 +124,10 @@ function addItems(printed: PrintedList): void {
       doc = pair(doc, comments.inlineAfter(items[i].end));
       if (i === items.length - 1) doc = pair(doc, printClosingInline(list, context));
     }
-    printed.addDoc(doc, lead);
-    printed.addMark(separatorAfter(list, i));
+    printed.add(doc, null, mark, lead);
+    mark = separatorAfter(list, i);
   }
+  printed.finish(mark!);
   if (!holdsComments) return;
   printed.hasComments ||= comments.anyBefore(end);
   printed.closing = pair(
@@ -168,6 +171,26 @@ function firstBreakOf({ staysOpen, open, list, context }: PrintedList): Doc {
   return wasOpen ? pair(softOpenLine, space) : space === "" ? softLine : line;
 }
 
+/** The list on one line, with the places to break that decide its first line and its last. */
+function measureList(printed: PrintedList): Doc[] {
+  printed.staysOpen = mustOpen(printed);
+  if (hangs(printed)) return measureHanging(printed);
+  const { docs, marks, space } = printed;
+  const parts: Doc[] = [printed.open, firstBreakOf(printed)];
+  for (let i = 0; i < docs.length; i++) {
+    append(parts, docs[i]);
+    append(parts, i === docs.length - 1 ? marks[i] : pair(marks[i], space));
+  }
+  parts.push(printed.hasComments ? hardLine : softLine, printed.close);
+  return parts;
+}
+
+function breakList(printed: PrintedList, room: Room): Doc {
+  return hangs(printed)
+    ? hangList(printed, room)
+    : (hugItems(printed, room) ?? openList(printed, room));
+}
+
 export function printItems(list: Bracketed, context: Context): Doc {
   const { items, isAdded } = list;
   const { text } = context;
@@ -183,16 +206,11 @@ export function printItems(list: Bracketed, context: Context): Doc {
     hasColumns ? context.withWrap("preserve") : context,
   );
   addItems(printed);
-  printed.staysOpen = mustOpen(printed);
-
-  if (hangs(printed)) return printHanging(printed);
-  const closing = printed.hasComments ? hardLine : softLine;
-  const doc = printed.enclosed(
-    open,
-    firstBreakOf(printed),
-    closing,
-    close,
-    (room) => hugItems(printed, room) ?? openList(printed, room),
-  );
-  return items.length === 1 && gainsNothingByOpening(printed) ? flat(doc) : doc;
+  const doc = printed.enclosed(open.length > 1 ? `${open} ` : open, close, measureList, breakList);
+  return printed.docs.length === 1 &&
+    has(doc, Trait.Breakable) &&
+    !hangs(printed) &&
+    gainsNothingByOpening(printed)
+    ? flat(doc)
+    : doc;
 }

@@ -13,7 +13,7 @@ import {
 } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Node, Span } from "../../syntax/nodes.js";
-import { isCompound } from "../../syntax/queries.js";
+import { isCompound, isQuoted } from "../../syntax/queries.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
 import type { Style } from "../styles.js";
@@ -22,9 +22,7 @@ import { isForced } from "./rows.js";
 import { isOperatorChain, Shape, shapeOf, withoutShortComparison } from "./shapes.js";
 
 const enum ValueLayout {
-  /** A block or a long string starts on the line of its operator. */
-  Attached,
-  /** A call or a bracket does too, if its opening fits there. */
+  /** A call or a bracket starts on the line of its operator, if its opening fits there. */
   Opening,
   /** The value takes the next line if it fits there whole, and otherwise is as `Opening`. */
   WholeBelow,
@@ -40,26 +38,31 @@ export const enum Body {
   Function,
 }
 
-function chooseLayout(value: Node, doc: Doc, body: Body, { values }: Style): ValueLayout {
-  if (values === "bodies" && body === Body.Function && !isForced(doc)) {
-    return ValueLayout.WholeBelow;
-  }
-  if (values === "beside" || values === "bodies") return ValueLayout.Attached;
-  // JuliaFormatter gives a function's block a line of its own, unless it is a plain `begin`.
+/** A block or a long string starts on the line of its operator, and in some styles anything does. */
+function isAttached(value: Node, doc: Doc, body: Body, { values }: Style): boolean {
+  if (values === "beside") return true;
+  if (values === "bodies") return body !== Body.Function || isForced(doc);
+  if (isCompound(value)) return !isSetApart(value, body, values);
+  return has(doc, Trait.Hard) && (isQuoted(value) || value.kind === Kind.StringMacro);
+}
+
+/** JuliaFormatter gives a function's block a line of its own, unless it is a plain `begin`. */
+function isSetApart(value: Node, body: Body, values: Style["values"]): boolean {
   const isBlock =
     value.kind === Kind.Do ||
     (isCompound(value) && value.kind !== Kind.Begin && value.kind !== Kind.QuoteBlock);
-  if (values !== "compact" && body === Body.Function && isBlock) return ValueLayout.AlwaysBelow;
+  return isBlock && body === Body.Function && values !== "compact";
+}
+
+function chooseLayout(value: Node, body: Body, { values }: Style): ValueLayout {
+  if (values === "bodies") return ValueLayout.WholeBelow;
+  if (isSetApart(value, body, values)) return ValueLayout.AlwaysBelow;
   const isBody = body !== Body.None;
   if (isOperatorChain(withoutShortComparison(value))) return ValueLayout.Below;
   // `@inbounds a + b` is a chain to the eye.
   const isMacroChain =
     value.kind === Kind.SpaceMacro && value.items.length === 1 && isOperatorChain(value.items[0]);
   if (isMacroChain && isBody) return ValueLayout.Below;
-  if (isCompound(value)) return ValueLayout.Attached;
-  const isString =
-    value.kind === Kind.String || value.kind === Kind.StringMacro || value.kind === Kind.Command;
-  if (isString && has(doc, Trait.Hard)) return ValueLayout.Attached;
   const opens = value.kind === Kind.Lambda || shapeOf(value) !== Shape.Other;
   const prefersOpening =
     values === "compact" ? !isBody : values === "opening" && value.kind !== Kind.Lambda;
@@ -139,16 +142,26 @@ function printAfterLead(lead: Doc, value: Node, doc: Doc, body: Body, { options 
   });
 }
 
+function movableValue(gap: Doc, value: Node, doc: Doc, body: Body, style: Style): Doc {
+  return group([gap, doc], (room) => {
+    const kept = keepOnLine(
+      doc,
+      chooseLayout(value, body, style),
+      style.values === "compact",
+      room,
+    );
+    return kept === undefined ? below(doc, room) : pair(" ", kept);
+  });
+}
+
 /** What follows the operator after `left`, with the space or line break before it. */
 export function printValue(left: Span, value: Node, context: Context, body: Body): Doc {
   const lead = leadBetween(left, value, context);
   const doc = print(value, context, isOperatorChain(value) ? Place.Flush : Place.Plain);
   if (lead !== undefined) return printAfterLead(lead, value, doc, body, context);
-  const layout = chooseLayout(value, doc, body, context.options);
-  if (layout === ValueLayout.Attached) return pair(" ", anchored(doc));
-  const isLooseChain = layout === ValueLayout.Below && has(doc, Trait.Loose);
-  return group([isLooseChain ? keptLine : line, doc], (room) => {
-    const kept = keepOnLine(doc, layout, context.options.values === "compact", room);
-    return kept === undefined ? below(doc, room) : pair(" ", kept);
-  });
+  const { options } = context;
+  if (isAttached(value, doc, body, options)) return pair(" ", anchored(doc));
+  const isLooseChain =
+    has(doc, Trait.Loose) && chooseLayout(value, body, options) === ValueLayout.Below;
+  return movableValue(isLooseChain ? keptLine : line, value, doc, body, options);
 }

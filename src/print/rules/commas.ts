@@ -20,7 +20,12 @@ export function printCommaSeparated(
   const operands = new Operands(joints, place, context);
   nodes.forEach((node, i) => {
     const lead = i > 0 ? leadBetween(nodes[i - 1], node, context) : undefined;
-    operands.add((i < nodes.length - 1 ? printBeforeMark : print)(node, context), node, ",", lead);
+    operands.add(
+      (i < nodes.length - 1 ? printBeforeMark : print)(node, context),
+      node,
+      i > 0 ? "," : null,
+      lead,
+    );
   });
   return joinOperands(operands);
 }

@@ -102,8 +102,10 @@ function addClause(operands: Operands, previous: Node, clause: Clause): void {
     return operands.add(doc, clause, ` ${clause.keyword}`, lead);
   }
   // The break after `for` comes first.
-  const filtered = new Operands(Joints.Filter, Place.Flush, context);
-  filtered.add(operands.docs.at(-1)!, previous);
-  filtered.add(doc, clause, " if", lead);
-  operands.replaceLast(joinOperands(filtered), clause);
+  operands.growLast((latest) => {
+    const filtered = new Operands(Joints.Filter, Place.Flush, context);
+    filtered.add(latest, previous);
+    filtered.add(doc, clause, " if", lead);
+    return joinOperands(filtered);
+  }, clause);
 }

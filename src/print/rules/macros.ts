@@ -4,6 +4,7 @@ import { anchored, append, concat, flat, hardLine, isolated } from "../../layout
 import { Kind } from "../../syntax/kinds.js";
 import type { Node, SpaceMacro } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
+import { endsWith } from "../../syntax/queries.js";
 import { tolerant } from "../breaks/tolerance.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
@@ -34,7 +35,9 @@ export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place
       parts.push(hardLine, print(item, context, Place.Statement));
       break;
     }
-    let doc = print(item, context, argumentPlace(node, place));
+    // After `return x`, an argument may not gain a parenthesis at its start.
+    const followsReturn = i > 0 && endsWith(items[i - 1], ({ kind }) => kind === Kind.Return);
+    let doc = print(item, context, followsReturn ? Place.Element : argumentPlace(node, place));
     if (items.length > 1) doc = asOneOfSeveral(doc, context);
     // Breaking `@assert a == b "…"` inside the test gains nothing when the message is the long part.
     if (i + 1 < items.length && isText(items[i + 1])) doc = isolated(doc);

@@ -51,7 +51,14 @@ export function printTernary(node: Ternary, outer: Context, place: Place): Doc {
       condition,
     );
     add(step, condition, "?", values[i], false);
-    if (isLadder) all.add(joinOperands(step), values[i], leading === undefined ? " :" : "", lead);
+    if (isLadder) {
+      all.add(
+        joinOperands(step),
+        values[i],
+        i === 0 ? null : leading === undefined ? " :" : "",
+        lead,
+      );
+    }
   });
   add(all, values[conditions.length - 1], ":", values[conditions.length], true);
   return continuing(joinOperands(all), context);
