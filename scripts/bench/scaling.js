@@ -7,7 +7,7 @@ import { snapshots } from "../../tests/support/snapshots.js";
 import { median, milliseconds, row } from "./measure.js";
 
 const LARGE = 10;
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 const ordinary = snapshots
   .filter(({ topic }) => /blocks|breaking|loops|lists|signatures/.test(topic))
