@@ -48,6 +48,12 @@ export const KNOWN_DIFFERENCES = [
     pattern: /\(\([-+]?[\d.]\S*\)\)/,
     refused: /1\.1[34]/,
   },
+  { name: "an operator as a type", pattern: /::\s*(?:#[^]*)?\n\s*[$&:]/, refused: ANY },
+  {
+    name: "`+%(` beside a touching `in`",
+    pattern: /^(?=[^]*[-+*−]%[({])[^]*[^\s_a-z](?:in|isa)\b/,
+    changed: BEFORE_1_14,
+  },
   {
     name: "more follows a generator in parentheses",
     pattern: /\([^]*\sfor\s/,
@@ -55,7 +61,7 @@ export const KNOWN_DIFFERENCES = [
   },
   {
     name: "a malformed token",
-    pattern: /\b0[xob][\w.]+\.|[-+*:.$&!<"`]'|@[\d=]|@\.\S|\.\d+\./,
+    pattern: /\b0[xob][\w.]+\.|[-+*:.$&!<"`]'|0x\w+'|\de[-+](?!\d)|@[\d=]|@\.\S|\.\d+\./,
     refused: ANY,
     misread: ANY,
     changed: /^1/,

@@ -3,7 +3,14 @@
  * same `Expr`. It goes through the fields of any kind. Nodes that it tells apart are converted.
  */
 import { Kind } from "../syntax/kinds.js";
-import { Block, type Node, type Span } from "../syntax/nodes.js";
+import {
+  Block,
+  type Call,
+  type Index,
+  type Node,
+  type Postfix,
+  type Span,
+} from "../syntax/nodes.js";
 import { Operator } from "../syntax/operators.js";
 import { isOuter, isPostfix } from "../syntax/queries.js";
 import { signatureQuirk } from "../syntax/versions.js";
@@ -36,13 +43,53 @@ export class SyntaxMatcher {
     let b = after;
     // The loop follows the targets of `a.b(c)[d]`, however many there are.
     while (isPostfix(a) && isPostfix(b)) {
-      if (!this.sameFields(a, b, "target")) return false;
+      if (!this.sameStep(a, b)) return false;
       a = a.target;
       b = b.target;
     }
     if (a.kind !== b.kind) return false;
     if (a.kind <= Kind.RawString) return this.sameText(a, b);
-    return this.sameBeyondFields(a, b) && this.sameFields(a, b, "");
+    // The commonest kinds are quicker compared by name than in a loop over their fields.
+    switch (a.kind) {
+      case Kind.Chain: {
+        const { operators, operands } = b as typeof a;
+        return this.sameValues(a.operators, operators) && this.sameNodes(a.operands, operands);
+      }
+      case Kind.Parens:
+      case Kind.Quote:
+      case Kind.MacroName:
+        return this.same(a.operand, (b as typeof a).operand);
+      case Kind.Arguments:
+      case Kind.Tuple:
+      case Kind.Vector:
+      case Kind.Braces: {
+        const { semicolons, items } = b as typeof a;
+        return this.sameValues(a.semicolons, semicolons) && this.sameNodes(a.items, items);
+      }
+      case Kind.SpaceMacro: {
+        const { name, items } = b as typeof a;
+        return this.same(a.name, name) && this.sameNodes(a.items, items);
+      }
+      default:
+        return this.sameBeyondFields(a, b) && this.sameFields(a, b, "");
+    }
+  }
+
+  private sameStep(a: Postfix, b: Postfix): boolean {
+    if (a.kind !== b.kind) return false;
+    if (a.kind === Kind.Field) return this.same(a.name, (b as typeof a).name);
+    if (a.kind > Kind.Index) return this.sameFields(a, b, "target");
+    return this.same((a as Call | Index).list, (b as Call | Index).list);
+  }
+
+  private sameNodes(a: readonly Node[], b: readonly Node[]): boolean {
+    if (a.length !== b.length) return false;
+    for (let i = 0; i < a.length; i++) if (!this.same(a[i], b[i])) return false;
+    return true;
+  }
+
+  private sameValues(a: unknown, b: unknown): boolean {
+    return a === b || this.sameObjects(a, b);
   }
 
   private sameBeyondFields(a: Node, b: Node): boolean {
@@ -63,9 +110,7 @@ export class SyntaxMatcher {
   private sameFields(a: object, b: object, skipped: string): boolean {
     for (const key in a) {
       if (key === "start" || key === "end" || key === skipped) continue;
-      const value = (a as Fields)[key];
-      const other = (b as Fields)[key];
-      if (value !== other && !this.sameObjects(value, other)) return false;
+      if (!this.sameValues((a as Fields)[key], (b as Fields)[key])) return false;
     }
     return true;
   }
@@ -76,7 +121,7 @@ export class SyntaxMatcher {
       const others = b as unknown[];
       if (a.length !== others.length) return false;
       for (let i = 0; i < a.length; i++) {
-        if (a[i] !== others[i] && !this.sameObjects(a[i], others[i])) return false;
+        if (!this.sameValues(a[i], others[i])) return false;
       }
       return true;
     }

@@ -23,6 +23,11 @@ import { printDocstring, printSequence } from "./rules/statements.js";
 import { printTernary } from "./rules/ternary.js";
 import { printWhere } from "./rules/where.js";
 
+function printLabelledJump(keyword: string, items: readonly Node[], context: Context): Doc {
+  return concat([keyword, ...items.flatMap((item) => [" ", print(item, context)])]);
+}
+
+/** It holds no closure: that would cost an allocation for every node. */
 export function printByKind(node: Node, context: Context, place: Place): Doc {
   switch (node.kind) {
     case Kind.Name:
@@ -71,7 +76,7 @@ export function printByKind(node: Node, context: Context, place: Place): Doc {
     case Kind.Declaration:
       return printKeywordStatement(node, context);
     case Kind.LabelledJump:
-      return concat([node.keyword, ...node.items.flatMap((item) => [" ", print(item, context)])]);
+      return printLabelledJump(node.keyword, node.items, context);
     case Kind.Begin:
     case Kind.QuoteBlock:
     case Kind.If:

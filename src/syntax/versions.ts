@@ -74,7 +74,8 @@ export function isDoublyWrapped(node: Node, kind: Kind): boolean {
 /** Without its outer parentheses, a version may read the signature as one with no name, or with one. */
 export function hangsOnOuterParens(signature: Node): boolean {
   if (signature.kind !== Kind.Parens) return false;
-  const core = withoutParens(coreOf(withoutParens(signature)));
+  let core: Node = signature;
+  while (core.kind === Kind.Parens) core = coreOf(core.operand);
   if (isCall(core)) return postfixSteps(core)[0].target.kind === Kind.Parens;
   return core.kind !== Kind.Tuple && signature.operand.kind === Kind.Parens;
 }

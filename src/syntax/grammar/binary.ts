@@ -58,8 +58,10 @@ export function infixLevel(parser: Parser): Level {
 export function takeOperator(parser: Parser): Operator {
   const operator = parser.operator ?? parser.fail("Expected an operator");
   if (operator.level !== Level.Assignment) parser.operatorEnd = parser.end;
-  // Before Julia 1.14, `[a +ᵅ b]` has three elements.
-  if (operator.newestSuffix !== -1 && parser.inMode(Mode.SpaceSeparates)) parser.dispute();
+  // Before Julia 1.14, `[a +ᵅ b]` has three elements. So has a `where` clause once it is in braces.
+  if (operator.newestSuffix !== -1 && parser.inMode(Mode.SpaceSeparates | Mode.NoWhere)) {
+    parser.dispute();
+  }
   parser.advance();
   return operator;
 }

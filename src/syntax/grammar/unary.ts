@@ -73,6 +73,8 @@ function parseWhereClause(parser: Parser): Node {
     ? operator === null || operator.unary || operator.splitsElements
     : parser.inMode(Mode.LoopVariable);
   if (endsHeader || parser.isNewest || (operator === null && parser.spaceBefore)) return braces;
+  // Parentheses for clarity, as in `where ({T} << 1):n`, would take the braces from JuliaSyntax.
+  if (infixLevel(parser) > Level.Comparison) parser.dispute();
   const operand = parseJuxtaposed(parser, parsePowers(parser, parsePostfixSteps(parser, braces)));
   return extendBinary(parser, operand, Level.Comparison);
 }
@@ -284,6 +286,10 @@ function parseExponent(parser: Parser): Node {
 }
 
 function parseType(parser: Parser): Node {
+  // After `::` and a line break, Julia takes a keyword or an operator for a name.
+  if (parser.newlines > 0 && (parser.atKeywordForm() || parser.at(Token.Operator))) {
+    parser.dispute();
+  }
   return parseWhere(parser, parsePostfix(parser));
 }
 
