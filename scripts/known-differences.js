@@ -55,6 +55,11 @@ export const KNOWN_DIFFERENCES = [
     changed: BEFORE_1_14,
   },
   {
+    name: "a matrix ends in `;;` and a line break",
+    pattern: /;;\s*(?:#[^]*)?\n\s*[\]}]/,
+    misread: ANY,
+  },
+  {
     name: "more follows a generator in parentheses",
     pattern: /\([^]*\sfor\s/,
     refused: /1\.1[01]/,

@@ -51,6 +51,7 @@ const AS_WRITTEN = [
   "@m first_one +ᵋ  q",
   "y=(p ? return q : r\n: s)",
   "y=true(p,)",
+  "y=[p;q r;;\n]",
   "y=p::\n$q",
   "y=p where {Q}<<r:s",
   "y=p where Q<:r +ᵋ s",

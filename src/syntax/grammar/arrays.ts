@@ -76,6 +76,10 @@ function parseElements(parser: Parser, first: Node): Element[] {
       else if (parser.newlines > 0) separator = Separator.Wrap;
       else refuseMixedOrder(parser, separatorStart);
     }
+    // After `;;` and a line break at the very end, the reference forgets the rows before the last.
+    if (isLast && separator === Separator.Wrap) {
+      if (elements.some((element) => element.separator > 0 || element.endsLine)) parser.dispute();
+    }
     elements.push({ value, separator, endsLine });
     if (isLast) return elements;
   }
