@@ -31,7 +31,7 @@ async function faultOf(text, tree, output) {
 /** Roughly: it takes every `"""`, and every `#=` or `=#`, to open or close a stretch of prose. */
 function codeLinesOf(output) {
   const code = output.replace(/#=[^]*?=#|"""[^]*?"""|```[^]*?```/g, '"');
-  return code.split(/\r?\n/).filter((line) => line.trim() !== "" && !/["#`]/.test(line));
+  return code.split(/\r?\n/).filter((line) => line.trim() !== "" && !/["#`@]/.test(line));
 }
 
 function measure(text, output) {

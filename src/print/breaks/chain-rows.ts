@@ -15,14 +15,11 @@ function isShort(doc: Doc, { options }: Context): boolean {
   return fitsIn(doc, options.printWidth * SHORT_SHARE);
 }
 
-/** An operand with a line to itself. */
-export function alone(operands: Operands, index: number): Doc {
+/** An operand with a line to itself. `room` is that of the whole chain. */
+export function alone(operands: Operands, index: number, room: Room): Doc {
   const { docs, context } = operands;
-  return anchored(
-    context.heedsBreaks && opensBracket(operands, index)
-      ? tolerant(docs[index], context)
-      : docs[index],
-  );
+  const isTolerated = isInMacro(operands, room) && opensBracket(operands, index);
+  return anchored(isTolerated ? tolerant(docs[index], context) : docs[index]);
 }
 
 /** One operand a line. */
@@ -165,5 +162,5 @@ export function breakOperands(operands: Operands, row: Row, step: number, room: 
   if (chosen !== undefined) return chosen;
   if (isFilled(operands, row)) return filled(operands, row, step);
   if (!isInMacro(operands, room)) return stacked(operands, row, step);
-  return loose(joinRow(operands, row, offset([line], step), (_, i) => alone(operands, i)));
+  return loose(joinRow(operands, row, offset([line], step), (_, i) => alone(operands, i, room)));
 }

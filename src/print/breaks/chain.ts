@@ -65,7 +65,7 @@ function breakRows(operands: Operands, room: Room): Doc {
     if (from > 0) parts.push(marks[from - 1], offset([leads[from] ?? line], step));
     parts.push(
       to - from === 1
-        ? alone(operands, from)
+        ? alone(operands, from, room)
         : group(joinRow(operands, row, line), (own) => {
             const whole = concat(joinRow(operands, row, " "));
             const isTolerated = fitsIn(

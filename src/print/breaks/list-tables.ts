@@ -8,7 +8,7 @@ import { isAtom } from "./list-packing.js";
 import { fitsOnLine } from "./list-rows.js";
 import type { PrintedList } from "./list.js";
 import { isForced, type Row, someInRow } from "./rows.js";
-import { tolerant } from "./tolerance.js";
+import { tolerantIfText } from "./tolerance.js";
 
 /** Rows of equally many items, none of which is wider than `columns`. */
 export function isTable(printed: PrintedList, rows: Row[], columns: number): boolean {
@@ -31,8 +31,8 @@ function isRecordOfTexts(node: Node): boolean {
 }
 
 /**
- * An entry among its like stays on its line if it is only a little too long, or is nothing but
- * texts and atoms.
+ * An entry among its like stays on its line if it is nothing but texts and atoms, or holds a text
+ * and is only a little too long.
  *
  *     Unit("metre", "m"),
  *     Unit("a name that runs on, and on, and on, far beyond the width of a line", "n"),
@@ -40,5 +40,7 @@ function isRecordOfTexts(node: Node): boolean {
 export function asEntry({ list: { items }, docs, context }: PrintedList, index: number): Doc {
   const isLike = (other: Node | undefined): boolean => other?.kind === items[index].kind;
   if (!isLike(items[index - 1]) && !isLike(items[index + 1])) return docs[index];
-  return isRecordOfTexts(items[index]) ? flat(docs[index]) : tolerant(docs[index], context);
+  return isRecordOfTexts(items[index])
+    ? flat(docs[index])
+    : tolerantIfText(docs[index], items[index], context);
 }

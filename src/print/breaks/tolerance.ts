@@ -1,6 +1,7 @@
 /** Lines that are better a little too long than broken inside one of their parts. */
 import { type Doc, widthOf } from "../../layout/box.js";
 import { flat, group } from "../../layout/doc.js";
+import type { Node } from "../../syntax/nodes.js";
 import type { Context } from "../context.js";
 import { isForced } from "./rows.js";
 
@@ -12,7 +13,7 @@ export function toleratedColumns({ options }: Context): number {
 }
 
 /**
- * For a macro's arguments, an assignment in a column, and an operand that its author gave a line.
+ * For a macro's arguments, and each side of a comparison among them.
  *
  *     @deprecate load(path, mode) load!(        is no better than one long line.
  *         path; mode,
@@ -22,4 +23,9 @@ export function tolerant(doc: Doc, context: Context): Doc {
   if (typeof doc === "string" || isForced(doc)) return doc;
   const width = widthOf(doc) - toleratedColumns(context);
   return group([doc], ({ here, trailing }) => (width + trailing <= here ? flat(doc) : doc));
+}
+
+/** For an entry of a table or a column, if a string in it is what makes it long. */
+export function tolerantIfText(doc: Doc, node: Node, context: Context): Doc {
+  return context.source(node).includes('"') ? tolerant(doc, context) : doc;
 }

@@ -14,7 +14,7 @@ import type { Chain, Lambda } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { leadBetween } from "../breaks/arrangement.js";
 import { paddingOf } from "../breaks/operator-columns.js";
-import { tolerant } from "../breaks/tolerance.js";
+import { tolerantIfText } from "../breaks/tolerance.js";
 import { Body, printValue } from "../breaks/value.js";
 import { type Context, Place } from "../context.js";
 import { print, printWith } from "../print.js";
@@ -83,7 +83,7 @@ export function printAssignment(node: Chain, context: Context, place: Place): Do
   if (gap === Gap.None) return pair(left, print(value, context));
   const body = definesFunction(node, last) ? Body.Function : Body.None;
   const doc = anchoredPair(left, printValue(operands[last], value, context, body));
-  return padding === undefined ? doc : tolerant(doc, context);
+  return padding === undefined ? doc : tolerantIfText(doc, node, context);
 }
 
 export function printLambda({ parameters, body }: Lambda, context: Context, place: Place): Doc {
