@@ -1,4 +1,4 @@
-/** A run is over within seconds, and V8's defaults are made for programs that live for hours. */
+/** The formatter works for seconds in all, and V8's defaults are made for hours of work. */
 
 /** Below this, loading `node:v8` takes longer than the flags save. */
 const LEAST_BYTES = 100_000;
@@ -11,8 +11,11 @@ const FLAGS = [
 ];
 
 /** For all threads. It changes no result. */
-export function tuneEngineFor(bytes: number): void {
-  if (bytes < LEAST_BYTES) return;
+export function tuneEngine(): void {
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
   for (const flag of FLAGS) setFlagsFromString(flag);
+}
+
+export function tuneEngineFor(bytes: number): void {
+  if (bytes >= LEAST_BYTES) tuneEngine();
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { messageOf } from "../project/errors.js";
 import { Project } from "../project/project.js";
 import { type Invocation, parseArguments } from "./arguments.js";
+import { tuneEngine } from "./engine.js";
 import { helpText } from "./help.js";
 import { Report, tell } from "./report.js";
 import { Run } from "./run.js";
@@ -23,6 +24,7 @@ async function perform(invocation: Invocation, report: Report): Promise<void> {
     }
     case "lsp":
       (await import("../server/main.js")).serve();
+      tuneEngine();
       // The server ends the process when its client is done.
       return new Promise(() => {});
     case "show-config":
