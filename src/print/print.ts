@@ -1,7 +1,7 @@
 /** The way from a node to its Doc: its comments, then the rule for its kind. */
 import type { Doc } from "../layout/box.js";
 import { pair, verbatim } from "../layout/doc.js";
-import { tryOneLine } from "../layout/one-line.js";
+import { isJoining, tryOneLine } from "../layout/one-line.js";
 import { Kind } from "../syntax/kinds.js";
 import type { Node } from "../syntax/nodes.js";
 import { type Context, Place } from "./context.js";
@@ -15,28 +15,39 @@ export type Rule<Printed extends Node = Node> = (
 
 export function print(node: Node, context: Context, place: Place = Place.Plain): Doc {
   const { comments } = context;
-  const isPlain = comments.nextStart > node.start && comments.ignoredStart !== node.start;
+  const isPlain =
+    isJoining() || (comments.nextStart > node.start && comments.ignoredStart !== node.start);
   return isPlain ? printByKind(node, context, place) : printWith(printByKind, node, context, place);
 }
 
-/** For a node whose first line nothing else has to measure: a statement, most items of a list. */
-export function printAlone(node: Node, context: Context, place: Place): Doc {
-  const { kind, start, end } = node;
+/** Whether `tryOneLine` is worth it. The code may be printed twice, which a comment must not be. */
+function isShort(start: number, end: number, context: Context): boolean {
   const { comments } = context;
-  // It may be printed twice, which a comment must not be.
-  const isShort =
-    kind !== Kind.Name &&
-    kind !== Kind.Number &&
+  return (
     end - start <= context.options.printWidth &&
     context.file.printedBlocks === null &&
     comments.ignoredStart !== start &&
     !comments.anyBefore(end) &&
-    context.isRegular(node);
-  return isShort ? printOnOneLine(node, context, place) : print(node, context, place);
+    end <= context.file.regular.endFrom(start)
+  );
+}
+
+/** For a node whose first line nothing else has to measure: a statement, most items of a list. */
+export function printAlone(node: Node, context: Context, place: Place): Doc {
+  if (isJoining()) return printByKind(node, context, place);
+  const isTried = node.kind > Kind.Number && isShort(node.start, node.end, context);
+  return isTried ? printOnOneLine(node, context, place) : print(node, context, place);
 }
 
 function printOnOneLine(node: Node, context: Context, place: Place): Doc {
   return tryOneLine(() => printByKind(node, context, place));
+}
+
+/** As `printAlone`, for the nodes that `build` prints: the header of a statement. */
+export function buildAlone(nodes: readonly Node[], context: Context, build: () => Doc): Doc {
+  return isShort(nodes[0].start, nodes[nodes.length - 1].end, context)
+    ? tryOneLine(build)
+    : build();
 }
 
 /** Prints `node` with its comments, by a rule other than the usual one for its kind. */

@@ -10,7 +10,7 @@ import { Joints } from "../breaks/chain.js";
 import { asHeader, continuing } from "../breaks/continuation.js";
 import { isNoIndent } from "../comments/directives.js";
 import { type Context, Place } from "../context.js";
-import { print, printWith } from "../print.js";
+import { buildAlone, print, printWith } from "../print.js";
 import { printCommaSeparated } from "./commas.js";
 import { printCondition } from "./parens.js";
 import { printLongSignature } from "./signatures.js";
@@ -56,6 +56,10 @@ function printHeader(kind: Compound["kind"], { header, keyword }: Section, conte
         context,
       );
   }
+}
+
+function printOwnHeader(kind: Compound["kind"], section: Section, context: Context): Doc {
+  return buildAlone(section.header, context, () => printHeader(kind, section, context));
 }
 
 function isDeclaration({ kind }: Compound): boolean {
@@ -138,7 +142,14 @@ export function printCompound(node: Compound, context: Context, place: Place): D
     const section = sections[i];
     const { start, header, body } = section;
     parts.push(printKeyword(section, context));
-    if (header.length > 0) parts.push(" ", printHeader(kind, section, context));
+    if (header.length > 0) {
+      parts.push(
+        " ",
+        place === Place.Statement
+          ? printOwnHeader(kind, section, context)
+          : printHeader(kind, section, context),
+      );
+    }
     if (staysOnItsLine(node, section, context, place)) parts.push(" ");
     else if (kind === Kind.Module) parts.push(printModuleBody(section, context));
     else {

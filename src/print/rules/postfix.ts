@@ -60,7 +60,7 @@ export function printPostfix(
   for (let i = 0; i < steps.length; i++) {
     const doc = printStep(steps[i], i === steps.length - 1 ? levels : 1, context);
     // A matrix on one line never breaks, so breaking its element type gains nothing.
-    const next = steps.at(i + 1);
+    const next = i + 1 < steps.length ? steps[i + 1] : undefined;
     append(
       parts,
       steps[i].kind === Kind.Curly && next?.kind === Kind.Index && next.list.kind === Kind.Matrix
@@ -109,8 +109,9 @@ function printStep(step: Postfix, levels: number, context: Context): Doc {
 
 function isUnaligned(target: Node, context: Context): boolean {
   const names = context.options.juliaUnalignedCalls;
+  if (names === "") return false;
   const name = target.kind === Kind.Curly ? target.target : target;
-  return names !== "" && names.split(",").some((each) => each.trim() === context.source(name));
+  return names.split(",").some((each) => each.trim() === context.source(name));
 }
 
 function printArguments({ kind, target, list }: Call, levels: number, context: Context): Doc {
