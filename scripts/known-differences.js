@@ -22,7 +22,8 @@ export const KNOWN_DIFFERENCES = [
   },
   {
     name: "a body follows `where {T}` on its line",
-    pattern: /function[^]*where[^]*\} *(?:#=[^]*=# *)?[-+:$&<>~.[({]/,
+    pattern:
+      /function[^]*where[^]*\} *(?:#=[^]*=# *)?[-+:$&<>~.[({]|function[^]*where[^]*\}[^\s,;)\]}]/,
     misread: ANY,
     changed: REFERENCE,
   },
@@ -59,6 +60,7 @@ export const KNOWN_DIFFERENCES = [
     pattern: /;;\s*(?:#[^]*)?\n\s*[\]}]/,
     misread: ANY,
   },
+  { name: "`typegroup` as a name", pattern: /typegroup\s*[.$]/, refused: /1\.14/ },
   {
     name: "more follows a generator in parentheses",
     pattern: /\([^]*\sfor\s/,

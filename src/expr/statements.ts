@@ -9,7 +9,7 @@ import {
   type Node,
   type Section,
 } from "../syntax/nodes.js";
-import { isChainOf, isName } from "../syntax/queries.js";
+import { isName } from "../syntax/queries.js";
 import { signatureQuirk } from "../syntax/versions.js";
 import { convert, convertAll } from "./convert.js";
 import { FALSE, hasHead, type LazyExpr, quirk, TRUE } from "./expr.js";
@@ -35,7 +35,7 @@ export function convertCompound({ kind, sections }: Compound, text: string): Laz
     case Kind.Function: {
       const [signature] = sections[0].header;
       if (isName(signature)) return [keyword, header[0]];
-      const expr = [keyword, withArgumentTuple(header[0], hasReturnType(signature)), body];
+      const expr = [keyword, withArgumentTuple(header[0]), body];
       const name = signatureQuirk(signature, text);
       return name === null ? expr : [...expr, quirk(name)];
     }
@@ -56,20 +56,10 @@ function isOneBinding(header: LazyExpr[]): boolean {
   return typeof first === "string" || hasHead(first, "=") || hasHead(first, "::");
 }
 
-function hasReturnType(signature: Node): boolean {
-  return signature.kind === Kind.Where
-    ? hasReturnType(signature.target)
-    : isChainOf(signature, "::");
-}
-
 /** function (x) … ==> (function (tuple x) …) */
-function withArgumentTuple(signature: LazyExpr, isTyped: boolean): LazyExpr {
+function withArgumentTuple(signature: LazyExpr): LazyExpr {
   if (hasHead(signature, "where")) {
-    return ["where", withArgumentTuple(signature[1], isTyped), ...signature.slice(2)];
-  }
-  // function (x)::T … ==> (function (:: (tuple x) T) …)
-  if (isTyped && hasHead(signature, "::")) {
-    return ["::", withArgumentTuple(signature[1], false), signature[2]];
+    return ["where", withArgumentTuple(signature[1]), ...signature.slice(2)];
   }
   const isComplete = ["call", "tuple", "block", "...", "macrocall"].some((head) =>
     hasHead(signature, head),

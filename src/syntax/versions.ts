@@ -35,10 +35,9 @@ export function breaksBeforeCloser(callee: Node, text: string): boolean {
   return text[callee.start] === "(" && newlinesBefore(text, callee.end - 1) > 0;
 }
 
-/** Such a break must stay. So must its absence, where what is inside cannot be put on one line. */
-export function fixesCloser(callee: Node, text: string): boolean {
-  const mayForceBreak = /#|\bend\b|["`;][^]*\n|\n[^]*]/.test(text.slice(callee.start, callee.end));
-  return mayForceBreak || breaksBeforeCloser(callee, text);
+/** Whether what is inside may not go on one line, so that the printer would make such a break. */
+export function mayForceBreak(callee: Node, text: string): boolean {
+  return /#|\bend\b|["`;][^]*\n|\n[^]*]/.test(text.slice(callee.start, callee.end));
 }
 
 /** What JuliaSyntax sees in the signature after `function`, and the reference does not. */
@@ -47,9 +46,10 @@ export function signatureQuirk(signature: Node, text: string): string | null {
   if (isPostfix(core)) {
     return breaksBeforeCloser(postfixSteps(core)[0].target, text) ? "break before closer" : null;
   }
-  // function ((a, b)) has one argument, which it takes apart.
-  const takesApart = core.kind === Kind.Parens && withoutParens(core).kind === Kind.Tuple;
-  return takesApart ? "one argument" : null;
+  if (core.kind !== Kind.Parens) return null;
+  // `function ((a, b))` has one argument, and in `function (a)::T` the type is not that of `a`.
+  const { kind } = withoutParens(core);
+  return kind === Kind.Tuple || kind === Kind.Name ? "one argument" : null;
 }
 
 /**

@@ -21,6 +21,7 @@ const PAIRS = [
   ["(p; q,) -> r", "(p;; q,) -> r"],
   ["function (m::M)(p) end", "function (m::M\n)(p) end"],
   ["function ((p, q))::R end", "function (p, q)::R end"],
+  ["function (p)::R end", "function (p::R) end"],
   ["p && <:(Q, R)", "p &&\n<:(Q, R)"],
   ["g(p)in(q, r)", "g(p)in(q, r,)"],
   ["p+%(q, r)", "p+%(q, r,)"],

@@ -5,7 +5,7 @@ import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isCallLike, isChainOf, isName, isPostfix, withoutParens } from "../queries.js";
 import { isReservedWord, Token } from "../tokens.js";
-import { breaksBeforeCloser, fixesCloser, hangsOnOuterParens } from "../versions.js";
+import { breaksBeforeCloser, hangsOnOuterParens, mayForceBreak } from "../versions.js";
 import { chain, parseBinary, parseStatementExpression, takeOperator } from "./binary.js";
 import { parseDeclaration } from "./keywords.js";
 import { parsePostfix, parsePostfixSteps } from "./postfix.js";
@@ -31,7 +31,7 @@ function parseSignature(parser: Parser, isFunction: boolean): Node {
   let signature = parseSigilled(parser);
   if (!isFunction || !startsWithParen || continuesCallee(parser, signature)) {
     const isFixed =
-      isFunction && signature.kind === Kind.Parens && fixesCloser(signature, parser.text);
+      isFunction && signature.kind === Kind.Parens && mayForceBreak(signature, parser.text);
     const call = parsePostfixSteps(parser, isFixed ? asWritten(signature) : signature);
     if (isPostfix(call)) signature = call;
   }
@@ -56,15 +56,12 @@ function parseSignature(parser: Parser, isFunction: boolean): Node {
 
 /** After `function (…)`, JuliaSyntax takes all but `(` and `.` for the start of the body. */
 function continuesCallee(parser: Parser, parens: Node): boolean {
-  if (
-    parser.continuesWith(Token.OpenParen) &&
-    parser.spaceBefore &&
-    breaksBeforeCloser(parens, parser.text)
-  ) {
+  if (parser.continuesWith(Token.OpenParen) || parser.continuesWithOperator(".")) {
+    if (!breaksBeforeCloser(parens, parser.text)) return true;
+    // To Julia 1.12 what follows is the body, where a comma or a space counts.
     parser.dispute(parens.start);
-    return false;
+    return !parser.spaceBefore;
   }
-  if (parser.at(Token.OpenParen) || parser.atOperator(".")) return true;
   if (parser.spaceBefore || parser.isNewest) return false;
   if (parser.at(Token.OpenBracket) || parser.at(Token.OpenBrace)) parser.dispute();
   return true;

@@ -83,6 +83,7 @@ function parsePath(parser: Parser): ImportPath {
       parser.advance();
       names.push(parseListedName(parser, true));
     } else {
+      if (parser.atOperator("..")) parser.dispute();
       // The lexer saw one dotted operator in `Base.+`.
       const { start: dot, end } = parser.takeLeaf(Kind.Operator);
       names.push(new Leaf(Kind.Operator, dot + 1, end, parser.text));

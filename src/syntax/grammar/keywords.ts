@@ -30,8 +30,11 @@ export function parseKeywordForm(parser: Parser): Node {
   const outer = parser.enterMode(parser.mode & inherited);
   const node = parseByKeyword(parser);
   parser.mode = outer;
-  if (leaves && !parser.isNewest && parser.inMode(Mode.NoRange)) {
-    if (/\s:\s/.test(parser.text.slice(node.start, node.end + 1))) parser.dispute(node.start);
+  if (leaves && !parser.isNewest && parser.inMode(Mode.NoRange | Mode.EndIsName)) {
+    // Julia 1.14 would end it at the `:` of a ternary, and take `begin` in an index for a name.
+    if (/\s:\s|\bbegin\b/.test(parser.text.slice(node.start, node.end + 1))) {
+      parser.dispute(node.start);
+    }
   }
   return isCompound(node) ? node : shieldFromNext(parser, node);
 }

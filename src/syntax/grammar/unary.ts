@@ -4,7 +4,7 @@ import { Kind } from "../kinds.js";
 import { arrayOf, asWritten, Leaf, type List, type Node, NONE, shielded } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
-import { isCompound, withoutParens } from "../queries.js";
+import { endsWith, isCompound, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
 import { isDoublyWrapped } from "../versions.js";
 import { parseAtom } from "./atoms.js";
@@ -287,16 +287,24 @@ function parseExponent(parser: Parser): Node {
 
 function parseType(parser: Parser): Node {
   // After `::` and a line break, Julia takes a keyword or an operator for a name.
-  if (parser.newlines > 0 && (parser.atKeywordForm() || parser.at(Token.Operator))) {
-    parser.dispute();
+  // A comment before the `::` would move after it, and bring such a break.
+  if (parser.atKeywordForm() || parser.at(Token.Operator)) {
+    const followsComment = parser.comments.at(-1)?.gapEnd === parser.previousEnd - "::".length;
+    if (parser.newlines > 0 || followsComment) parser.dispute();
   }
   return parseWhere(parser, parsePostfix(parser));
+}
+
+function isBlockInParens(node: Node): boolean {
+  return (node.kind === Kind.Quote ? node.operand : node).kind === Kind.ParenBlock;
 }
 
 function parseDeclared(parser: Parser, first: Node): Node {
   const isDeclared = infixLevel(parser) === Level.Declaration;
   const left = isDeclared ? parseChain(parser, first, Level.Declaration, parseType) : first;
   if (!parser.continuesWithOperator("->")) return left;
+  // Since Julia 1.12, any `(a;;)` before `->` is a list of arguments, even as part of `:(a;;)`.
+  if (left.kind !== Kind.ParenBlock && endsWith(left, isBlockInParens)) parser.dispute();
   takeOperator(parser);
   const body = parseExpression(parser);
   return { kind: Kind.Lambda, start: left.start, end: body.end, body, parameters: left };
