@@ -39,3 +39,11 @@ else
     wait()
     # and then give up
 end
+tags = Dict(
+    "#1"  => 1,
+    "#22" => 22,
+)
+valid = ready && (
+    kind == :call || # plain
+    kind == :where # generic
+)

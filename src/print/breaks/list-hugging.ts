@@ -125,7 +125,7 @@ function isLoneString(node: Node): boolean {
   );
 }
 
-/** `error("…")` with a text that is too long for a line of its own as well. */
+/** `error("…")` or `(…)`, around something that is too long for a line of its own as well. */
 export function gainsNothingByOpening({ list, docs: [doc], context }: PrintedList): boolean {
   const { printWidth, tabWidth, longLists, juliaBreakLoneArgument } = context.options;
   if (!juliaBreakLoneArgument) return !has(doc, Trait.Breakable);
@@ -134,6 +134,6 @@ export function gainsNothingByOpening({ list, docs: [doc], context }: PrintedLis
     list.mayHug &&
     widthOf(doc) + ",".length > printWidth - (context.level + 1) * tabWidth &&
     !has(doc, Trait.Breakable) &&
-    isLoneString(list.items[0])
+    (list.kind === Kind.Parens || isLoneString(list.items[0]))
   );
 }

@@ -130,9 +130,10 @@ function addItems(printed: PrintedList): void {
   printed.finish(mark!);
   if (!holdsComments) return;
   printed.hasComments ||= comments.anyBefore(end);
+  const isOpened = !isAdded && (printed.hasComments || (printed.traits & Trait.Loose) !== 0);
   printed.closing = pair(
     comments.dangling(end, Blanks.All),
-    takeLastRowComment(items, end, context),
+    isOpened ? takeLastRowComment(items[0], items[items.length - 1], context) : "",
   );
 }
 

@@ -86,7 +86,8 @@ function findColumns(items: readonly Node[], isType: boolean, context: Context):
     const left = text.slice(found.start, end);
     if (
       !text.startsWith(operator, end + blank.length) ||
-      /[\n#]/.test(left) ||
+      left.includes("\n") ||
+      left.includes("#=") ||
       (blank === "" && !isType)
     ) {
       return;

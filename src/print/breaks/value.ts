@@ -115,8 +115,22 @@ function below(doc: Doc, room: Room): Doc {
   return offset([line, doc], room.tabWidth - room.continuation);
 }
 
+/** A call that has to open anyway moves up, and so does a body that would leave `) =` alone. */
+function movesUp(value: Node, doc: Doc, body: Body, room: Room): boolean {
+  const width = widthOf(doc) + room.trailing;
+  if (body === Body.Function) return room.fresh - room.here <= ") =".length && width < room.here;
+  const mustOpen = width > room.fresh + room.continuation - room.tabWidth;
+  return (
+    body === Body.None &&
+    value.kind === Kind.Call &&
+    has(doc, Trait.Breakable) &&
+    mustOpen &&
+    headOf(doc) < room.here
+  );
+}
+
 /**
- * The author's break after the operator stays. Only a call that has to open anyway moves up.
+ * The author's break after the operator stays, as a rule.
  *
  *     area(r) =
  *         pi * r^2
@@ -128,18 +142,12 @@ function printAfterLead(lead: Doc, value: Node, doc: Doc, body: Body, { options 
     const staysPut = [Kind.If, Kind.Try, Kind.Function, Kind.Let].includes(value.kind);
     return pair(staysPut ? lead : continued([lead]), doc);
   }
-  const mayMoveUp =
-    lead === keptLine &&
-    body === Body.None &&
-    options.values === "compact" &&
-    value.kind === Kind.Call &&
-    has(doc, Trait.Breakable) &&
-    !isForced(doc);
-  if (!mayMoveUp) return indent([lead, doc]);
-  return group([lead, doc], (room) => {
-    const mustOpen = widthOf(doc) + room.trailing > room.fresh + room.continuation - room.tabWidth;
-    return mustOpen && headOf(doc) < room.here ? pair(" ", doc) : below(doc, room);
-  });
+  if (lead !== keptLine || options.values !== "compact" || isForced(doc)) {
+    return indent([lead, doc]);
+  }
+  return group([lead, doc], (room) =>
+    movesUp(value, doc, body, room) ? pair(" ", doc) : below(doc, room),
+  );
 }
 
 function movableValue(gap: Doc, value: Node, doc: Doc, body: Body, style: Style): Doc {

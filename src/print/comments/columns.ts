@@ -3,7 +3,6 @@ import type { Doc } from "../../layout/box.js";
 import { columnsOf } from "../../layout/writer.js";
 import { lineStart } from "../../syntax/lines.js";
 import type { Span } from "../../syntax/nodes.js";
-import { holdsNewline } from "../breaks/arrangement.js";
 import type { Context } from "../context.js";
 import { isDirective } from "./directives.js";
 import type { Remark } from "./queue.js";
@@ -90,21 +89,19 @@ export function markCommentColumns(
  *                                   )
  */
 export function takeLastRowComment(
-  items: readonly Span[],
-  end: number,
+  first: Span,
+  last: Span,
   { comments, text, options }: Context,
 ): Doc {
-  if (!options.alignsComments) return "";
-  const last = items[items.length - 1];
   const next = comments.nextStart;
-  const followsOnLine =
-    next < text.length &&
-    next > last.end &&
-    /^[ \t,;]*[)\]}][ \t,)\]}]*$/.test(text.slice(last.end, next));
-  if (!followsOnLine || next < end || comments.peek().isBlock || items.length < 2) return "";
-  const rowEnd =
-    items.findLastIndex((item, i) => i > 0 && holdsNewline(text, items[i - 1].end, item.start)) - 1;
+  if (!options.alignsComments || next >= text.length || comments.peek().isBlock) return "";
+  const followsCloser = /^[ \t,;]*[)\]}][ \t,)\]}]*$/.test(text.slice(last.end, next));
+  const peer = comments.latest;
   const hasPeer =
-    rowEnd >= 0 && /^[^\n]*#/.test(text.slice(items[rowEnd].end, items[rowEnd + 1].start));
+    followsCloser &&
+    peer !== undefined &&
+    peer.start > first.start &&
+    !peer.startsLine &&
+    linesBetween(text, peer.end, next, 0) === 0;
   return hasPeer ? comments.lineEnding(comments.take()) : "";
 }

@@ -132,9 +132,13 @@ export class Comments {
     return this.splitOff(0);
   }
 
-  /** Where the latest comment that was printed or skipped ends. */
+  /** The latest comment that was printed or skipped. */
+  get latest(): Remark | undefined {
+    return this.index > 0 ? this.remarks[this.index - 1] : undefined;
+  }
+
   get takenEnd(): number {
-    return this.index > 0 ? this.remarks[this.index - 1].end : 0;
+    return this.latest?.end ?? 0;
   }
 
   peek(): Remark {

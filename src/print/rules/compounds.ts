@@ -159,6 +159,7 @@ export function printCompound(node: Compound, context: Context, place: Place): D
         !context.options.tidies &&
         context.heedsBreaks &&
         header.some((node, k) => k > 0 && isBrokenBetween(header[k - 1], node, context));
+      if (kind === Kind.Struct) style |= BlockStyle.Struct;
       if (isTall) style |= BlockStyle.KeepsEdges;
       parts.push(
         printBody(

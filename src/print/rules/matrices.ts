@@ -14,14 +14,7 @@ import {
   verbatim,
 } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
-import {
-  type Element,
-  type Matrix,
-  type Node,
-  NONE,
-  Separator,
-  shielded,
-} from "../../syntax/nodes.js";
+import { type Element, type Matrix, type Node, Separator, shielded } from "../../syntax/nodes.js";
 import { dimensionOf, endsWith, isLoneColon } from "../../syntax/queries.js";
 import { isBetween } from "../../syntax/spans.js";
 import { isLeftOpen } from "../breaks/arrangement.js";
@@ -74,7 +67,7 @@ function printRowLead(value: Node, isFirst: boolean, { comments }: Context): Doc
 }
 
 function printRows({ elements, end }: Matrix, context: Context): Doc[] {
-  const { comments, text } = context;
+  const { comments } = context;
   const last = elements.length - 1;
   // One expression a line is a list in all but its tree, and its items may break as a list's do.
   const isList =
@@ -111,11 +104,8 @@ function printRows({ elements, end }: Matrix, context: Context): Doc[] {
     }
     return [rowLeads[r], padding(gaps?.[first] ?? 0), concat(row)];
   });
-  const values = comments.nextStart < text.length ? elements.map(({ value }) => value) : NONE;
-  rows.push(
-    comments.dangling(end, Blanks.All),
-    values.length > 0 ? takeLastRowComment(values, end, context) : "",
-  );
+  rows.push(comments.dangling(end, Blanks.All));
+  rows.push(takeLastRowComment(elements[0].value, elements[last].value, context));
   return rows;
 }
 

@@ -11,7 +11,8 @@ import {
   stream,
   verbatim,
 } from "../../layout/doc.js";
-import { indentationAt, newlinesBefore } from "../../syntax/lines.js";
+import { Kind } from "../../syntax/kinds.js";
+import { hasNewline, indentationAt, newlinesBefore } from "../../syntax/lines.js";
 import {
   arrayOf,
   type Block,
@@ -42,6 +43,8 @@ export const enum BlockStyle {
   Module = 8,
   /** `else` or the like follows, which a last comment may be about. */
   BeforeSection = 16,
+  /** A macro on the line of the header is about the whole, as in `struct P{R} @deftype R`. */
+  Struct = 32,
 }
 
 /** A line break, with as many of the blank lines before `offset` as stay. */
@@ -151,6 +154,20 @@ class StatementPrinter {
     );
   }
 
+  private annotatesHeader({ kind, start, end }: Node): boolean {
+    const { statements, start: headerEnd } = this.block;
+    const { text, heedsBreaks } = this.context;
+    if ((this.style & BlockStyle.Struct) === 0 || kind !== Kind.SpaceMacro || !heedsBreaks) {
+      return false;
+    }
+    return (
+      this.index === 0 &&
+      statements.length > 1 &&
+      /^ +$/.test(text.slice(headerEnd, start)) &&
+      hasNewline(text, end, statements[1].start)
+    );
+  }
+
   /** `a; b`, in a style that leaves it so. With a width, either might have to break. */
   private sharesLine({ start }: Node): boolean {
     const { options, text } = this.context;
@@ -166,6 +183,7 @@ class StatementPrinter {
     const { block, context, parts } = this;
     const { comments } = context;
     if (this.sharesLine(statement)) parts.push("; ");
+    else if (this.annotatesHeader(statement)) parts.push(" ");
     else this.startLine(Math.min(statement.start, comments.nextStart));
     if (comments.anyBefore(statement.start)) parts.push(pair(verbatim(comments.take().text), " "));
     const isIgnored = comments.ignoredStart === statement.start;
