@@ -68,7 +68,7 @@ export const KNOWN_DIFFERENCES = [
   },
   {
     name: "a malformed token",
-    pattern: /\b0[xob][\w.]+\.|[-+*:.$&!<"`]'|0x\w+'|\de[-+](?!\d)|@[\d=]|@\.\S|\.\d+\./,
+    pattern: /\b0[xob][\w.]+\.|[-+*:.$&!<√"`]'|0x\w+'|\de[-+](?!\d)|@[\d=]|@\.\S|\.\d+\./,
     refused: ANY,
     misread: ANY,
     changed: /^1/,

@@ -117,6 +117,7 @@ const CASES = {
     ["for (p, q)in(P) end", "(for (= (tuple p q) P) (block))"],
     ["p 🢲 q", "(call 🢲 p q)"],
     ["function (p) [p] end", "(function (tuple p) (block (vect p)))"],
+    ["v[[p for p in begin end]]", "(ref v (comprehension (generator p (= p (block)))))"],
     ["function ($p) end", "(function (tuple ($ p)) (block))"],
     ["function g() where {T} -1 end", "(function (where (call g) T) (block -1))"],
     ["for p::T where {T} in P end", "(for (= (:: p (where T T)) P) (block))"],

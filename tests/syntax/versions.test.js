@@ -46,6 +46,7 @@ const AS_WRITTEN = [
   "@m first_one +ᵋ  q",
   "y=(p ? return q : r\n: s)",
   "y=true(p,)",
+  "abstract type\n<:P end",
   "function (m::M\n)(p,) end",
   "y=(p # why\n::$q)",
   "y=v[p,return begin;end]",

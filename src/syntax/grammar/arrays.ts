@@ -22,7 +22,8 @@ export function parseArray(parser: Parser, extra: Mode): List | Matrix {
   let array: List | Matrix;
   if (parser.at(Token.Comma) || parser.at(closer) || parser.at(Token.For)) {
     if (first !== null && parser.at(Token.For)) {
-      parser.mode = matrixMode;
+      // To JuliaSyntax, a comprehension also ends the index around it.
+      parser.mode = parser.isNewest ? matrixMode & ~Mode.EndIsName : matrixMode;
       parser.enterParens();
       first = parseGenerator(parser, first);
       if (!parser.at(closer)) parser.failUnclosed(start);

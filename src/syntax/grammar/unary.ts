@@ -40,12 +40,18 @@ export function parseOperand(parser: Parser): Node {
 
 /**
  * Where a line break only continues an expression, Julia 1.10 and 1.11 read a `<:` after it twice:
- * after an operator other than `=`, a comma outside parentheses, and the `[` of an array.
+ * after an operator other than `=`, a comma outside parentheses, the `[` of an array, and a type's keyword.
  */
 function mayFollowBreak(parser: Parser): boolean {
   const { text, previousEnd } = parser;
   const last = text[previousEnd - 1];
   if (last === "," || last === "{") return !parser.inMode(Mode.NewlineIsSpace);
+  if (
+    parser.newlines > 0 &&
+    /\b(?:type|struct)$/.test(text.slice(Math.max(0, previousEnd - 7), previousEnd))
+  ) {
+    return true;
+  }
   return last === "[" || previousEnd === parser.operatorEnd;
 }
 
