@@ -6,7 +6,14 @@
 import { Kind } from "./kinds.js";
 import { newlinesBefore } from "./lines.js";
 import type { List, Node, Quoted } from "./nodes.js";
-import { isCall, isChainOf, isPostfix, postfixSteps, withoutParens } from "./queries.js";
+import {
+  isCall,
+  isCallLike,
+  isChainOf,
+  isPostfix,
+  postfixSteps,
+  withoutParens,
+} from "./queries.js";
 import { commonIndentation, joinContinuedLines, textChunks } from "./string-text.js";
 
 /** At most one item between semicolons: `(a; b)` and `(;;)`, but not `(; a)` or `(a...; b)`. */
@@ -71,8 +78,11 @@ export function isDoublyWrapped(node: Node, kind: Kind): boolean {
   return isDoubled && withoutParens(node).kind === kind;
 }
 
-/** Without its outer parentheses, a version may read the signature as one with no name, or with one. */
+/** Its outer parentheses, or a last comma in them, decide for some version whether it has a name. */
 export function hangsOnOuterParens(signature: Node): boolean {
+  if (signature.kind === Kind.Tuple && signature.semicolons.length > 0) {
+    return signature.items.slice(-1).some(isCallLike);
+  }
   if (signature.kind !== Kind.Parens) return false;
   let core: Node = signature;
   while (core.kind === Kind.Parens) core = coreOf(core.operand);

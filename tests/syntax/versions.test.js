@@ -46,6 +46,7 @@ const AS_WRITTEN = [
   "@m first_one +ᵋ  q",
   "y=(p ? return q : r\n: s)",
   "y=true(p,)",
+  "function (;g(first,second)) end",
   "abstract type\n<:P end",
   "function (m::M\n)(p,) end",
   "y=(p # why\n::$q)",
