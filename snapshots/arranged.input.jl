@@ -52,3 +52,12 @@ seed_by_costs(seeds::AbstractVector{<:Integer}, costs::AbstractMatrix{<:Real}, c
 @with_kw struct Tuning{R<:Real} @deftype R
   gain=1
 end
+centre = (mass[left]*x[left] +
+    mass[right]*x[right])/total
+function overlaps(a, b)
+  return (a.low <= b.high &&
+     b.low <= a.high)
+end
+sums = [sum([
+   weight(i, j) for j in columns
+   ]) for i in rows]

@@ -16,10 +16,8 @@ if (
     is_complete(key)
 ) ||
         forced ||
-        (
-            retries_left(key) > 0 &&
-            is_reachable(remote_host)
-        )
+        (retries_left(key) > 0 &&
+         is_reachable(remote_host))
     fetch(key)
 end
 @match shape begin
@@ -92,3 +90,18 @@ const UNITS = [
     Unit("the astronomical unit, by definition", "au"),
     Unit("gram", "g"),
 ]
+(wall(north) || wall(east) || wall(south) ||
+ wall(west)) && mark!(c)
+@test render(template, settings_used) ==
+    "[one]"
+@test [
+    first_element_found,
+    second_element_found,
+] == [
+    first_element_wanted,
+    second_element_wanted,
+]
+@printf(
+    "%d of %d steps took %.2f s in all",
+    done, total, time,
+)

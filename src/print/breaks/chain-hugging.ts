@@ -1,7 +1,7 @@
 /** The operand that takes a chain's line breaks into its own brackets, so that the chain has none. */
 import { type Doc, has, type Room, Trait, widthOf } from "../../layout/box.js";
 import { Kind } from "../../syntax/kinds.js";
-import type { Node } from "../../syntax/nodes.js";
+import { type Node, NONE } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { isPostfix } from "../../syntax/queries.js";
 import { Place } from "../context.js";
@@ -35,36 +35,64 @@ export function isInMacro({ place }: Operands, { startsLine }: Room): boolean {
   return place === Place.MacroArgument || (place === Place.Statement && !startsLine);
 }
 
-function operandToOpen(operands: Operands, row: Row, step: number, room: Room): number {
-  const { docs, marks, tags: nodes, joints } = operands;
-  const { from, to } = row;
-  const last = to - 1;
+/** The operands that have to open their brackets even on a line of their own. */
+function tooWideIn(operands: Operands, { from, to }: Row, step: number, room: Room): number[] {
+  const { docs, marks } = operands;
   const tooWide: number[] = [];
   for (let i = from; i < to; i++) {
-    const following = i < last ? widthOf(marks[i]) : room.trailing;
+    const following = i < to - 1 ? widthOf(marks[i]) : room.trailing;
     const available =
       (i === from ? room.here : room.fresh - step) +
       (isInMacro(operands, room) ? toleratedColumns(operands.context) : 0);
     if (widthOf(docs[i]) + following > available && opensBracket(operands, i)) tooWide.push(i);
   }
+  return tooWide;
+}
+
+/** Two long sides of a comparison or a condition meet in `]) == [` or `) && (`. */
+function opensBoth({ joints, context }: Operands, { from, to }: Row): boolean {
+  return (
+    to - from === 2 &&
+    (joints === Joints.Stacked || joints === Joints.Logical) &&
+    context.options.longChains === "compact"
+  );
+}
+
+function operandsToOpen(operands: Operands, row: Row, step: number, room: Room): number[] {
+  const { docs, tags: nodes, joints } = operands;
+  const { from, to } = row;
+  const last = to - 1;
+  const tooWide = tooWideIn(operands, row, step, room);
   // Only a last operand opens in a long condition, where `) || b || c` would hide the operators.
-  const mayOpenAny = to - from === 2 || (joints !== Joints.Logical && joints !== Joints.Guard);
+  const isCompact = operands.context.options.longChains === "compact";
+  const isPair = to - from === 2;
+  const mayOpenAny = isPair || (joints !== Joints.Logical && joints !== Joints.Guard);
   if (tooWide.length > 0) {
-    return tooWide.length === 1 && (mayOpenAny || tooWide[0] === last) ? tooWide[0] : -1;
+    const opensAll =
+      tooWide.length === 1 ? mayOpenAny || tooWide[0] === last : opensBoth(operands, row);
+    return opensAll ? tooWide : [];
   }
   const isLongArray =
     shapeOf(nodes[last]) === Shape.Array && widthOf(docs[last]) > LONG_ARRAY_WIDTH;
-  if (isLongArray && joints !== Joints.Commas && opensBracket(operands, last)) return last;
+  if (
+    isLongArray &&
+    (isPair || !isCompact) &&
+    joints !== Joints.Commas &&
+    opensBracket(operands, last)
+  )
+    return [last];
   // In `c = β * (…)`, the `β *` would be stranded.
   const startsStranded = widthOfRow(operands, row) - widthOf(docs[last]) <= STRANDED_WIDTH;
-  if (startsStranded && nodes[last].kind === Kind.Parens && joints === Joints.Filled) return last;
+  if (startsStranded && nodes[last].kind === Kind.Parens && joints === Joints.Filled) return [last];
+  // The right side of a comparison is what the reader looks for, however short.
   const strands = widthOfRow(operands, row) - widthOf(docs[from]) <= STRANDED_WIDTH;
   return strands &&
+    (joints !== Joints.Stacked || !isCompact) &&
     mayOpenAny &&
     has(docs[from], Trait.Breakable) &&
     shapeOf(nodes[from]) !== Shape.Other
-    ? from
-    : -1;
+    ? [from]
+    : [];
 }
 
 /**
@@ -81,8 +109,18 @@ export function hugOperand(
   step: number,
   room: Room,
 ): Doc | undefined {
-  const index = operandToOpen(operands, row, step, room);
-  return index === -1 ? undefined : hugRow(operands, row, room, index);
+  const opened = operandsToOpen(operands, row, step, room);
+  return opened.length === 0 ? undefined : hugRow(operands, row, room, opened);
+}
+
+/** For a row with an operand that spans lines. One beside it that is too long opens there too. */
+export function hugForced(operands: Operands, row: Row, step: number, room: Room): Doc | undefined {
+  return hugRow(
+    operands,
+    row,
+    room,
+    opensBoth(operands, row) ? tooWideIn(operands, row, step, room) : NONE,
+  );
 }
 
 /** For a row with one operand that its author left open. */
@@ -91,7 +129,7 @@ export function hugOpened(operands: Operands, row: Row, room: Room): Doc | undef
   for (let i = row.from; i < row.to; i++) {
     const mayOpen =
       has(docs[i], Trait.Opened) && (opensBracket(operands, i) || nodes[i].kind === Kind.Clause);
-    if (mayOpen) return hugRow(operands, row, room, i);
+    if (mayOpen) return hugRow(operands, row, room, [i]);
   }
   return undefined;
 }

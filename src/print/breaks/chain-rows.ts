@@ -2,7 +2,14 @@
 import { type Doc, fitsIn, has, type Room, Trait, widthOf } from "../../layout/box.js";
 import { anchored, concat, flat, line, loose, offset, packedLine } from "../../layout/doc.js";
 import type { Context } from "../context.js";
-import { hugOpened, hugOperand, isInMacro, opensBracket, STRANDED_WIDTH } from "./chain-hugging.js";
+import {
+  hugForced,
+  hugOpened,
+  hugOperand,
+  isInMacro,
+  opensBracket,
+  STRANDED_WIDTH,
+} from "./chain-hugging.js";
 import { Joints, type Operands } from "./chain.js";
 import { hugRow, isForced, joinRow, type Row, someInRow, widthOfRow } from "./rows.js";
 import { isOperatorChain, valueOf } from "./shapes.js";
@@ -75,7 +82,7 @@ function breakGuard(operands: Operands, row: Row, step: number, room: Room): Doc
   if (fitsIn(action, room.fresh - step - room.trailing)) {
     return lastBelow(operands, row, step, room);
   }
-  const opened = opensBracket(operands, last) ? hugRow(operands, row, room, last) : undefined;
+  const opened = opensBracket(operands, last) ? hugRow(operands, row, room, [last]) : undefined;
   return opened ?? lastBelow(operands, row, step, room);
 }
 
@@ -105,7 +112,7 @@ function breakAroundForced(operands: Operands, row: Row, step: number, room: Roo
       { from: row.from, to: row.to - 1 },
       (doc, i) => isForced(doc) && isOperatorChain(valueOf(operands.tags[i])),
     );
-  const hugged = endsUnknown ? undefined : hugRow(operands, row, room);
+  const hugged = endsUnknown ? undefined : hugForced(operands, row, step, room);
   return hugged ?? (isLongLogical || !context.heedsBreaks ? stacked : filled)(operands, row, step);
 }
 

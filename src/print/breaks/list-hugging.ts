@@ -23,10 +23,13 @@ export function isHuggedInSource(printed: PrintedList, row: Row): boolean {
   // Where a later one starts is not known exactly, and a chain there might break at an operator.
   const isLaterChain = (i: number): boolean =>
     isOperatorChain(valueOf(items[i])) && someInRow(printed, { from: row.from, to: i }, isForced);
+  // A `for` on a line of its own would stand further in than the bracket before it.
+  const isRagged = (i: number): boolean =>
+    context.options.hangingLists === "joined" && items[i].kind === Kind.Generator;
   return !someInRow(
     printed,
     row,
-    (doc, i) => isForced(doc) && (!spansInSource(i) || isLaterChain(i)),
+    (doc, i) => isForced(doc) && (!spansInSource(i) || isLaterChain(i) || isRagged(i)),
   );
 }
 
@@ -84,7 +87,7 @@ export function hugItems(printed: PrintedList, room: Room): Doc | undefined {
     firstForced === -1 &&
     (isRestricted || (longLists === "compact" && list.mayHug && opensLast(printed, room)))
   ) {
-    hugged = hugRow(printed, row, inner, last);
+    hugged = hugRow(printed, row, inner, [last]);
   }
   return hugged === undefined ? undefined : concat([before, hugged, after]);
 }

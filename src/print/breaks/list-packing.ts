@@ -56,3 +56,14 @@ export function isMessage({ list: { items, mayHug }, context }: PrintedList): bo
     !items.some((item) => isKeyword(item) || isPair(item))
   );
 }
+
+/** In `@printf("…", a, b)` the values share a line below their format. */
+export function startsWithFormat({ list: { items, mayHug }, context }: PrintedList): boolean {
+  return (
+    context.options.longLists === "compact" &&
+    mayHug &&
+    items[0].kind === Kind.String &&
+    /%[-+ #\d.]*[a-z]/i.test(context.source(items[0])) &&
+    !items.some(isKeyword)
+  );
+}

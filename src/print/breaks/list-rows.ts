@@ -13,7 +13,12 @@ import {
 import type { Pieces } from "../../layout/pieces.js";
 import { trailingCommaOf } from "../rules/trailing-comma.js";
 import { isHuggedInSource } from "./list-hugging.js";
-import { countShortPositionals, holdsShortAtoms, isMessage } from "./list-packing.js";
+import {
+  countShortPositionals,
+  holdsShortAtoms,
+  isMessage,
+  startsWithFormat,
+} from "./list-packing.js";
 import { asEntry, isTable, MANY_ENTRIES } from "./list-tables.js";
 import type { PrintedList } from "./list.js";
 import { hugRow, isForced, joinRow, type Row, rowsOf, someInRow, widthOfRow } from "./rows.js";
@@ -65,6 +70,13 @@ function breakRow(printed: PrintedList, row: Row, isPacked: boolean, room: Room)
     const hugged =
       isArranged && isHuggedInSource(printed, row) ? hugRow(printed, row, room) : undefined;
     return hugged ?? concat(joinRow(printed, row, line));
+  }
+  if (row.from === 0 && startsWithFormat(printed)) {
+    const values = { from: 1, to: row.to };
+    const below = group(joinRow(printed, values, printed.space), (inner) =>
+      breakRow(printed, values, isPacked, inner),
+    );
+    return concat([printed.docs[0], printed.marks[0], line, below]);
   }
   const isOneOfSeveral =
     printed.context.heedsBreaks &&

@@ -30,6 +30,7 @@ import { hangList, hangs, measureHanging } from "./list-hanging.js";
 import { gainsNothingByOpening, hugItems } from "./list-hugging.js";
 import { openList } from "./list-rows.js";
 import { alignItems } from "./operator-columns.js";
+import { hangParentheses } from "./parentheses.js";
 
 export class PrintedList extends Pieces<null> {
   /** The comments after the last item. */
@@ -189,7 +190,7 @@ function measureList(printed: PrintedList): Doc[] {
 function breakList(printed: PrintedList, room: Room): Doc {
   return hangs(printed)
     ? hangList(printed, room)
-    : (hugItems(printed, room) ?? openList(printed, room));
+    : (hangParentheses(printed, room) ?? hugItems(printed, room) ?? openList(printed, room));
 }
 
 export function printItems(list: Bracketed, context: Context): Doc {

@@ -2,6 +2,7 @@
 import { type Doc, has, headOf, type Room, tailOf, Trait, widthOf } from "../../layout/box.js";
 import { anchored, concat, flat } from "../../layout/doc.js";
 import type { Pieces } from "../../layout/pieces.js";
+import { NONE } from "../../syntax/nodes.js";
 
 /** The pieces from `from` up to `to`. */
 export interface Row {
@@ -59,13 +60,18 @@ export function isForced(doc: Doc): boolean {
 
 /**
  * The row with no break of its own, if it fits so. The pieces that span lines take all the breaks
- * into their brackets or blocks: those that must, and the one at `opened`.
+ * into their brackets or blocks: those that must, and those at `opened`.
  *
  *     total = sum([
  *         1, 2,
  *     ]) + offset
  */
-export function hugRow(pieces: Pieces, row: Row, room: Room, opened: number = -1): Doc | undefined {
+export function hugRow(
+  pieces: Pieces,
+  row: Row,
+  room: Room,
+  opened: readonly number[] = NONE,
+): Doc | undefined {
   const { docs, marks, space } = pieces;
   let available = room.here;
   for (let i = row.from; i < row.to; i++) {
@@ -74,11 +80,14 @@ export function hugRow(pieces: Pieces, row: Row, room: Room, opened: number = -1
     if (has(doc, Trait.Loose)) return undefined;
     // An index or type parameters that start the row open as a last resort.
     const isLastResort = i === row.from && !has(doc, Trait.Breakable);
-    available -= i !== opened ? widthOf(doc) : isLastResort ? 0 : headOf(doc);
-    if (i !== opened && !isForced(doc)) continue;
+    const opens = opened.includes(i);
+    available -= !opens ? widthOf(doc) : isLastResort ? 0 : headOf(doc);
+    if (!opens && !isForced(doc)) continue;
     if (available < 0) return undefined;
     available = i === row.to - 1 ? Infinity : room.fresh - tailOf(doc);
   }
   if (available < room.trailing) return undefined;
-  return concat(joinRow(pieces, row, space, (doc, i) => anchored(i === opened ? doc : flat(doc))));
+  return concat(
+    joinRow(pieces, row, space, (doc, i) => anchored(opened.includes(i) ? doc : flat(doc))),
+  );
 }
