@@ -105,3 +105,29 @@ const UNITS = [
     "%d of %d steps took %.2f s in all",
     done, total, time,
 )
+@load joinpath(dir, "a.jld2") mesh field time
+state = state - step * (
+    drift_of(state) + noise_of(state)
+)
+count =
+    last_index_of(range) -
+    first_index_of(range) + 1
+key, value =
+    match(assignment, line).captures
+selection = table_rows[
+    setdiff(all_of_them, dropped), :,
+]
+if abs(left.centre[j] - right.centre[j]) > tol
+    split!(j)
+end
+@test flux_into(cell, time) +
+    flux_out_of(cell, time) ≈ gain(cell)
+call(
+    lib,
+    (
+        Ref{Cchar},
+        Ref{Csize_t},
+        Ptr{Float32},
+    ),
+    t, m, n, a, A, B,
+)

@@ -49,6 +49,12 @@ function tooWideIn(operands: Operands, { from, to }: Row, step: number, room: Ro
   return tooWide;
 }
 
+/** Whether a chain that is too long for this room would only open a bracket. */
+export function hugsIn(chain: Doc, room: Room): boolean {
+  const layout = typeof chain === "string" ? undefined : chain.alternative?.(room);
+  return layout !== undefined && !has(layout, Trait.Loose);
+}
+
 /** Two long sides of a comparison or a condition meet in `]) == [` or `) && (`. */
 function opensBoth({ joints, context }: Operands, { from, to }: Row): boolean {
   return (
@@ -79,11 +85,22 @@ function operandsToOpen(operands: Operands, row: Row, step: number, room: Room):
     (isPair || !isCompact) &&
     joints !== Joints.Commas &&
     opensBracket(operands, last)
-  )
+  ) {
     return [last];
-  // In `c = β * (…)`, the `β *` would be stranded.
-  const startsStranded = widthOfRow(operands, row) - widthOf(docs[last]) <= STRANDED_WIDTH;
-  if (startsStranded && nodes[last].kind === Kind.Parens && joints === Joints.Filled) return [last];
+  }
+  // In `c = β * (…)` and `x - dt * (…)`, the `β *` or `x -` would be stranded.
+  const lead = widthOfRow(operands, row) - widthOf(docs[last]);
+  if (lead <= STRANDED_WIDTH) {
+    const opensLast =
+      joints === Joints.Filled
+        ? nodes[last].kind === Kind.Parens
+        : joints === Joints.Sum &&
+          isCompact &&
+          nodes[last].kind === Kind.Chain &&
+          widthOf(docs[last]) + room.trailing > room.fresh - step &&
+          hugsIn(docs[last], { ...room, here: room.here - lead, startsLine: false });
+    if (opensLast) return [last];
+  }
   // The right side of a comparison is what the reader looks for, however short.
   const strands = widthOfRow(operands, row) - widthOf(docs[from]) <= STRANDED_WIDTH;
   return strands &&

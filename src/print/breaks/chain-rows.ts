@@ -13,7 +13,7 @@ import {
 import { Joints, type Operands } from "./chain.js";
 import { hugRow, isForced, joinRow, type Row, someInRow, widthOfRow } from "./rows.js";
 import { isOperatorChain, valueOf } from "./shapes.js";
-import { tolerant } from "./tolerance.js";
+import { tolerant, toleratedColumns } from "./tolerance.js";
 
 /** Operands up to this share of the width are short: a sum of them is filled. */
 const SHORT_SHARE = 1 / 4;
@@ -32,6 +32,19 @@ export function alone(operands: Operands, index: number, room: Room): Doc {
 /** One operand a line. */
 function stacked(operands: Operands, row: Row, step: number): Doc {
   return loose(joinRow(operands, row, offset([line], step), anchored));
+}
+
+/** `1` or `eps`, which looks lost on a line of its own. */
+const TINY_TERM_WIDTH = 3;
+
+/** One term a line, but a tiny first or last one stays with its neighbour. */
+function stackedSum(operands: Operands, row: Row, step: number): Doc {
+  const isTiny = (i: number): boolean => widthOf(operands.docs[i]) <= TINY_TERM_WIDTH;
+  const jointBefore = (i: number): Doc =>
+    (i === row.to - 1 && isTiny(i)) || (i === row.from + 1 && isTiny(row.from))
+      ? packedLine(step)
+      : offset([line], step);
+  return loose(joinRow(operands, row, jointBefore, anchored));
 }
 
 /** `rho / 2 * area *` and `speed^2 / mass`: as many operands a line as fit. */
@@ -119,7 +132,7 @@ function breakAroundForced(operands: Operands, row: Row, step: number, room: Roo
 /** From this many short clauses on, a condition is filled as a sum is. */
 const MANY_CLAUSES = 4;
 
-function isFilled(operands: Operands, row: Row): boolean {
+function isFilled(operands: Operands, row: Row, room: Room): boolean {
   const { joints, context } = operands;
   const isCompact = context.options.longChains === "compact";
   const areShort = (): boolean => !someInRow(operands, row, (doc) => !isShort(doc, context));
@@ -132,6 +145,13 @@ function isFilled(operands: Operands, row: Row): boolean {
       return !isCompact || areShort();
     case Joints.Logical:
       return isCompact && row.to - row.from >= MANY_CLAUSES && areShort();
+    case Joints.Stacked:
+      // A right side follows the last line of a left side that breaks.
+      return (
+        isCompact &&
+        row.to - row.from === 2 &&
+        widthOf(operands.docs[row.from]) > room.here + toleratedColumns(context)
+      );
     default:
       return false;
   }
@@ -167,7 +187,8 @@ export function breakOperands(operands: Operands, row: Row, step: number, room: 
     (isGuard ? breakGuard(operands, row, step, room) : undefined) ??
     hugOperand(operands, row, step, room);
   if (chosen !== undefined) return chosen;
-  if (isFilled(operands, row)) return filled(operands, row, step);
-  if (!isInMacro(operands, room)) return stacked(operands, row, step);
+  if (isFilled(operands, row, room)) return filled(operands, row, step);
+  if (!isInMacro(operands, room))
+    return (joints === Joints.Sum ? stackedSum : stacked)(operands, row, step);
   return loose(joinRow(operands, row, offset([line], step), (_, i) => alone(operands, i, room)));
 }

@@ -1,5 +1,5 @@
 /** Which items are packed, as many a line as fit, instead of set one a line. */
-import { type Doc, fitsIn } from "../../layout/box.js";
+import { fitsIn, widthOf } from "../../layout/box.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Node } from "../../syntax/nodes.js";
 import { isPair } from "../rules/lists.js";
@@ -32,17 +32,22 @@ export function holdsShortAtoms({ list: { items, semicolons }, docs }: PrintedLi
 
 /** So many short arguments are packed too, since a line for each would fill a screen. */
 const MANY_ITEMS = 6;
-const SHORT_ITEM_WIDTH = 20;
+/** They are short if they take this share of the width on average. */
+const SHORT_ITEM_SHARE = 0.15;
 
-/** How many items come before the first keyword, if those are many and all short. */
+/** How many items come before the first keyword, if those are many and short. */
 export function countShortPositionals({ list: { items }, docs, context }: PrintedList): number {
   const firstKeyword = items.findIndex(isKeyword);
   const count = firstKeyword === -1 ? items.length : firstKeyword;
-  const isShort = (doc: Doc, i: number): boolean =>
-    i >= count || (fitsIn(doc, SHORT_ITEM_WIDTH) && !isPair(items[i]));
   const applies =
     context.options.longLists === "compact" && items.length === docs.length && count >= MANY_ITEMS;
-  return applies && docs.every(isShort) ? count : 0;
+  if (!applies || items.slice(0, count).some(isPair)) return 0;
+  const limit = context.options.printWidth * SHORT_ITEM_SHARE;
+  // One long item does not outweigh many short ones.
+  const total = docs
+    .slice(0, count)
+    .reduce((sum: number, doc) => sum + Math.min(widthOf(doc), 2 * limit), 0);
+  return total <= count * limit ? count : 0;
 }
 
 /** `println("took ", time, " s in ", place)` reads as one sentence. */

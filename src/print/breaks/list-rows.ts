@@ -43,7 +43,7 @@ function keepsRows(printed: PrintedList, isPacked: boolean, columns: number): bo
 /** What spills over from a row that is too long starts the next row, unless something divides them. */
 function withStubsJoined(printed: PrintedList, rows: Row[], columns: number): Row[] {
   if (printed.context.options.longLists !== "compact" || printed.traits & Trait.Forced) return rows;
-  if (isTable(printed, rows, columns + toleratedColumns(printed.context))) return rows;
+  if (isTable(printed, rows, Infinity)) return rows;
   const joined: Row[] = [];
   rows.forEach((row, i) => {
     const previous = rows[i - 1] as Row | undefined;
@@ -52,6 +52,7 @@ function withStubsJoined(printed: PrintedList, rows: Row[], columns: number): Ro
       previous.to - previous.from > 2 &&
       row.to - row.from > 1 &&
       !fitsOnLine(printed, previous, columns) &&
+      !someInRow(printed, previous, (doc) => widthOf(doc) >= columns) &&
       printed.leads?.[row.from] === line &&
       printed.marks[row.from - 1] === ",";
     if (spills) joined[joined.length - 1] = { from: joined[joined.length - 1].from, to: row.to };
@@ -91,12 +92,11 @@ function breakRow(printed: PrintedList, row: Row, isPacked: boolean, room: Room)
       ));
   const packedTo = wraps ? row.to : isOneOfSeveral ? 0 : countShortPositionals(printed);
   const packed = packedLine(0, printed.space);
-  // Each item's break stands just before it.
-  return concat(
-    joinRow(printed, row, line).map((part, i) =>
-      i % 3 === 2 && row.from + (i + 1) / 3 < packedTo ? packed : part,
-    ),
-  );
+  // An item that fills half a line among short ones has that line to itself.
+  const isLong = (i: number): boolean => !wraps && widthOf(printed.docs[i]) > room.fresh / 2;
+  const jointBefore = (i: number): Doc =>
+    i < packedTo && !isLong(i) && !isLong(i - 1) ? packed : line;
+  return concat(joinRow(printed, row, jointBefore));
 }
 
 /** The rows that no author's break divides, but a comment or a blank line does. */

@@ -34,6 +34,8 @@ export function hangParentheses(printed: PrintedList, room: Room): Doc | undefin
     isOperatorChain(list.items[0]) &&
     context.options.hangingLists === "joined" &&
     step <= room.fresh * MOST_OFFSET_SHARE &&
+    // After `if (`, the chain would stand level with the block below.
+    (room.startsLine || step !== room.tabWidth) &&
     !printed.hasComments &&
     !isLeftOpen(list.start, context) &&
     !closesOnOwnLine(list, context);

@@ -21,16 +21,16 @@ export function rowsOf({ docs, leads }: Pick<Pieces, "docs" | "leads">): Row[] {
   return rows;
 }
 
-/** The row without its last mark, with `joint` after each other one. */
+/** The row without its last mark, with `joint` before each piece but the first. */
 export function joinRow(
   { docs, marks }: Pieces,
   { from, to }: Row,
-  joint: Doc,
+  joint: Doc | ((index: number) => Doc),
   each: (doc: Doc, index: number) => Doc = (doc): Doc => doc,
 ): Doc[] {
   const parts: Doc[] = [];
   for (let i = from; i < to; i++) {
-    if (i > from) parts.push(marks[i - 1], joint);
+    if (i > from) parts.push(marks[i - 1], typeof joint === "function" ? joint(i) : joint);
     parts.push(each(docs[i], i));
   }
   return parts;
@@ -56,6 +56,18 @@ export function someInRow(
 
 export function isForced(doc: Doc): boolean {
   return has(doc, Trait.Forced);
+}
+
+/** Columns up to the first place to break, even if that is a last resort. */
+export function openingOf(doc: Doc): number {
+  if (typeof doc === "string" || has(doc, Trait.Breakable) || !has(doc, Trait.Reluctant))
+    return headOf(doc);
+  let columns = 0;
+  for (const part of doc.parts) {
+    if (has(part, Trait.Breakable | Trait.Reluctant)) return columns + openingOf(part);
+    columns += widthOf(part);
+  }
+  return columns;
 }
 
 /**

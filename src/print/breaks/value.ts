@@ -18,7 +18,8 @@ import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
 import type { Style } from "../styles.js";
 import { leadBetween } from "./arrangement.js";
-import { isForced } from "./rows.js";
+import { hugsIn } from "./chain-hugging.js";
+import { isForced, openingOf } from "./rows.js";
 import { isOperatorChain, Shape, shapeOf, withoutShortComparison } from "./shapes.js";
 
 const enum ValueLayout {
@@ -54,6 +55,11 @@ function isSetApart(value: Node, body: Body, values: Style["values"]): boolean {
   return isBlock && body === Body.Function && values !== "compact";
 }
 
+/** Opened, `match(…).captures` and `findmin(…)[2]` would trail their last step after the `)`. */
+function endsAfterCall(value: Node): boolean {
+  return (value.kind === Kind.Field || value.kind === Kind.Index) && shapeOf(value) === Shape.Call;
+}
+
 function chooseLayout(value: Node, body: Body, { values }: Style): ValueLayout {
   if (values === "bodies") return ValueLayout.WholeBelow;
   if (isSetApart(value, body, values)) return ValueLayout.AlwaysBelow;
@@ -65,7 +71,9 @@ function chooseLayout(value: Node, body: Body, { values }: Style): ValueLayout {
   if (isMacroChain && isBody) return ValueLayout.Below;
   const opens = value.kind === Kind.Lambda || shapeOf(value) !== Shape.Other;
   const prefersOpening =
-    values === "compact" ? !isBody : values === "opening" && value.kind !== Kind.Lambda;
+    values === "compact"
+      ? !isBody && !endsAfterCall(value)
+      : values === "opening" && value.kind !== Kind.Lambda;
   return opens && prefersOpening ? ValueLayout.Opening : ValueLayout.WholeBelow;
 }
 
@@ -95,19 +103,16 @@ function keepOnLine(
     layout === ValueLayout.Opening &&
     !(prefersFewLines && room.continuation === 0 && here < room.fresh / 2);
   if (fitsBelow && !opensFirst && !wasOpened) return undefined;
-  if (layout === ValueLayout.Below && typeof doc !== "string") {
+  if (layout === ValueLayout.Below) {
     // A chain opens a bracket here only if it would have to below as well.
-    const hugs = (result: Doc | undefined): boolean =>
-      result !== undefined && !has(result, Trait.Loose);
     if (isForced(doc) || headOf(doc) > here) return undefined;
     const mustOpen =
       has(doc, Trait.Opened) ||
-      hugs(doc.alternative?.({ ...room, here: under, fresh: under, startsLine: true }));
-    const hugged = mustOpen ? doc.alternative?.({ ...room, here, startsLine: false }) : undefined;
-    return hugs(hugged) ? hugged : undefined;
+      hugsIn(doc, { ...room, here: under, fresh: under, startsLine: true });
+    return mustOpen && hugsIn(doc, { ...room, here, startsLine: false }) ? doc : undefined;
   }
   if (!has(doc, Trait.Breakable | Trait.Reluctant)) return fitsBelow ? undefined : doc;
-  return (headOf(doc) <= here && has(doc, Trait.Breakable)) || under <= here ? doc : undefined;
+  return openingOf(doc) <= here || under <= here ? doc : undefined;
 }
 
 /** Below a left side that wraps, the value stands level with its last line. */

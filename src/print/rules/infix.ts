@@ -9,6 +9,7 @@ import { isBrokenBetween, leadBetween, leadWithOperator } from "../breaks/arrang
 import { joinOperands, Joints, Operands } from "../breaks/chain.js";
 import { paddingOf } from "../breaks/operator-columns.js";
 import { isShortComparison } from "../breaks/shapes.js";
+import { tolerant } from "../breaks/tolerance.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
 import { printParameters } from "./parens.js";
@@ -193,5 +194,8 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
   );
   addRest(chain, node, place);
   const doc = joinOperands(chain);
+  // `if abs(`, its argument and `) > tol` would read as a block.
+  if (place === Place.Condition && isShortComparison(node) && operands[0].kind === Kind.Call)
+    return tolerant(doc, context);
   return outerPlace === Place.Subscript && widthOf(doc) <= SHORT_SUBSCRIPT_WIDTH ? flat(doc) : doc;
 }

@@ -66,7 +66,8 @@ export function printGenerator({ body, clauses }: Generator, context: Context): 
     Place.Flush,
     context,
   );
-  operands.add(print(body, context), body);
+  const isLadder = body.kind === Kind.Ternary && body.conditions.length > 1;
+  operands.add(print(body, context, isLadder ? Place.Flush : Place.Plain), body);
   clauses.forEach((clause, i) => {
     const mayBreak =
       i === 0

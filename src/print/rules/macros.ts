@@ -39,8 +39,10 @@ export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place
     const followsReturn = i > 0 && endsWith(items[i - 1], ({ kind }) => kind === Kind.Return);
     let doc = print(item, context, followsReturn ? Place.Element : argumentPlace(node, place));
     if (items.length > 1) doc = asOneOfSeveral(doc, context);
-    // Breaking `@assert a == b "…"` inside the test gains nothing when the message is the long part.
-    if (i + 1 < items.length && isText(items[i + 1])) doc = isolated(doc);
+    // A break gains nothing when the long part is the message of `@assert a == b "…"`, or the
+    // names of `@load path(…) a b c`.
+    const next = items.at(i + 1);
+    if (next !== undefined && (isText(next) || next.kind === Kind.Name)) doc = isolated(doc);
     append(parts, " ");
     append(parts, i > 0 ? anchored(doc) : doc);
   }
