@@ -55,3 +55,7 @@ if abs(left.centre[j] - right.centre[j]) > tol
 end
 @test flux_into(cell, time) + flux_out_of(cell, time) ≈ gain(cell)
 call(lib, (Ref{Cchar}, Ref{Csize_t}, Ptr{Float32}), t, m, n, a, A, B)
+@testset "each of the bundled examples" for (i, e) in xs
+  check(e)
+end
+println("T = ", T, n, " ----------------------------------------")

@@ -131,3 +131,10 @@ call(
     ),
     t, m, n, a, A, B,
 )
+@testset "each of the bundled examples" for (i, e) in xs
+    check(e)
+end
+println(
+    "T = ", T, n,
+    " ----------------------------------------",
+)

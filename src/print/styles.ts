@@ -37,7 +37,7 @@ interface Habits {
   longLists: "compact" | "line" | "stacked" | "filled";
   /** A list whose items span lines though its first one follows the bracket. */
   hangingLists: "joined" | "opened" | "kept";
-  /** An array that was left open stays so, even where lists continue under their first item. */
+  /** An array or braces that were left open stay so, even where lists continue under their first item. */
   keepsArraysOpen: boolean;
   /**
    * A chain that is too long. `compact` fills products and short terms, and avoids stranded and

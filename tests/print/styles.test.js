@@ -76,6 +76,26 @@ const CHOICES = [
   [{ juliaStyle: "runic" }, "using A\nmodule B\nx\nend", "using A\nmodule B\n    x\nend"],
   [{ juliaStyle: "juliaformatter" }, "x = (1f0, 1e3, 1.)", "x = (1.0f0, 1e3, 1.0)"],
   [{ juliaStyle: "sciml" }, "x = (a\n+ b)", "x = (a\n     + b)"],
+  [
+    { juliaStyle: "sciml", juliaAlignArguments: true },
+    "g(x::T) where {\nT\n} = x",
+    "g(x::T) where {\n               T\n               } = x",
+  ],
+  [
+    { juliaStyle: "juliaformatter", printWidth: 24 },
+    'for row in query(\ndb,\n"SELECT a, b\nFROM t",\n)\nend',
+    'for row in query(\n    db,\n    "SELECT a, b\nFROM t",\n)\nend',
+  ],
+  [
+    { juliaStyle: "juliaformatter", printWidth: 30 },
+    "[\nbegin\nx\nend for (x, y) in\nzip(first_ones, others)\n]",
+    "[\n    begin\n        x\n    end for (x, y) in\n    zip(first_ones, others)\n]",
+  ],
+  [
+    { juliaStyle: "juliaformatter", printWidth: 30 },
+    "@test left(x) ≈ 1 atol =\nabsolute",
+    "@test left(x) ≈ 1 atol =\n    absolute",
+  ],
   [{ juliaStyle: "yas", useTabs: true }, "if a\ngo(b,\nc)\nend", "if a\n\tgo(b,\n\t   c)\nend"],
 ];
 

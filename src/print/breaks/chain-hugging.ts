@@ -6,7 +6,7 @@ import { Level } from "../../syntax/operators.js";
 import { isPostfix } from "../../syntax/queries.js";
 import { Place } from "../context.js";
 import { Joints, type Operands } from "./chain.js";
-import { hugRow, type Row, widthOfRow } from "./rows.js";
+import { hugRow, isForced, type Row, widthOfRow } from "./rows.js";
 import { Shape, shapeOf } from "./shapes.js";
 import { toleratedColumns } from "./tolerance.js";
 
@@ -35,16 +35,27 @@ export function isInMacro({ place }: Operands, { startsLine }: Room): boolean {
   return place === Place.MacroArgument || (place === Place.Statement && !startsLine);
 }
 
-/** The operands that have to open their brackets even on a line of their own. */
-function tooWideIn(operands: Operands, { from, to }: Row, step: number, room: Room): number[] {
-  const { docs, marks } = operands;
+/** Whether the operand has to break even on a line of its own. */
+export function isTooWide(
+  operands: Operands,
+  row: Row,
+  index: number,
+  step: number,
+  room: Room,
+): boolean {
+  const following = index < row.to - 1 ? widthOf(operands.marks[index]) : room.trailing;
+  const isTolerated = isInMacro(operands, room) && opensBracket(operands, index);
+  const available =
+    (index === row.from ? room.here : room.fresh - step) +
+    (isTolerated ? toleratedColumns(operands.context) : 0);
+  return widthOf(operands.docs[index]) + following > available;
+}
+
+/** The operands that do so by opening a bracket. */
+function tooWideIn(operands: Operands, row: Row, step: number, room: Room): number[] {
   const tooWide: number[] = [];
-  for (let i = from; i < to; i++) {
-    const following = i < to - 1 ? widthOf(marks[i]) : room.trailing;
-    const available =
-      (i === from ? room.here : room.fresh - step) +
-      (isInMacro(operands, room) ? toleratedColumns(operands.context) : 0);
-    if (widthOf(docs[i]) + following > available && opensBracket(operands, i)) tooWide.push(i);
+  for (let i = row.from; i < row.to; i++) {
+    if (isTooWide(operands, row, i, step, room) && opensBracket(operands, i)) tooWide.push(i);
   }
   return tooWide;
 }
@@ -97,7 +108,7 @@ function operandsToOpen(operands: Operands, row: Row, step: number, room: Room):
         : joints === Joints.Sum &&
           isCompact &&
           nodes[last].kind === Kind.Chain &&
-          widthOf(docs[last]) + room.trailing > room.fresh - step &&
+          isTooWide(operands, row, last, step, room) &&
           hugsIn(docs[last], { ...room, here: room.here - lead, startsLine: false });
     if (opensLast) return [last];
   }
@@ -146,7 +157,8 @@ export function hugOpened(operands: Operands, row: Row, room: Room): Doc | undef
   for (let i = row.from; i < row.to; i++) {
     const mayOpen =
       has(docs[i], Trait.Opened) && (opensBracket(operands, i) || nodes[i].kind === Kind.Clause);
-    if (mayOpen) return hugRow(operands, row, room, [i]);
+    const hugged = mayOpen ? hugRow(operands, row, room, [i]) : undefined;
+    if (hugged !== undefined || (mayOpen && !isForced(docs[i]))) return hugged;
   }
   return undefined;
 }

@@ -7,13 +7,14 @@ import {
   hugOpened,
   hugOperand,
   isInMacro,
+  isTooWide,
   opensBracket,
   STRANDED_WIDTH,
 } from "./chain-hugging.js";
 import { Joints, type Operands } from "./chain.js";
 import { hugRow, isForced, joinRow, type Row, someInRow, widthOfRow } from "./rows.js";
 import { isOperatorChain, valueOf } from "./shapes.js";
-import { tolerant, toleratedColumns } from "./tolerance.js";
+import { tolerant } from "./tolerance.js";
 
 /** Operands up to this share of the width are short: a sum of them is filled. */
 const SHORT_SHARE = 1 / 4;
@@ -125,7 +126,9 @@ function breakAroundForced(operands: Operands, row: Row, step: number, room: Roo
       { from: row.from, to: row.to - 1 },
       (doc, i) => isForced(doc) && isOperatorChain(valueOf(operands.tags[i])),
     );
-  const hugged = endsUnknown ? undefined : hugForced(operands, row, step, room);
+  const hugged = endsUnknown
+    ? undefined
+    : (hugForced(operands, row, step, room) ?? hugOpened(operands, row, room));
   return hugged ?? (isLongLogical || !context.heedsBreaks ? stacked : filled)(operands, row, step);
 }
 
@@ -147,11 +150,7 @@ function isFilled(operands: Operands, row: Row, room: Room): boolean {
       return isCompact && row.to - row.from >= MANY_CLAUSES && areShort();
     case Joints.Stacked:
       // A right side follows the last line of a left side that breaks.
-      return (
-        isCompact &&
-        row.to - row.from === 2 &&
-        widthOf(operands.docs[row.from]) > room.here + toleratedColumns(context)
-      );
+      return isCompact && row.to - row.from === 2 && isTooWide(operands, row, row.from, 0, room);
     default:
       return false;
   }
@@ -188,7 +187,8 @@ export function breakOperands(operands: Operands, row: Row, step: number, room: 
     hugOperand(operands, row, step, room);
   if (chosen !== undefined) return chosen;
   if (isFilled(operands, row, room)) return filled(operands, row, step);
-  if (!isInMacro(operands, room))
+  if (!isInMacro(operands, room)) {
     return (joints === Joints.Sum ? stackedSum : stacked)(operands, row, step);
+  }
   return loose(joinRow(operands, row, offset([line], step), (_, i) => alone(operands, i, room)));
 }

@@ -26,7 +26,7 @@ export const enum Joints {
   Apart,
   /** A generator in JuliaFormatter's styles: filled, and no operand opens to avoid that. */
   Clauses,
-  /** The same, for its last clause and the `if` after that. */
+  /** The same, and not indented, for the break after its `in` or `if`. */
   Filter,
   /** The three parts of `a ? b : c`. */
   Ternary,

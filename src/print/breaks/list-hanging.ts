@@ -6,6 +6,7 @@
  */
 import { type Doc, type Room, Trait } from "../../layout/box.js";
 import { concat, hanging, line, openLine, packedLine, softLine } from "../../layout/doc.js";
+import { Kind } from "../../syntax/kinds.js";
 import { isLiteralList } from "../rules/lists.js";
 import { trailingCommaOf } from "../rules/trailing-comma.js";
 import { closesOnOwnLine, isLeftOpen } from "./arrangement.js";
@@ -20,12 +21,18 @@ export function hangs({ staysOpen, traits, context }: PrintedList): boolean {
   );
 }
 
-function startsBelow({ list, open, leads, context }: PrintedList): boolean {
+/** Whether a break after its bracket stays, where other lists continue under their first item. */
+function mayStayOpen({ list, context: { options } }: PrintedList): boolean {
+  return list.isUnaligned || (options.keepsArraysOpen && list.kind === Kind.Braces);
+}
+
+function startsBelow(printed: PrintedList): boolean {
+  const { list, open, leads, context } = printed;
   if (leads?.[0] !== undefined) return true;
   return (
     !list.isAdded &&
     isLeftOpen(list.start, context) &&
-    (!context.options.juliaAlignArguments || list.isUnaligned || open.length > 1)
+    (!context.options.juliaAlignArguments || mayStayOpen(printed) || open.length > 1)
   );
 }
 
@@ -34,7 +41,7 @@ function closesBelow(printed: PrintedList): boolean {
   return (
     closing !== "" ||
     (closesOnOwnLine(list, context) &&
-      (!context.options.juliaAlignArguments || (list.isUnaligned && startsBelow(printed))))
+      (!context.options.juliaAlignArguments || (mayStayOpen(printed) && startsBelow(printed))))
   );
 }
 

@@ -88,7 +88,8 @@ function breakRow(printed: PrintedList, row: Row, isPacked: boolean, room: Room)
       !someInRow(
         printed,
         row,
-        (doc, i) => widthOf(doc) >= (i === row.from ? room.here : room.fresh),
+        (doc, i) =>
+          typeof doc !== "string" && doc.width >= (i === row.from ? room.here : room.fresh),
       ));
   const packedTo = wraps ? row.to : isOneOfSeveral ? 0 : countShortPositionals(printed);
   const packed = packedLine(0, printed.space);

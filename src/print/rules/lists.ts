@@ -1,5 +1,6 @@
 /** Which commas and semicolons each kind of list needs. */
-import type { Doc } from "../../layout/box.js";
+import { type Doc, fitsIn } from "../../layout/box.js";
+import { flat } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import { type List, type Node, NONE, type Span } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
@@ -82,6 +83,9 @@ export function describeList(
   return described;
 }
 
+/** Up to this share of the width, a tuple such as `(i, name)` is one word to the eye. */
+const TINY_TUPLE_SHARE = 1 / 7;
+
 export function printList(list: List, context: Context, outer: Place): Doc {
   const { kind, items } = list;
   if (kind === Kind.ParenBlock) {
@@ -104,5 +108,9 @@ export function printList(list: List, context: Context, outer: Place): Doc {
   if (outer === Place.MacroArgument && kind === Kind.Arguments && !context.options.tidies) {
     described.place = outer;
   }
-  return printItems(described, context);
+  const doc = printItems(described, context);
+  const { longLists, printWidth } = context.options;
+  const isTiny =
+    kind === Kind.Tuple && longLists === "compact" && fitsIn(doc, printWidth * TINY_TUPLE_SHARE);
+  return isTiny ? flat(doc) : doc;
 }

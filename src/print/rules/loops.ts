@@ -37,7 +37,11 @@ export function printIteration(node: Iteration, context: Context, place: Place):
   ) {
     return concat([left, operator, " ", print(node.iterable, context, place)]);
   }
-  const operands = new Operands(Joints.Stacked, place, context);
+  const operands = new Operands(
+    place === Place.Flush ? Joints.Filter : Joints.Stacked,
+    place,
+    context,
+  );
   operands.add(left, node.variable);
   const lead = leadBetween(node.variable, node.iterable, context);
   operands.add(print(node.iterable, context), node.iterable, operator, lead);
@@ -98,7 +102,11 @@ function addClause(operands: Operands, previous: Node, clause: Clause): void {
     return operands.add(print(clause, context), clause, "", lead);
   }
   const lead = leadBetween(keyword, first, context);
-  const doc = printCommaSeparated(clause.items, context, Place.Plain, Joints.Stacked);
+  // The line after `in` is level with the generator's own.
+  const doc =
+    clause.items.length === 1 && first.kind === Kind.Iteration && generators === "after"
+      ? print(first, context, Place.Flush)
+      : printCommaSeparated(clause.items, context, Place.Plain, Joints.Stacked);
   if (clause.keyword === "for") {
     return operands.add(doc, clause, ` ${clause.keyword}`, lead);
   }

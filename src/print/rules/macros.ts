@@ -1,5 +1,5 @@
 /** Macro calls whose arguments are separated by spaces. */
-import { type Doc, widthOf } from "../../layout/box.js";
+import { type Doc, has, Trait, widthOf } from "../../layout/box.js";
 import { anchored, append, concat, flat, hardLine, isolated } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Node, SpaceMacro } from "../../syntax/nodes.js";
@@ -23,7 +23,9 @@ const MINOR_SHARE = 1 / 3;
 
 /** Among parts that no break can separate, a short one stays whole: `@warn "…" norm(r) tol`. */
 function asOneOfSeveral(doc: Doc, { options }: Context): Doc {
-  return widthOf(doc) <= options.printWidth * MINOR_SHARE ? flat(doc) : doc;
+  return widthOf(doc) <= options.printWidth * MINOR_SHARE && !has(doc, Trait.Opened)
+    ? flat(doc)
+    : doc;
 }
 
 export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place): Doc {
