@@ -82,12 +82,17 @@ rotation = (
     0, 1, 0,
     sin_pitch, 0, cos_pitch,
 )
-signs = [
-    x < 0 ? :negative :
-    x == 0 ? :zero :
-    :positive for x in values
-]
 covariance = [
     sigma_x^2        rho*sigma_x*sigma_y;
     rho*sigma_x*sigma_y  sigma_y^2
+]
+cost = (
+    +fixed * opened
+    +variable * flow
+    - 2revenue
+)
+@test(left[:, end] == right[:])
+pairs = [
+    (name, new)
+    for (name, new) in zip(names, values)
 ]

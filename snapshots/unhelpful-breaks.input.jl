@@ -59,3 +59,8 @@ call(lib, (Ref{Cchar}, Ref{Csize_t}, Ptr{Float32}), t, m, n, a, A, B)
   check(e)
 end
 println("T = ", T, n, " ----------------------------------------")
+@warn "it failed" cause=(error, trace()) n=rows p=columns
+let first_pattern = r"root=(.+)", index = findfirst(is_root, ARGS)
+  use(index)
+end
+train(G, x, y, lo, hi; predictor="zero", smoothing=false)

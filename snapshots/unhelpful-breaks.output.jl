@@ -138,3 +138,13 @@ println(
     "T = ", T, n,
     " ----------------------------------------",
 )
+@warn "it failed" cause=(error, trace()) n=rows p=columns
+let first_pattern = r"root=(.+)",
+        index = findfirst(is_root, ARGS)
+    use(index)
+end
+train(
+    G, x, y, lo, hi;
+    predictor="zero",
+    smoothing=false,
+)

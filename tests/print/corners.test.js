@@ -7,7 +7,7 @@ const CASES = [
   ["parentheses: a lambda's default", "((k = 1)) -> k", "(k=1) -> k"],
   [
     "generators: return as the body",
-    "g(return x\nfor x in xs)",
+    "g(\nreturn x\nfor x in xs)",
     "g(\n    return x\n    for x in xs\n)",
   ],
   ["generators: a macro as the body", "(@m x\nfor x in xs)", "(\n    (@m x)\n    for x in xs\n)"],
@@ -44,6 +44,9 @@ const CASES = [
   ],
   ["spacing: a name with ! before ::", "step! :: Function", "step!::Function"],
   ["spacing: a number before in", "[1in a]", "[1in a]"],
+  ["matrices: a power in a tight element", "[0 -1/(2*2^(3/2))]", "[0 -1/(2*2^(3/2))]"],
+  ["matrices: a call in a tight element", "[0 2*(g(a+b)+1)]", "[0 2*(g(a + b) + 1)]"],
+  ["spacing: a power in a tight index", "v[2^(n-1)+1]", "v[2^(n-1)+1]"],
   ["matrices: a colon as the last row", "[a\n:]", "[\n    a\n    (:)\n]"],
   [
     "comments: around a leading semicolon",

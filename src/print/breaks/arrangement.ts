@@ -7,9 +7,10 @@
 import type { Doc } from "../../layout/box.js";
 import { concat, keptLine, pair, softKeptLine, verbatim } from "../../layout/doc.js";
 import { Char, isWhitespace } from "../../syntax/characters.js";
-import type { Span } from "../../syntax/nodes.js";
+import type { Chain, Span } from "../../syntax/nodes.js";
+import { Level } from "../../syntax/operators.js";
 import { endsLine } from "../comments/queue.js";
-import type { Context } from "../context.js";
+import { type Context, Place } from "../context.js";
 import type { Bracketed } from "../rules/lists.js";
 
 /** For the short gaps between nodes. */
@@ -67,9 +68,10 @@ export function leadWithOperator(
   operator: string,
   next: Span,
   context: Context,
+  isSign: boolean = false,
 ): Doc | undefined {
   const { text, options } = context;
-  if (!options.keepsLeadingOperators || !context.heedsBreaks) return undefined;
+  if (!(options.keepsLeadingOperators || isSign) || !context.heedsBreaks) return undefined;
   const at = text.indexOf(operator, previous.end);
   if (!holdsNewline(text, previous.end, at) || text.slice(previous.end, next.start).includes("#")) {
     return undefined;
@@ -77,6 +79,33 @@ export function leadWithOperator(
   return concat([
     keptLine,
     verbatim(operator),
-    holdsNewline(text, at, next.start) ? keptLine : " ",
+    holdsNewline(text, at, next.start)
+      ? keptLine
+      : isSign && /[\p{L}(]/u.test(text[next.start])
+        ? ""
+        : " ",
   ]);
+}
+
+/**
+ * A sum in brackets whose terms all start their lines with a sign, the first one too.
+ *
+ *     +inflow * density
+ *     -outflow * density
+ */
+export function isSignedColumn(
+  { level, start, operands }: Chain,
+  place: Place,
+  context: Context,
+): boolean {
+  const { text } = context;
+  if (level !== Level.Plus || text[start] !== "+" || context.options.keepsLeadingOperators)
+    return false;
+  return (
+    context.heedsBreaks &&
+    (place === Place.Flush || place === Place.Argument) &&
+    operands.every(
+      (term, i) => i === 0 || /^\s*\n\s*[+-] *$/.test(text.slice(operands[i - 1].end, term.start)),
+    )
+  );
 }

@@ -2,7 +2,6 @@
 import { type Doc, has, type Room, Trait, widthOf } from "../../layout/box.js";
 import { Kind } from "../../syntax/kinds.js";
 import { type Node, NONE } from "../../syntax/nodes.js";
-import { Level } from "../../syntax/operators.js";
 import { isPostfix } from "../../syntax/queries.js";
 import { Place } from "../context.js";
 import { Joints, type Operands } from "./chain.js";
@@ -15,11 +14,10 @@ export const STRANDED_WIDTH = 14;
 /** An array wider than this reads better opened than moved to the next line. */
 const LONG_ARRAY_WIDTH = 30;
 
-/** In a header, `x = f(…)` and `x in f(…)` end in the bracket of their value. */
+/** In a header, `x in f(…)` ends in the bracket of its value. */
 function lastPartOf(node: Node): Node {
   if (node.kind === Kind.Clause) return lastPartOf(node.items[node.items.length - 1]);
-  if (node.kind === Kind.Iteration) return node.iterable;
-  return node.kind === Kind.Chain && node.level === Level.Assignment ? node.operands.at(-1)! : node;
+  return node.kind === Kind.Iteration ? node.iterable : node;
 }
 
 export function opensBracket({ docs, tags: nodes }: Operands, index: number): boolean {
@@ -67,9 +65,10 @@ export function hugsIn(chain: Doc, room: Room): boolean {
 }
 
 /** Two long sides of a comparison or a condition meet in `]) == [` or `) && (`. */
-function opensBoth({ joints, context }: Operands, { from, to }: Row): boolean {
+function opensBoth({ joints, marks, context }: Operands, { from, to }: Row): boolean {
   return (
     to - from === 2 &&
+    marks[from] !== "," &&
     (joints === Joints.Stacked || joints === Joints.Logical) &&
     context.options.longChains === "compact"
   );
@@ -113,7 +112,9 @@ function operandsToOpen(operands: Operands, row: Row, step: number, room: Room):
     if (opensLast) return [last];
   }
   // The right side of a comparison is what the reader looks for, however short.
-  const strands = widthOfRow(operands, row) - widthOf(docs[from]) <= STRANDED_WIDTH;
+  const strands =
+    widthOfRow(operands, row) - widthOf(docs[from]) <=
+    (isCompact ? STRANDED_WIDTH / 2 : STRANDED_WIDTH);
   return strands &&
     (joints !== Joints.Stacked || !isCompact) &&
     mayOpenAny &&

@@ -31,28 +31,30 @@ export function alone(operands: Operands, index: number, room: Room): Doc {
 }
 
 /** One operand a line. */
-function stacked(operands: Operands, row: Row, step: number): Doc {
-  return loose(joinRow(operands, row, offset([line], step), anchored));
+function stacked(operands: Operands, row: Row, step: number, room: Room): Doc {
+  return loose(joinRow(operands, row, offset([line], step), (_, i) => alone(operands, i, room)));
 }
 
 /** `1` or `eps`, which looks lost on a line of its own. */
 const TINY_TERM_WIDTH = 3;
 
 /** One term a line, but a tiny first or last one stays with its neighbour. */
-function stackedSum(operands: Operands, row: Row, step: number): Doc {
+function stackedSum(operands: Operands, row: Row, step: number, room: Room): Doc {
   const isTiny = (i: number): boolean => widthOf(operands.docs[i]) <= TINY_TERM_WIDTH;
   const jointBefore = (i: number): Doc =>
     (i === row.to - 1 && isTiny(i)) || (i === row.from + 1 && isTiny(row.from))
       ? packedLine(step)
       : offset([line], step);
-  return loose(joinRow(operands, row, jointBefore, anchored));
+  return loose(joinRow(operands, row, jointBefore, (_, i) => alone(operands, i, room)));
 }
 
 /** `rho / 2 * area *` and `speed^2 / mass`: as many operands a line as fit. */
-function filled(operands: Operands, row: Row, step: number): Doc {
+function filled(operands: Operands, row: Row, step: number, room: Room): Doc {
   const isArranged = operands.leads !== null || operands.docs.some(isForced);
   const overrun = isArranged ? operands.context.options.juliaOverrun : 0;
-  const parts = joinRow(operands, row, packedLine(step, " ", overrun), anchored);
+  const parts = joinRow(operands, row, packedLine(step, " ", overrun), (_, i) =>
+    alone(operands, i, room),
+  );
   // A tiny last operand takes the one before it along: `… *` and `a^2 / b`, not a lone `b`.
   const lastTwo = concat(parts.slice(-4));
   const { docs, context } = operands;
@@ -116,8 +118,8 @@ function breakAroundForced(operands: Operands, row: Row, step: number, room: Roo
       (doc) => isForced(doc) && !has(doc, Trait.Hard),
     );
   const isApart = (joints === Joints.Apart || joints === Joints.Ternary) && !context.heedsBreaks;
-  if (hidesOperators || isApart) return stacked(operands, row, step);
-  if (context.options.longChains === "filled") return filled(operands, row, step);
+  if (hidesOperators || isApart) return stacked(operands, row, step, room);
+  if (context.options.longChains === "filled") return filled(operands, row, step, room);
   // Where such an operand ends is not known until it is laid out.
   const endsUnknown =
     context.heedsBreaks &&
@@ -129,7 +131,9 @@ function breakAroundForced(operands: Operands, row: Row, step: number, room: Roo
   const hugged = endsUnknown
     ? undefined
     : (hugForced(operands, row, step, room) ?? hugOpened(operands, row, room));
-  return hugged ?? (isLongLogical || !context.heedsBreaks ? stacked : filled)(operands, row, step);
+  return (
+    hugged ?? (isLongLogical || !context.heedsBreaks ? stacked : filled)(operands, row, step, room)
+  );
 }
 
 /** From this many short clauses on, a condition is filled as a sum is. */
@@ -160,17 +164,17 @@ function isFilled(operands: Operands, row: Row, room: Room): boolean {
 export function breakOperands(operands: Operands, row: Row, step: number, room: Room): Doc {
   const { joints, docs, context } = operands;
   if (someInRow(operands, row, isForced)) return breakAroundForced(operands, row, step, room);
-  if (joints === Joints.Apart) return stacked(operands, row, step);
-  if (context.options.longChains === "filled") return filled(operands, row, step);
+  if (joints === Joints.Apart) return stacked(operands, row, step, room);
+  if (context.options.longChains === "filled") return filled(operands, row, step, room);
   if (joints === Joints.Clauses || joints === Joints.Filter) {
-    return hugOpened(operands, row, room) ?? filled(operands, row, step);
+    return hugOpened(operands, row, room) ?? filled(operands, row, step, room);
   }
   if (joints === Joints.Ternary) {
     // `cache === nothing ? nothing :` keeps a short branch with its condition.
     const keepsBranch = row.to - row.from === 3 && isShort(docs[1], context);
     return (
       (keepsBranch ? lastBelow(operands, row, step, room) : undefined) ??
-      stacked(operands, row, step)
+      stacked(operands, row, step, room)
     );
   }
   const opened = hugOpened(operands, row, room);
@@ -180,15 +184,12 @@ export function breakOperands(operands: Operands, row: Row, step: number, room: 
     row.to === docs.length &&
     (context.options.longChains === "compact" || row.to - row.from === 2);
   if (joints === Joints.Guard && !isGuard && row.to === docs.length) {
-    return stacked(operands, row, step);
+    return stacked(operands, row, step, room);
   }
   const chosen =
     (isGuard ? breakGuard(operands, row, step, room) : undefined) ??
     hugOperand(operands, row, step, room);
   if (chosen !== undefined) return chosen;
-  if (isFilled(operands, row, room)) return filled(operands, row, step);
-  if (!isInMacro(operands, room)) {
-    return (joints === Joints.Sum ? stackedSum : stacked)(operands, row, step);
-  }
-  return loose(joinRow(operands, row, offset([line], step), (_, i) => alone(operands, i, room)));
+  if (isFilled(operands, row, room)) return filled(operands, row, step, room);
+  return (joints === Joints.Sum ? stackedSum : stacked)(operands, row, step, room);
 }

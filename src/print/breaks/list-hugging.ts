@@ -136,7 +136,7 @@ export function gainsNothingByOpening({ list, docs: [doc], context }: PrintedLis
     longLists === "compact" &&
     list.mayHug &&
     widthOf(doc) + ",".length > printWidth - (context.level + 1) * tabWidth &&
-    !has(doc, Trait.Breakable) &&
+    !has(doc, Trait.Breakable | Trait.Reluctant) &&
     (list.kind === Kind.Parens || isLoneString(list.items[0]))
   );
 }

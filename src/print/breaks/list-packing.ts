@@ -31,7 +31,7 @@ export function holdsShortAtoms({ list: { items, semicolons }, docs }: PrintedLi
 }
 
 /** So many short arguments are packed too, since a line for each would fill a screen. */
-const MANY_ITEMS = 6;
+const MANY_ITEMS = 5;
 /** They are short if they take this share of the width on average. */
 const SHORT_ITEM_SHARE = 0.15;
 

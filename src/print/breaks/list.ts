@@ -16,6 +16,7 @@ import {
   verbatim,
 } from "../../layout/doc.js";
 import { Pieces } from "../../layout/pieces.js";
+import { Kind } from "../../syntax/kinds.js";
 import { countWhile } from "../../syntax/spans.js";
 import { takeLastRowComment } from "../comments/columns.js";
 import { Blanks, endsLine } from "../comments/queue.js";
@@ -165,6 +166,26 @@ function mustOpen({ list, leads, traits, hasComments, context }: PrintedList): b
   return isBroken || spans || closesOnOwnLine(list, context);
 }
 
+/**
+ * A call that hangs is joined even if its one break is at an operator, unless that divides a text.
+ *
+ *     check(left ==      ==>  check(left == right)
+ *           right)
+ */
+function isWrappedOnce({ list, traits, context }: PrintedList): boolean {
+  if (
+    (traits & (Trait.Loose | Trait.Hard)) !== Trait.Loose ||
+    list.kind !== Kind.Arguments ||
+    list.hasColumns
+  )
+    return false;
+  return (
+    context.heedsBreaks &&
+    context.options.hangingLists === "joined" &&
+    /^[^\n#"]*\n[^\n#"]*$/.test(context.source(list))
+  );
+}
+
 function firstBreakOf({ staysOpen, open, list, context }: PrintedList): Doc {
   if (staysOpen) return openLine;
   const wasOpen =
@@ -208,6 +229,7 @@ export function printItems(list: Bracketed, context: Context): Doc {
     hasColumns ? context.withWrap("preserve") : context,
   );
   addItems(printed);
+  if (isWrappedOnce(printed)) return printItems(list, context.withWrap("collapse"));
   const doc = printed.enclosed(open.length > 1 ? `${open} ` : open, close, measureList, breakList);
   return printed.docs.length === 1 &&
     has(doc, Trait.Breakable) &&

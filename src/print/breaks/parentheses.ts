@@ -33,6 +33,7 @@ export function hangParentheses(printed: PrintedList, room: Room): Doc | undefin
     list.kind === Kind.Parens &&
     isOperatorChain(list.items[0]) &&
     context.options.hangingLists === "joined" &&
+    context.wrap !== "join" &&
     step <= room.fresh * MOST_OFFSET_SHARE &&
     // After `if (`, the chain would stand level with the block below.
     (room.startsLine || step !== room.tabWidth) &&

@@ -1,9 +1,8 @@
 /** Lines that are better a little too long than broken inside one of their parts. */
-import { type Doc, widthOf } from "../../layout/box.js";
+import { type Doc, has, Trait, widthOf } from "../../layout/box.js";
 import { flat, group } from "../../layout/doc.js";
 import type { Node } from "../../syntax/nodes.js";
 import type { Context } from "../context.js";
-import { isForced } from "./rows.js";
 
 /** By this share of the width, such a line may be too long. */
 const TOLERATED_SHARE = 1 / 16;
@@ -20,9 +19,9 @@ export function toleratedColumns({ options }: Context): number {
  *     )
  */
 export function tolerant(doc: Doc, context: Context): Doc {
-  if (typeof doc === "string" || isForced(doc)) return doc;
+  if (typeof doc === "string" || has(doc, Trait.Forced | Trait.Opened)) return doc;
   const width = widthOf(doc) - toleratedColumns(context);
-  return group([doc], ({ here, trailing }) => (width + trailing <= here ? flat(doc) : doc));
+  return group([doc], ({ here, trailing }) => (width + trailing <= here ? flat(doc) : undefined));
 }
 
 /** For an entry of a table or a column, if a string in it is what makes it long. */

@@ -120,9 +120,19 @@ function below(doc: Doc, room: Room): Doc {
   return offset([line, doc], room.tabWidth - room.continuation);
 }
 
+/** A list that hung in the source, and that its rows now open. */
+function opensAnew(value: Node, doc: Doc, context: Context): boolean {
+  return (
+    (value.kind === Kind.Call || value.kind === Kind.Vector) &&
+    !has(doc, Trait.Hard) &&
+    !/\n\s*[)\]}]/.test(context.source(value))
+  );
+}
+
 /** A call that has to open anyway moves up, and so does a body that would leave `) =` alone. */
 function movesUp(value: Node, doc: Doc, body: Body, room: Room): boolean {
   const width = widthOf(doc) + room.trailing;
+  if (isForced(doc)) return body === Body.None && widthOf(doc) < room.here;
   if (body === Body.Function) return room.fresh - room.here <= ") =".length && width < room.here;
   const mustOpen = width > room.fresh + room.continuation - room.tabWidth;
   return (
@@ -140,14 +150,19 @@ function movesUp(value: Node, doc: Doc, body: Body, room: Room): boolean {
  *     area(r) =
  *         pi * r^2
  */
-function printAfterLead(lead: Doc, value: Node, doc: Doc, body: Body, { options }: Context): Doc {
+function printAfterLead(lead: Doc, value: Node, doc: Doc, body: Body, context: Context): Doc {
+  const { options } = context;
   if (lead === softKeptLine) return group([lead, doc], (room) => below(doc, room));
   if (!options.indentsFromLine) {
     // Its `end` would not move along.
     const staysPut = [Kind.If, Kind.Try, Kind.Function, Kind.Let].includes(value.kind);
     return pair(staysPut ? lead : continued([lead]), doc);
   }
-  if (lead !== keptLine || options.values !== "compact" || isForced(doc)) {
+  if (
+    lead !== keptLine ||
+    options.values !== "compact" ||
+    (isForced(doc) && !opensAnew(value, doc, context))
+  ) {
     return indent([lead, doc]);
   }
   return group([lead, doc], (room) =>

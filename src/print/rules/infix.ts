@@ -5,7 +5,13 @@ import { isWhitespace } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
 import { type Call, type Chain, type Lambda, type Node, shielded } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
-import { isBrokenBetween, leadBetween, leadWithOperator } from "../breaks/arrangement.js";
+import { withoutParens } from "../../syntax/queries.js";
+import {
+  isBrokenBetween,
+  isSignedColumn,
+  leadBetween,
+  leadWithOperator,
+} from "../breaks/arrangement.js";
 import { joinOperands, Joints, Operands } from "../breaks/chain.js";
 import { paddingOf } from "../breaks/operator-columns.js";
 import { isShortComparison } from "../breaks/shapes.js";
@@ -27,7 +33,8 @@ function operandPlace(node: Chain, place: Place): Place {
   if (place === Place.Element) return place;
   if (node.level === Level.Range) return Place.Plain;
   if (isTightPlace(place) && isArithmeticLevel(node)) return Place.Term;
-  return place === Place.Condition ? place : Place.Plain;
+  const isInTerm = place === Place.Term && node.level === Level.Power;
+  return place === Place.Condition || isInTerm ? place : Place.Plain;
 }
 
 /** The operator at `index` with the comments and the space before it. */
@@ -103,6 +110,7 @@ function pipeInLambda(
 function addRest(into: Operands, node: Chain, place: Place): void {
   const { operands, operators } = node;
   const { context } = into;
+  const isSigned = isSignedColumn(node, place, context);
   // What no break can separate from the latest operand.
   let glued: Doc[] | null = null;
   for (let i = 0; i < operators.length; i++) {
@@ -110,7 +118,7 @@ function addRest(into: Operands, node: Chain, place: Place): void {
     const gap = gapAround(node, i, context, place);
     const mayBreak = gap === Gap.Both && breaksAfterOperator(node);
     const leading = mayBreak
-      ? leadWithOperator(operands[i], operators[i].text, next, context)
+      ? leadWithOperator(operands[i], operators[i].text, next, context, isSigned)
       : undefined;
     const operator = leading === undefined ? printOperator(node, i, gap, context) : "";
     const lead = leading ?? (mayBreak ? leadBetween(operands[i], next, context) : undefined);
@@ -137,6 +145,17 @@ function addRest(into: Operands, node: Chain, place: Place): void {
   if (glued !== null) into.extend(concat(glued), node);
 }
 
+/** Parentheses around a chain with no spaces at its own operators, and none to come from its terms. */
+function isWrittenTight(node: Node, context: Context): boolean {
+  const inner = withoutParens(node);
+  return (
+    inner !== node &&
+    inner.kind === Kind.Chain &&
+    inner.operators.every((_, i) => gapAround(inner, i, context, Place.Element) === Gap.None) &&
+    isTightIndex(inner, context)
+  );
+}
+
 /** `gap` is that of the operator beside it. */
 function printOperand(node: Chain, index: number, gap: Gap, place: Place, context: Context): Doc {
   const operand = node.operands[index];
@@ -144,9 +163,8 @@ function printOperand(node: Chain, index: number, gap: Gap, place: Place, contex
   const isTightElement =
     place === Place.Element &&
     gap === Gap.None &&
-    operand.kind === Kind.Parens &&
     isArithmeticLevel(node) &&
-    !/\s/.test(context.source(operand));
+    isWrittenTight(operand, context);
   if (isTightElement) return print(operand, context, Place.Term);
   if (node.level !== Level.Range || gap !== Gap.None || place === Place.Element) {
     return print(operand, context, operandPlace(node, place));
@@ -178,7 +196,11 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
     node.level >= Level.Plus &&
     (context.options.juliaIndexSpacing || !isTightIndex(node, context));
   const place = isSpaced ? Place.Plain : outerPlace;
-  const chain = new Operands(jointsOf(node, place), place, context);
+  const chain = new Operands(
+    jointsOf(node, place),
+    isSignedColumn(node, place, context) ? Place.Flush : place,
+    context,
+  );
   // In `a + b > 0` the sum is all that can break, so it stands where the whole does.
   const standsForAll =
     place === Place.Flush &&
@@ -195,7 +217,8 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
   addRest(chain, node, place);
   const doc = joinOperands(chain);
   // `if abs(`, its argument and `) > tol` would read as a block.
-  if (place === Place.Condition && isShortComparison(node) && operands[0].kind === Kind.Call)
+  if (place === Place.Condition && isShortComparison(node) && operands[0].kind === Kind.Call) {
     return tolerant(doc, context);
+  }
   return outerPlace === Place.Subscript && widthOf(doc) <= SHORT_SUBSCRIPT_WIDTH ? flat(doc) : doc;
 }

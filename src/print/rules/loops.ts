@@ -70,8 +70,7 @@ export function printGenerator({ body, clauses }: Generator, context: Context): 
     Place.Flush,
     context,
   );
-  const isLadder = body.kind === Kind.Ternary && body.conditions.length > 1;
-  operands.add(print(body, context, isLadder ? Place.Flush : Place.Plain), body);
+  operands.add(print(body, context), body);
   clauses.forEach((clause, i) => {
     const mayBreak =
       i === 0

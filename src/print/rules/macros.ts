@@ -8,6 +8,7 @@ import { endsWith } from "../../syntax/queries.js";
 import { tolerant } from "../breaks/tolerance.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
+import { isKeyword } from "./spacing.js";
 
 function isText(node: Node): boolean {
   return node.kind === Kind.String || node.kind === Kind.StringMacro;
@@ -42,9 +43,10 @@ export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place
     let doc = print(item, context, followsReturn ? Place.Element : argumentPlace(node, place));
     if (items.length > 1) doc = asOneOfSeveral(doc, context);
     // A break gains nothing when the long part is the message of `@assert a == b "…"`, or the
-    // names of `@load path(…) a b c`.
+    // names and keywords of `@load path(…) a b` and `@warn "…" at=(i, j) n=1`.
     const next = items.at(i + 1);
-    if (next !== undefined && (isText(next) || next.kind === Kind.Name)) doc = isolated(doc);
+    if (next !== undefined && (isText(next) || next.kind === Kind.Name || isKeyword(item)))
+      doc = isolated(doc);
     append(parts, " ");
     append(parts, i > 0 ? anchored(doc) : doc);
   }
