@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { licencesOf } from "./licences.js";
+import { oneShape } from "./one-shape.js";
 
 const shared = {
   bundle: true,
@@ -13,6 +14,7 @@ const shared = {
   lineLimit: 200,
   logLevel: "warning",
   metafile: true,
+  plugins: [oneShape()],
 };
 
 /**
@@ -68,7 +70,7 @@ const forNode = {
   mainFields: ["module", "main"],
   external: ["prettier/standalone", "yaml", "json5", "import-meta-resolve", "vscode-*"],
   define: { "import.meta.dirname": "__dirname" },
-  plugins: [loadLate],
+  plugins: [...shared.plugins, loadLate],
 };
 
 /** The form that src/cli/load.ts runs. It is ASCII, even in regular expressions, to decode quickly. */

@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 import { licencesOf } from "../../scripts/licences.js";
+import { oneShape } from "../../scripts/one-shape.js";
 
 process.chdir(import.meta.dirname);
 rmSync("dist", { recursive: true, force: true });
@@ -25,6 +26,7 @@ const { metafile } = await build({
   minifyWhitespace: true,
   lineLimit: 200,
   metafile: true,
+  plugins: [oneShape()],
   logLevel: "warning",
 });
 
