@@ -31,7 +31,6 @@ export const KNOWN_DIFFERENCES = [
     name: "a line break after `public`",
     pattern: /public\s*(?:#[^]*)?\n/,
     refused: /reference|1\.10/,
-    changed: /1\.10/,
   },
   {
     name: "a line break after `.`, `::` or `global`",
@@ -51,20 +50,32 @@ export const KNOWN_DIFFERENCES = [
   },
   { name: "an operator as a type", pattern: /::\s*(?:#[^]*)?\n\s*[$&:]/, refused: ANY },
   {
-    name: "`+%(` beside a touching `in`",
-    pattern: /^(?=[^]*[-+*−]%[({])[^]*[^\s_a-z](?:in|isa)\b/,
-    changed: BEFORE_1_14,
-  },
-  {
     name: "a matrix ends in `;;` and a line break",
     pattern: /;;\s*(?:#[^]*)?\n\s*[\]}]/,
     misread: ANY,
   },
-  { name: "`typegroup` as a name", pattern: /typegroup\s*[.$]/, refused: /1\.14/ },
+  { name: "`typegroup` as a name", pattern: /typegroup\s*\$/, refused: /1\.14/ },
   {
     name: "more follows a generator in parentheses",
     pattern: /\([^]*\sfor\s/,
     refused: /1\.1[01]/,
+  },
+  {
+    name: "a signed number before `::` or `->`",
+    pattern: /[-+−][\d.][\w.]*\s*(?:::|->)/,
+    refused: /reference|1\.1[01]/,
+    misread: ANY,
+  },
+  {
+    name: "`for` after `@doc`, or `end` in a comprehension",
+    pattern: /@(?:\w+\.)?doc\s[^]*\sfor\s|\[[^]*\sfor\s[^]*\bend\s*\]/,
+    refused: REFERENCE,
+  },
+  { name: "a dot before `:` or `--`", pattern: /\.(?::|--)/, refused: /1\.1[34]/ },
+  {
+    name: "a token that the reference cuts short",
+    pattern: /0x[\w.]+p[-+]?\d+f|[-+−]\.[-+]|var"[^"]*\0/,
+    misread: ANY,
   },
   {
     name: "a malformed token",

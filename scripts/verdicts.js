@@ -27,7 +27,7 @@ function difference(problem, source, names) {
   const others = names.filter((name) => !isExcused(name));
   return others.length > 0
     ? { fault: `${problem} (${others.join(", ")})` }
-    : { note: `known: ${known.find((kind) => kind[problem].test(names[0])).name}` };
+    : { note: `known, ${problem}: ${known.find((kind) => kind[problem].test(names[0])).name}` };
 }
 
 async function tryFormat(source, options) {
@@ -56,7 +56,7 @@ export async function verdictsOn(parsers, cases) {
     if (names.length === 0) verdicts.push({ note: "not valid" });
     else if (ours === null) {
       const isByOneOnly = !names.includes("reference") || names.length === 1;
-      const note = "known: damaged text that only one of the two parsers accepts";
+      const note = "known, refused: damaged text that only one of the two parsers accepts";
       verdicts.push(isDamaged && isByOneOnly ? { note } : difference("refused", source, names));
     } else {
       const { output = source, fault } = await tryFormat(source, options);

@@ -3,7 +3,7 @@ import { Kind } from "../syntax/kinds.js";
 import type { Block, File, Node } from "../syntax/nodes.js";
 import { isQuoted } from "../syntax/queries.js";
 import type { Equality } from "../syntax/reuse.js";
-import { hasShortBlankLine } from "../syntax/versions.js";
+import { hasShortBlankLine, keptText } from "../syntax/versions.js";
 import { convert } from "./convert.js";
 import { expand } from "./expand.js";
 import { type Deferred, isDeferred, type LazyExpr, type Literal } from "./expr.js";
@@ -43,7 +43,8 @@ class Comparison {
     if (before === after) return true;
     if (before.kind === Kind.AsWritten || after.kind === Kind.AsWritten) {
       // Where literals may change, nothing else does.
-      if (this.tolerates === undefined && !this.matcher.sameText(before, after)) return false;
+      const isKept = keptText(before, this.beforeText) === keptText(after, this.afterText);
+      if (!isKept && this.tolerates === undefined) return false;
     }
     const { blocks } = this.matcher;
     const matches = this.matcher.same(before, after);

@@ -3,8 +3,9 @@ import { normalizeName } from "../syntax/characters.js";
 import { Kind } from "../syntax/kinds.js";
 import type { Node } from "../syntax/nodes.js";
 import { isOuter } from "../syntax/queries.js";
+import { breaksAfterPublic } from "../syntax/versions.js";
 import { asBlock, convertGenerator, convertList, convertMatrix } from "./collections.js";
-import { coreMacro, FALSE, type LazyExpr, TRUE } from "./expr.js";
+import { coreMacro, FALSE, type LazyExpr, quirk, TRUE } from "./expr.js";
 import { convertChain, convertPrefix, convertTernary, convertWhere } from "./operators.js";
 import { convertPostfix, macroName } from "./postfix.js";
 import { convertCompound, convertDeclaration, convertImport, convertPath } from "./statements.js";
@@ -91,8 +92,10 @@ export function convert(node: Node, text: string): LazyExpr {
       return [node.text];
     case Kind.Return:
     case Kind.LabelledJump:
-    case Kind.Export:
-      return [node.keyword, ...convertAll(node.items, text)];
+    case Kind.Export: {
+      const expr = [node.keyword, ...convertAll(node.items, text)];
+      return breaksAfterPublic(node, text) ? [...expr, quirk("line break")] : expr;
+    }
     case Kind.Declaration:
       return convertDeclaration(node, text);
     case Kind.Import:

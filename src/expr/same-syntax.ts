@@ -13,7 +13,7 @@ import {
 } from "../syntax/nodes.js";
 import { Operator } from "../syntax/operators.js";
 import { isOuter, isPostfix } from "../syntax/queries.js";
-import { signatureQuirk } from "../syntax/versions.js";
+import { breaksAfterPublic, signatureQuirk } from "../syntax/versions.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -100,6 +100,10 @@ export class SyntaxMatcher {
         return (
           signatureQuirk(a.sections[0].header[0], this.beforeText) ===
           signatureQuirk((b as typeof a).sections[0].header[0], this.afterText)
+        );
+      case Kind.Export:
+        return (
+          breaksAfterPublic(a, this.beforeText) === breaksAfterPublic(b as typeof a, this.afterText)
         );
       default:
         // A struct's tree is the same whether or not a string is a field's docstring.

@@ -3,6 +3,7 @@ import type { Doc } from "../layout/box.js";
 import { concat, pair, text, verbatim } from "../layout/doc.js";
 import { Kind } from "../syntax/kinds.js";
 import type { Node } from "../syntax/nodes.js";
+import { keptText } from "../syntax/versions.js";
 import type { Context, Place } from "./context.js";
 import { print, printBeforeMark } from "./print.js";
 import { isAssignmentLike, printAssignment, printLambda } from "./rules/assignments.js";
@@ -125,6 +126,6 @@ export function printByKind(node: Node, context: Context, place: Place): Doc {
       return printSequence(node, context);
     case Kind.AsWritten:
       context.comments.skipTo(node.end);
-      return verbatim(context.source(node));
+      return verbatim(keptText(node, context.text));
   }
 }

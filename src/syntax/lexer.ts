@@ -215,8 +215,8 @@ export class Lexer {
       this.end = numberEnd(text, start);
       return Token.Number;
     }
-    let operator = readOperator(text, start) ?? this.fail(describeCharacter(code));
-    if (!this.isNewest) operator = this.readAsOlder(operator);
+    const read = readOperator(text, start) ?? this.fail(describeCharacter(code));
+    const operator = read.wraps || read.newestSuffix !== -1 ? this.settleNewOperator(read) : read;
     const mistake = misspelling(operator, text, start);
     if (mistake !== undefined) this.fail(mistake);
     this.operator = operator;
@@ -228,19 +228,19 @@ export class Lexer {
    * What is one operator to Julia 1.14 may be two tokens to the versions before it: `a+%(b, c)` adds
    * a remainder, and `a+ᵅb` a variable. Where that reading makes no sense, the file is one for 1.14.
    */
-  private readAsOlder(operator: Operator): Operator {
+  private settleNewOperator(operator: Operator): Operator {
     const { text, start } = this;
-    const suffix = operator.newestSuffix;
-    if (!operator.wraps && suffix === -1) return operator;
     const next = codeAt(text, start + operator.text.length);
+    const standsFree = isWhitespace(next) || next === Char.Semicolon || next === -1;
     const before = text.slice(Math.max(0, this.previousEnd - 8), this.previousEnd);
+    const isApplied =
+      next === Char.OpenParen || next === Char.OpenBrace || (operator.suffixed && !standsFree);
     const isNew = operator.wraps
-      ? (next !== Char.OpenParen && next !== Char.OpenBrace) || /(?:\.:|function)$/.test(before)
-      : this.spaceBefore && (isWhitespace(next) || next === Char.Semicolon || next === -1);
-    if (isNew) this.fail(`\`${operator.text}\` needs Julia 1.14`);
-    this.dispute();
-    return operator.wraps
-      ? operator
-      : (readOperator(operator.text.slice(0, suffix), 0) ?? operator);
+      ? !isApplied || /(?:\.:|function)$/.test(before)
+      : this.spaceBefore && standsFree;
+    if (!isNew) this.dispute();
+    else if (!this.isNewest) this.fail(`\`${operator.text}\` needs Julia 1.14`);
+    if (this.isNewest || operator.wraps) return operator;
+    return readOperator(operator.text.slice(0, operator.newestSuffix), 0) ?? operator;
   }
 }

@@ -87,6 +87,8 @@ function lastChild(node: Node): Node | undefined {
     case Kind.LabelledJump:
     case Kind.Declaration:
       return node.items.at(-1);
+    case Kind.Sequence:
+      return node.trailingSemicolon ? undefined : node.items.at(-1);
     case Kind.Iteration:
       return node.iterable;
     case Kind.Docstring:
@@ -104,6 +106,13 @@ export function endsWith(node: Node, test: (node: Node) => boolean): boolean {
     if (test(last)) return true;
   }
   return false;
+}
+
+/** The innermost node that ends where `node` ends. */
+export function lastDescendant(node: Node): Node {
+  let last = node;
+  for (let child = lastChild(node); child !== undefined; child = lastChild(child)) last = child;
+  return last;
 }
 
 /** Forms that run on to the end of their line or bracket, and would take a comma as theirs. */

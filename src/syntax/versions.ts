@@ -4,13 +4,15 @@
  * has the whole statement kept: see `Lexer.dispute`.
  */
 import { Kind } from "./kinds.js";
-import { newlinesBefore } from "./lines.js";
-import type { List, Node, Quoted } from "./nodes.js";
+import { hasNewline, newlinesBefore } from "./lines.js";
+import type { KeywordStatement, List, Node, Quoted } from "./nodes.js";
 import {
+  isBareOperator,
   isCall,
   isCallLike,
   isChainOf,
   isPostfix,
+  lastDescendant,
   postfixSteps,
   withoutParens,
 } from "./queries.js";
@@ -88,4 +90,22 @@ export function hangsOnOuterParens(signature: Node): boolean {
   while (core.kind === Kind.Parens) core = coreOf(core.operand);
   if (isCall(core)) return postfixSteps(core)[0].target.kind === Kind.Parens;
   return core.kind !== Kind.Tuple && signature.operand.kind === Kind.Parens;
+}
+
+/** Code that stays as it is written. A lone `:` or sign at its end still needs its parentheses. */
+export function keptText(node: Node, text: string): string {
+  const last = lastDescendant(node);
+  const isShielded =
+    last.kind === Kind.Parens && last.operand.end === node.end && isBareOperator(last.operand);
+  return isShielded
+    ? `${text.slice(node.start, last.start)}(${text.slice(last.start, last.end)})`
+    : text.slice(node.start, node.end);
+}
+
+/** With a line break after it, `public` is a statement of its own to Julia 1.10. */
+export function breaksAfterPublic(
+  { keyword, start, items }: KeywordStatement,
+  text: string,
+): boolean {
+  return keyword === "public" && hasNewline(text, start, items[0].start);
 }

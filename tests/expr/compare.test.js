@@ -25,6 +25,7 @@ const PAIRS = [
   ["p && <:(Q, R)", "p &&\n<:(Q, R)"],
   ["g(p)in(q, r)", "g(p)in(q, r,)"],
   ["p+%(q, r)", "p+%(q, r,)"],
+  ["public\np", "public p"],
   ["((2))(p)", "(2)(p)"],
   ['"""\n \n  p\n  """', '"""\n \n    p\n    """'],
 ];

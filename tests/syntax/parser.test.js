@@ -123,6 +123,8 @@ const CASES = {
     ["for p::T where {T} in P end", "(for (= (:: p (where T T)) P) (block))"],
     ['@m "p"in q', '(macrocall @m (call in "p" q))'],
     ["👩‍🔬 + 1", "(call + 👩‍🔬 1)"],
+    ["public do, begin", "(public do begin)"],
+    ["M.@:", "(macrocall (. M (quote @:)))"],
     ["public.p, public + 1", "(tuple (. public (quote p)) (call + public 1))"],
     ["import A: :+", "(import (: (. A) (. +)))"],
   ],

@@ -18,6 +18,9 @@ const FORMATTED = [
     "function (m::M{P, # first\n  Q})(p, q) end",
   ],
   ["both pairs around a sign's tuple", "y=-((p, q))[1]", "y = -((p, q))[1]"],
+  ["a colon that ends a disputed statement", "p where{}%:", "p where{}%(:)"],
+  ["a macro call as a signature", "function M.@m  p\nend", "function M.@m p end"],
+  ["a macro's name as a signature", "function g(p).@m\nend", "function g(p).@m end"],
   ["a sign that ends the file", "@m p -", "@m p (-)"],
   ["wrapping operators", "p*%=q-%r+%s", "p *%= q -% r +% s"],
   ["a wrapping operator at a line's end", "p+%\nq", "p +%\n    q"],
@@ -67,6 +70,14 @@ const AS_WRITTEN = [
   "import . ..P",
   "function (P){Q}(p,q) end",
   "function ((m::M)(p,q)) end",
+  "using P: q ...as r",
+  "export p,@m<:q",
+  "@m p ~= q",
+  "y=(p where @m q where\n:r)",
+  "if true (p,) end",
+  'for p in$""isa(q,)end',
+  "typegroup$quote;end",
+  "y=v[typegroup-quote end]",
 ];
 
 for (const statement of AS_WRITTEN) {
@@ -79,6 +90,16 @@ for (const statement of AS_WRITTEN) {
 test("a disputed header keeps its block's comments", async () => {
   const source = "if p&&<:(P,Q) # why\n  y=1 # what\nend\n";
   assert.fixture(await formatChecked(source), source);
+});
+
+test("an operator that touches a bracket stays in a file for 1.14 too", async () => {
+  const output = await formatChecked("y=p+%(q,r)\ny=p+%ᵗq\ny=p+%q\n");
+  assert.fixture(output, "y=p+%(q,r)\ny=p+%ᵗq\ny = p +% q\n");
+});
+
+test("a line break after `public` stays, even under collapse", async () => {
+  const output = await formatChecked("public\np,q\npublic\n$r\n", { juliaWrap: "collapse" });
+  assert.fixture(output, "public\n    p, q\npublic\n$r\n");
 });
 
 test("`public` as a variable keeps its operand on its line", async () => {

@@ -102,6 +102,7 @@ export function takeLastRowComment(
     peer !== undefined &&
     peer.start > first.start &&
     !peer.startsLine &&
+    peer.endsLine &&
     linesBetween(text, peer.end, next, 0) === 0;
   return hasPeer ? comments.lineEnding(comments.take()) : "";
 }

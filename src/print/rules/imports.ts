@@ -16,6 +16,7 @@ import { codePointAt } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Import, ImportPath, KeywordStatement, Node } from "../../syntax/nodes.js";
 import { startsOperator } from "../../syntax/operators.js";
+import { breaksAfterPublic } from "../../syntax/versions.js";
 import { holdsNewline } from "../breaks/arrangement.js";
 import { Blanks } from "../comments/queue.js";
 import type { Context } from "../context.js";
@@ -78,8 +79,10 @@ function printNames(
   );
 }
 
-export function printExport({ start, keyword, items }: KeywordStatement, context: Context): Doc {
-  return printNames(keyword, start, items, false, context);
+export function printExport(node: KeywordStatement, context: Context): Doc {
+  const { start, keyword, items } = node;
+  const inner = breaksAfterPublic(node, context.text) ? context.withWrap("preserve") : context;
+  return printNames(keyword, start, items, false, inner);
 }
 
 export function printImport({ start, keyword, source, items }: Import, context: Context): Doc {

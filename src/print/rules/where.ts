@@ -23,6 +23,7 @@ export function reliesOnCloser(node: Node): boolean {
   return (
     node.kind === Kind.SpaceMacro ||
     node.kind === Kind.Return ||
+    node.kind === Kind.Jump ||
     (node.kind === Kind.Prefix && (node.operator.text === "::" || node.operator.text === "&")) ||
     isBareOperator(node) ||
     isOpenEnded(node)
@@ -42,11 +43,12 @@ function printWhereClause(clause: Node, context: Context): Doc {
     return print(clause, context);
   }
   const variable = withoutParens(clause);
-  // To JuliaSyntax, the clause of `where {T} <: S` ends at the brace.
+  // To JuliaSyntax, the clause of `where {T} <: S` ends at the brace. In braces, `for` ends a macro call.
   const takesBraces =
     isTypeVariable(variable) &&
     context.text[variable.start] !== "{" &&
-    !endsWith(variable, reliesOnCloser);
+    !endsWith(variable, reliesOnCloser) &&
+    !/@[^]*\bfor\b/.test(context.source(variable));
   if (!takesBraces) return print(clause, context);
   const braces = new Bracketed(variable, [variable], Place.TypeParameter);
   braces.added = "{}";

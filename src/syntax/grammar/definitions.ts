@@ -33,7 +33,7 @@ function parseSignature(parser: Parser, isFunction: boolean): Node {
     const isFixed =
       isFunction && signature.kind === Kind.Parens && mayForceBreak(signature, parser.text);
     const call = parsePostfixSteps(parser, isFixed ? asWritten(signature) : signature);
-    if (isPostfix(call)) signature = call;
+    if (call.end > signature.end) signature = call;
   }
   if (hangsOnOuterParens(signature)) parser.dispute(signature.start);
   if (isFunction && parser.continuesWithOperator("::")) {
@@ -70,15 +70,14 @@ function continuesCallee(parser: Parser, parens: Node): boolean {
 function isSignature(signature: Node, startsWithParen: boolean): boolean {
   let core = withoutParens(signature);
   while (core.kind === Kind.Where) core = withoutParens(core.target);
-  if (core.kind === Kind.Tuple || core.kind === Kind.BracketMacro || isCallLike(core)) return true;
+  const isMacro = core.kind === Kind.BracketMacro || core.kind === Kind.SpaceMacro;
+  if (core.kind === Kind.Tuple || isMacro || isCallLike(core)) return true;
   if (isChainOf(core, "::") && core.operands.length === 2) {
     // JuliaSyntax also takes a return type after an anonymous function's arguments.
     if (startsWithParen || isSignature(core.operands[0], false)) return true;
   }
   // JuliaSyntax takes anything in parentheses for one argument.
-  return startsWithParen
-    ? !isPostfix(core) || core.start > signature.start
-    : core.kind === Kind.SpaceMacro;
+  return startsWithParen && (!isPostfix(core) || core.start > signature.start);
 }
 
 function parseTypeName(parser: Parser): Node[] {

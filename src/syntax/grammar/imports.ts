@@ -3,7 +3,7 @@ import { Kind } from "../kinds.js";
 import { arrayOf, type ImportPath, Leaf, type Node } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { isName, withoutParens } from "../queries.js";
-import { Token } from "../tokens.js";
+import { isWord, Token } from "../tokens.js";
 import { parseCommaSeparated } from "./binary.js";
 import { parseMacroName } from "./macros.js";
 import { parseSigilled } from "./unary.js";
@@ -26,7 +26,8 @@ export function atPublicList(parser: Parser): boolean {
   parser.advance();
   const { token, operator, newlines } = parser;
   let isList = token === Token.At || (parser.atOperator("$") && !parser.spaceAfter);
-  if (token === Token.Name && operator === null && newlines === 0) isList = true;
+  const isPlainWord = isWord(token) && operator === null && !parser.atCloser();
+  if (isPlainWord && (newlines === 0 || token === Token.Do)) isList = true;
   else if (token === Token.Name || (operator !== null && !operator.syntactic)) {
     const isQuotedName = parser.word === "var";
     if (!parser.atOperator("'")) parser.advance();
@@ -41,7 +42,14 @@ export function atPublicList(parser: Parser): boolean {
 export function parseExport(parser: Parser): Node {
   const { start, word: keyword } = parser;
   parser.advance();
+  const { newlines } = parser;
   const items = parseCommaSeparated(parser, parseListedName);
+  // The printer starts no line with `$name`, and here the line break counts.
+  if (keyword === "public" && newlines > 0 && parser.text[items[0].start] === "$") {
+    parser.dispute(start);
+  }
+  // In `export @m <: a` the reference passes over the macro's arguments, and JuliaSyntax has none.
+  if (items.at(-1)?.kind === Kind.MacroName && !parser.atExpressionEnd()) parser.dispute(start);
   return { kind: Kind.Export, start, end: parser.previousEnd, items, keyword };
 }
 
@@ -83,7 +91,10 @@ function parsePath(parser: Parser): ImportPath {
       parser.advance();
       names.push(parseListedName(parser, true));
     } else {
-      if (parser.atOperator("..")) parser.dispute();
+      // JuliaSyntax reads `A..` and `A ...` in other ways.
+      if (parser.atOperator("..") || (parser.atOperator("...") && parser.spaceBefore)) {
+        parser.dispute();
+      }
       // The lexer saw one dotted operator in `Base.+`.
       const { start: dot, end } = parser.takeLeaf(Kind.Operator);
       names.push(new Leaf(Kind.Operator, dot + 1, end, parser.text));

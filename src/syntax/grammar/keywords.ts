@@ -14,13 +14,26 @@ import { parseSigilled } from "./unary.js";
 /** `mutable`, `abstract` and `primitive` are names unless their second word follows. */
 export function atContextualKeyword(parser: Parser): boolean {
   const { word } = parser;
-  if (word === "typegroup") return parser.isNewest;
+  if (word === "typegroup") return atTypeGroup(parser);
   if (word !== "mutable" && word !== "abstract" && word !== "primitive") return false;
   const mark = parser.mark();
   parser.advance();
   const found = parser.word === (word === "mutable" ? "struct" : "type") && parser.newlines === 0;
   parser.rewind(mark);
   return found;
+}
+
+function atTypeGroup(parser: Parser): boolean {
+  if (parser.isNewest) return true;
+  const { start } = parser;
+  const mark = parser.mark();
+  parser.advance();
+  // Julia 1.14 finds an `end` for it in an index, and in `typegroup $quote; end`.
+  const mayBeGroup =
+    parser.inMode(Mode.EndIsName) || parser.atOperator("$") || parser.atOperator(":");
+  parser.rewind(mark);
+  if (mayBeGroup) parser.dispute(start);
+  return false;
 }
 
 export function parseKeywordForm(parser: Parser): Node {
@@ -32,9 +45,9 @@ export function parseKeywordForm(parser: Parser): Node {
   parser.mode = outer;
   if (leaves && !parser.isNewest && parser.inMode(Mode.NoRange | Mode.EndIsName)) {
     // Julia 1.14 would end it at the `:` of a ternary, and take `begin` in an index for a name.
-    if (/\s:\s|\bbegin\b/.test(parser.text.slice(node.start, node.end + 1))) {
-      parser.dispute(node.start);
-    }
+    const source = parser.text.slice(node.start, node.end + 1);
+    if (parser.inMode(Mode.NoRange) && /\s:\s/.test(source)) parser.dispute(node.start);
+    if (parser.inMode(Mode.EndIsName) && /\bbegin\b/.test(source)) parser.dispute(node.start);
   }
   return isCompound(node) ? node : shieldFromNext(parser, node);
 }

@@ -1,5 +1,5 @@
 import { Kind } from "../kinds.js";
-import { type List, type Matrix, type Node } from "../nodes.js";
+import { type List, type Matrix, type Node, shielded } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
 import { isDocMacroName, isLoneColon, withoutParens } from "../queries.js";
 import { Token } from "../tokens.js";
@@ -20,11 +20,9 @@ function parseNamePart(parser: Parser): Node {
   parser.descend();
   const part = parseAtom(parser, false);
   parser.ascend();
-  const inner = withoutParens(part);
-  if (isLoneColon(inner) && inner.start === start) {
-    parser.fail("Expected a macro's name after `@`", start);
-  }
-  switch (inner.kind) {
+  // No line break may follow `@:`.
+  if (isLoneColon(part)) return shielded(part);
+  switch (withoutParens(part).kind) {
     case Kind.Name:
     case Kind.Operator:
     case Kind.QuotedName:
@@ -80,6 +78,8 @@ function parseSpaceSeparated(parser: Parser, name: Node): Node {
   const stopsAtFor = parser.inMode(Mode.ForStartsGenerator);
   const base = parser.heldCount;
   while (!parser.atExpressionEnd() && !(stopsAtFor && parser.at(Token.For))) {
+    // In the clause of a `where`, another one is an argument, but not once it is in parentheses.
+    if (parser.atOperator("where")) parser.dispute();
     parser.hold(parseStatementExpression(parser));
   }
   const lastOnNextLine =

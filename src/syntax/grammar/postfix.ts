@@ -46,7 +46,10 @@ function parseStep(parser: Parser, target: Node): Node | null {
       const callee = withoutParens(target);
       // 2(x) ==> (call * 2 x), and since Julia 1.12 `true(x)` is a product too
       if (callee.kind === Kind.Number) return null;
-      if (isBoolean(callee)) parser.dispute();
+      if (isBoolean(callee)) {
+        parser.dispute(target.start);
+        if (parser.spaceBefore) return null;
+      }
       return withDoBlock(parser, parseCall(parser, Kind.Call, target));
     }
     case Token.OpenBrace:

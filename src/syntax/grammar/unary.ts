@@ -152,7 +152,7 @@ function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
     if (!mayBeFactor || !isFactor || parser.isNewest || isPlainString(last)) return false;
     // To JuliaSyntax it is an operator, wherever an operand can follow.
     NO_OPERAND.lastIndex = parser.end;
-    if (!NO_OPERAND.test(parser.text)) parser.dispute();
+    if (!NO_OPERAND.test(parser.text)) parser.dispute(last.start);
   }
   const left = isFirst ? withoutParens(last) : null;
   if (left?.kind !== Kind.Number) {
@@ -200,6 +200,9 @@ function parsePrefixed(parser: Parser): Node {
   if (standsAlone(parser)) {
     const kind = operator.dotted ? Kind.DottedOperator : Kind.Operator;
     const leaf = new Leaf(kind, start, end, parser.text);
+    // With a space after it, the `~` of `@m a ~= b` would join `a` to what follows.
+    const startsElement = operator.splitsElements && parser.inMode(Mode.SpaceSeparates);
+    if (startsElement && !parser.spaceBefore && parser.atOperator("=")) parser.dispute(start);
     // A final newline would turn the last argument of `@m a -` into a minus between two.
     const endsFile = end === parser.text.length && parser.inMode(Mode.MacroArguments);
     return endsFile && operator.splitsElements ? shielded(leaf) : leaf;
