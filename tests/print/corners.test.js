@@ -46,6 +46,16 @@ const CASES = [
   ["spacing: a number before in", "[1in a]", "[1in a]"],
   ["matrices: a power in a tight element", "[0 -1/(2*2^(3/2))]", "[0 -1/(2*2^(3/2))]"],
   ["matrices: a call in a tight element", "[0 2*(g(a+b)+1)]", "[0 2*(g(a + b) + 1)]"],
+  [
+    "values: a macro whose first line is a little too long",
+    `check(${"x".repeat(66)}) = @assert low <= value && value <= highest_allowed "${"m".repeat(60)}"`,
+    `check(${"x".repeat(66)}) = @assert low <= value &&\n    value <= highest_allowed "${"m".repeat(60)}"`,
+  ],
+  [
+    "columns: rows that split do not divide one",
+    `(\na   = 1, ${"p".repeat(80)} = 1, ${"q".repeat(80)} = 1, ${"r".repeat(80)} = 1,\nbbb = 2,\n)`,
+    `(\n    a=1, ${"p".repeat(80)}=1,\n    ${"q".repeat(80)}=1,\n    ${"r".repeat(80)}=1,\n    bbb=2,\n)`,
+  ],
   ["spacing: a power in a tight index", "v[2^(n-1)+1]", "v[2^(n-1)+1]"],
   ["matrices: a colon as the last row", "[a\n:]", "[\n    a\n    (:)\n]"],
   [

@@ -25,6 +25,9 @@ import { isForced } from "./rows.js";
 /** A column may pass over this many operations that do not join it, but over nothing else. */
 const MOST_OUTSIDERS = 2;
 
+/** Whether the sibling at this index starts a line. */
+type LineStarts = (index: number) => boolean;
+
 /** An operator on the first line of a statement or an item. */
 interface Member {
   index: number;
@@ -63,7 +66,7 @@ function isWanted({ level, operands }: Chain, style: Style): boolean {
 }
 
 /** Groups of operators that end in one column, counted from the start of their statements. */
-function findColumns(items: readonly Node[], isType: boolean, context: Context): Member[][] {
+function findColumns(items: readonly Node[], startsLine: LineStarts, isType: boolean, context: Context): Member[][] {
   const { text } = context;
   const tabWidth = context.options.tabWidth || 1;
   const groups: Member[][] = [];
@@ -71,7 +74,7 @@ function findColumns(items: readonly Node[], isType: boolean, context: Context):
   items.forEach((item, index) => {
     const found = leadingChain(item);
     if (found === null) return byColumn.clear();
-    if (isLeftAlone(item, context)) return;
+    if (!startsLine(index) || isLeftAlone(item, context)) return;
     const chain = isType ? typeAnnotationOf(found.chain) : found.chain;
     if (
       chain.kind !== Kind.Chain ||
@@ -146,31 +149,29 @@ function mayBePadded(item: Node, text: string): boolean {
 }
 
 /** Notes the paddings of these siblings in the context. Returns whether there are any. */
-export function alignOperators(items: readonly Node[], context: Context): boolean {
+export function alignOperators(items: readonly Node[], context: Context, startsLine: LineStarts = (): boolean => true): boolean {
   if (context.wrap === "collapse" || !items.some((item) => mayBePadded(item, context.text))) {
     return false;
   }
   let isAligned = false;
   // The `::` first, since it moves the `=` after it.
   for (const isType of [true, false]) {
-    for (const members of findColumns(items, isType, context)) {
+    for (const members of findColumns(items, startsLine, isType, context)) {
       if (pad(members, context)) isAligned = true;
     }
   }
   return isAligned;
 }
 
-/** The items of a list make columns only where each starts a line. A list that has any is a table. */
+/** Those items of a list make columns that start a line. A list that has any is a table. */
 export function alignItems(list: Bracketed, context: Context): boolean {
   const { text } = context;
-  if (!list.items.some((item) => mayBePadded(item, text))) return false;
-  const starters = list.items.filter(
-    (item, i) => i === 0 || holdsNewline(text, list.items[i - 1].end, item.start),
-  );
-  if (!alignOperators(starters, context)) return false;
+  const { items } = list;
+  const startsLine: LineStarts = (i) => i === 0 || holdsNewline(text, items[i - 1].end, items[i].start);
+  if (!alignOperators(items, context, startsLine)) return false;
   list.hasColumns = true;
   // Keywords with a tight `=` would stand out among those in the column.
-  const padsEquals = starters.some(
+  const padsEquals = items.some(
     (item) => isChainOf(item, "=") && paddingOf(item, context) !== undefined,
   );
   if (padsEquals) list.place = Place.Plain;

@@ -21,6 +21,7 @@ import { leadBetween } from "./arrangement.js";
 import { hugsIn } from "./chain-hugging.js";
 import { isForced, openingOf } from "./rows.js";
 import { isOperatorChain, Shape, shapeOf, withoutShortComparison } from "./shapes.js";
+import { toleratedColumns } from "./tolerance.js";
 
 const enum ValueLayout {
   /** A call or a bracket starts on the line of its operator, if its opening fits there. */
@@ -87,14 +88,17 @@ function chooseLayout(value: Node, body: Body, { values }: Style): ValueLayout {
 function keepOnLine(
   doc: Doc,
   layout: ValueLayout,
-  prefersFewLines: boolean,
   room: Room,
+  context: Context,
 ): Doc | undefined {
+  const prefersFewLines = context.options.values === "compact";
   const here = room.here - 1;
   const under = room.fresh + room.continuation - room.tabWidth;
   if (layout === ValueLayout.AlwaysBelow) return undefined;
   if (layout === ValueLayout.Below && has(doc, Trait.Loose)) return undefined;
-  if (isForced(doc) && widthOf(doc) <= here) return doc;
+  // A macro's first line may have been tolerated.
+  const tolerated = has(doc, Trait.Loose) ? toleratedColumns(context) : 0;
+  if (isForced(doc) && widthOf(doc) <= here + tolerated) return doc;
   const fitsBelow = widthOf(doc) + (isForced(doc) ? 0 : room.trailing) <= under;
   const wasOpened = has(doc, Trait.Opened) && headOf(doc) <= here;
   if (has(doc, Trait.Opened) && layout === ValueLayout.Opening) return doc;
@@ -170,14 +174,9 @@ function printAfterLead(lead: Doc, value: Node, doc: Doc, body: Body, context: C
   );
 }
 
-function movableValue(gap: Doc, value: Node, doc: Doc, body: Body, style: Style): Doc {
+function movableValue(gap: Doc, value: Node, doc: Doc, body: Body, context: Context): Doc {
   return group([gap, doc], (room) => {
-    const kept = keepOnLine(
-      doc,
-      chooseLayout(value, body, style),
-      style.values === "compact",
-      room,
-    );
+    const kept = keepOnLine(doc, chooseLayout(value, body, context.options), room, context);
     return kept === undefined ? below(doc, room) : pair(" ", kept);
   });
 }
@@ -191,5 +190,5 @@ export function printValue(left: Span, value: Node, context: Context, body: Body
   if (isAttached(value, doc, body, options)) return pair(" ", anchored(doc));
   const isLooseChain =
     has(doc, Trait.Loose) && chooseLayout(value, body, options) === ValueLayout.Below;
-  return movableValue(isLooseChain ? keptLine : line, value, doc, body, options);
+  return movableValue(isLooseChain ? keptLine : line, value, doc, body, context);
 }
