@@ -48,8 +48,8 @@ const CASES = [
   ["matrices: a call in a tight element", "[0 2*(g(a+b)+1)]", "[0 2*(g(a + b) + 1)]"],
   [
     "values: a macro whose first line is a little too long",
-    `check(${"x".repeat(66)}) = @assert low <= value && value <= highest_allowed "${"m".repeat(60)}"`,
-    `check(${"x".repeat(66)}) = @assert low <= value &&\n    value <= highest_allowed "${"m".repeat(60)}"`,
+    `check(${"x".repeat(61)}) = @assert low <= value &&\nvalue <= highest_allowed "${"m".repeat(60)}"`,
+    `check(${"x".repeat(61)}) = @assert low <= value &&\n    value <= highest_allowed "${"m".repeat(60)}"`,
   ],
   [
     "columns: rows that split do not divide one",

@@ -5,7 +5,7 @@ import { type Node, NONE } from "../../syntax/nodes.js";
 import { isPostfix } from "../../syntax/queries.js";
 import { Place } from "../context.js";
 import { Joints, type Operands } from "./chain.js";
-import { hugRow, isForced, type Row, widthOfRow } from "./rows.js";
+import { hugRow, isForced, type Row, someInRow, widthOfRow } from "./rows.js";
 import { Shape, shapeOf } from "./shapes.js";
 import { toleratedColumns } from "./tolerance.js";
 
@@ -20,9 +20,11 @@ function lastPartOf(node: Node): Node {
   return node.kind === Kind.Iteration ? node.iterable : node;
 }
 
-export function opensBracket({ docs, tags: nodes }: Operands, index: number): boolean {
+/** Not one whose items hang under the first, since its first line might end at an operator. */
+export function opensBracket({ docs, tags: nodes, context }: Operands, index: number): boolean {
   const node = lastPartOf(nodes[index]);
   return (
+    !context.options.juliaAlignArguments &&
     has(docs[index], Trait.Breakable | Trait.Reluctant) &&
     (isPostfix(node) || shapeOf(node) !== Shape.Other)
   );
@@ -49,11 +51,17 @@ export function isTooWide(
   return widthOf(operands.docs[index]) + following > available;
 }
 
-/** The operands that do so by opening a bracket. */
+/** `x in f(…)` does if its bracket is out of reach. */
+function breaksAtOperator(doc: Doc, room: Room): boolean {
+  return typeof doc !== "string" && has(doc.alternative?.(room) ?? "", Trait.Loose);
+}
+
+/** The operands that have to break, and do so by opening a bracket. */
 function tooWideIn(operands: Operands, row: Row, step: number, room: Room): number[] {
   const tooWide: number[] = [];
   for (let i = row.from; i < row.to; i++) {
-    if (isTooWide(operands, row, i, step, room) && opensBracket(operands, i)) tooWide.push(i);
+    const opens = isTooWide(operands, row, i, step, room) && opensBracket(operands, i);
+    if (opens && !(i === row.from && breaksAtOperator(operands.docs[i], room))) tooWide.push(i);
   }
   return tooWide;
 }
@@ -138,6 +146,7 @@ export function hugOperand(
   step: number,
   room: Room,
 ): Doc | undefined {
+  if (operands.context.options.juliaAlignArguments) return undefined;
   const opened = operandsToOpen(operands, row, step, room);
   return opened.length === 0 ? undefined : hugRow(operands, row, room, opened);
 }
@@ -157,7 +166,10 @@ export function hugOpened(operands: Operands, row: Row, room: Room): Doc | undef
   const { docs, tags: nodes } = operands;
   for (let i = row.from; i < row.to; i++) {
     const mayOpen =
-      has(docs[i], Trait.Opened) && (opensBracket(operands, i) || nodes[i].kind === Kind.Clause);
+      has(docs[i], Trait.Opened) &&
+      (opensBracket(operands, i) || nodes[i].kind === Kind.Clause) &&
+      // Before one that spans lines, it would close again.
+      !someInRow(operands, { from: i + 1, to: row.to }, isForced);
     const hugged = mayOpen ? hugRow(operands, row, room, [i]) : undefined;
     if (hugged !== undefined || (mayOpen && !isForced(docs[i]))) return hugged;
   }

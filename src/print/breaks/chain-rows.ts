@@ -14,7 +14,7 @@ import {
 import { Joints, type Operands } from "./chain.js";
 import { hugRow, isForced, joinRow, type Row, someInRow, widthOfRow } from "./rows.js";
 import { isOperatorChain, valueOf } from "./shapes.js";
-import { tolerant } from "./tolerance.js";
+import { overrunOfRows, tolerant } from "./tolerance.js";
 
 /** Operands up to this share of the width are short: a sum of them is filled. */
 const SHORT_SHARE = 1 / 4;
@@ -51,7 +51,7 @@ function stackedSum(operands: Operands, row: Row, step: number, room: Room): Doc
 /** `rho / 2 * area *` and `speed^2 / mass`: as many operands a line as fit. */
 function filled(operands: Operands, row: Row, step: number, room: Room): Doc {
   const isArranged = operands.leads !== null || operands.docs.some(isForced);
-  const overrun = isArranged ? operands.context.options.juliaOverrun : 0;
+  const overrun = isArranged ? overrunOfRows(operands.context) : 0;
   const parts = joinRow(operands, row, packedLine(step, " ", overrun), (_, i) =>
     alone(operands, i, room),
   );

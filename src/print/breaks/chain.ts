@@ -7,6 +7,7 @@ import type { Context, Place } from "../context.js";
 import { alone, breakOperands } from "./chain-rows.js";
 import { stepOf } from "./continuation.js";
 import { joinRow, rowsOf } from "./rows.js";
+import { overrunOfRows } from "./tolerance.js";
 
 /** How a row of operands breaks when it is too long. */
 export const enum Joints {
@@ -68,10 +69,7 @@ function breakRows(operands: Operands, room: Room): Doc {
         ? alone(operands, from, room)
         : group(joinRow(operands, row, line), (own) => {
             const whole = concat(joinRow(operands, row, " "));
-            const isTolerated = fitsIn(
-              whole,
-              own.here - own.trailing + context.options.juliaOverrun,
-            );
+            const isTolerated = fitsIn(whole, own.here - own.trailing + overrunOfRows(context));
             return isTolerated ? flat(whole) : breakOperands(operands, row, ownStep, own);
           }),
     );

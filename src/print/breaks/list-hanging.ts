@@ -5,7 +5,16 @@
  *           tolerance=1e-9)            tolerance = 1e-9)
  */
 import { type Doc, type Room, Trait } from "../../layout/box.js";
-import { concat, hanging, line, openLine, packedLine, softLine } from "../../layout/doc.js";
+import {
+  concat,
+  hanging,
+  line,
+  openLine,
+  packedLine,
+  pair,
+  softLine,
+  softOpenLine,
+} from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import { isLiteralList } from "../rules/lists.js";
 import { trailingCommaOf } from "../rules/trailing-comma.js";
@@ -50,14 +59,20 @@ function leadAt({ leads, context }: PrintedList, index: number): Doc | undefined
   return lead === line && !context.heedsBreaks ? undefined : lead;
 }
 
+function measureJoint(printed: PrintedList, index: number): Doc {
+  const { leads, space, context } = printed;
+  if (leadAt(printed, index) !== undefined) return openLine;
+  // A list that hangs over several lines is as open as such a list gets.
+  if (context.wrap === "join" && leads?.[index] !== undefined) return pair(softOpenLine, space);
+  return space === "" ? softLine : line;
+}
+
 /** Its first line ends at its first kept break, or at the first mark that one may follow. */
 export function measureHanging(printed: PrintedList): Doc[] {
-  const { open, close, docs, marks, space } = printed;
+  const { open, close, docs, marks } = printed;
   const parts = [open, startsBelow(printed) ? openLine : open.length > 1 ? " " : ""];
   for (let i = 0; i < docs.length; i++) {
-    if (i > 0) {
-      parts.push(leadAt(printed, i) !== undefined ? openLine : space === "" ? softLine : line);
-    }
+    if (i > 0) parts.push(measureJoint(printed, i));
     parts.push(docs[i], marks[i]);
   }
   parts.push(closesBelow(printed) ? openLine : "", close);

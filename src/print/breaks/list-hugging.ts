@@ -8,7 +8,14 @@ import { isCompound, isQuoted } from "../../syntax/queries.js";
 import { breaksAfterBracket } from "./arrangement.js";
 import type { PrintedList } from "./list.js";
 import { hugRow, isForced, type Row, someInRow } from "./rows.js";
-import { endsInBlock, isOperatorChain, Shape, shapeOf, valueOf } from "./shapes.js";
+import {
+  endsInBlock,
+  isOperatorChain,
+  isShortComparison,
+  Shape,
+  shapeOf,
+  valueOf,
+} from "./shapes.js";
 
 /** Whether each item that spans lines did so in the source, where its author left it hugged. */
 export function isHuggedInSource(printed: PrintedList, row: Row): boolean {
@@ -131,7 +138,10 @@ function isLoneString(node: Node): boolean {
 /** `error("…")` or `(…)`, around something that is too long for a line of its own as well. */
 export function gainsNothingByOpening({ list, docs: [doc], context }: PrintedList): boolean {
   const { printWidth, tabWidth, longLists, juliaBreakLoneArgument } = context.options;
-  if (!juliaBreakLoneArgument) return !has(doc, Trait.Breakable);
+  // A short comparison has a place to break only while its author's break is there.
+  if (!juliaBreakLoneArgument) {
+    return !has(doc, Trait.Breakable) && !isShortComparison(list.items[0]);
+  }
   return (
     longLists === "compact" &&
     list.mayHug &&

@@ -61,14 +61,14 @@ function sharesColumn(second: number, third: number, { starts, ends }: Extents):
 function moveToMargin(
   { elements, rowStarts }: Table,
   { starts, ends }: Extents,
-  text: string,
+  { text, options }: Context,
 ): void {
-  // A first row on the line of the bracket is aligned with the others only if it stands over them.
+  // A first row that is or will be on the bracket's line is aligned only if it stands over the others.
   const { start } = elements[0].value;
   const second = rowStarts.at(1);
   const hangs =
     second !== undefined &&
-    text.slice(lineStart(text, start), start).trim() !== "" &&
+    (options.juliaAlignArguments || text.slice(lineStart(text, start), start).trim() !== "") &&
     (starts[0] >= ends[second] ||
       ends[0] <= starts[second] ||
       !sharesColumn(second, rowStarts.at(2) ?? elements.length, { starts, ends }));
@@ -110,7 +110,7 @@ function shiftsByColumn({ elements, cells }: Table, { starts, ends }: Extents): 
 export function alignColumns(table: Table, context: Context): Int32Array {
   const { elements, cells } = table;
   const extents = measure(elements, context);
-  moveToMargin(table, extents, context.text);
+  moveToMargin(table, extents, context);
   const { starts, ends } = extents;
   const isPadded = starts.some((start, i) => !startsRow(elements, i) && start > ends[i - 1] + 1);
   const shifts = isPadded ? shiftsByColumn(table, extents) : null;

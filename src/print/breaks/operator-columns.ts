@@ -66,7 +66,12 @@ function isWanted({ level, operands }: Chain, style: Style): boolean {
 }
 
 /** Groups of operators that end in one column, counted from the start of their statements. */
-function findColumns(items: readonly Node[], startsLine: LineStarts, isType: boolean, context: Context): Member[][] {
+function findColumns(
+  items: readonly Node[],
+  startsLine: LineStarts,
+  isType: boolean,
+  context: Context,
+): Member[][] {
   const { text } = context;
   const tabWidth = context.options.tabWidth || 1;
   const groups: Member[][] = [];
@@ -149,7 +154,11 @@ function mayBePadded(item: Node, text: string): boolean {
 }
 
 /** Notes the paddings of these siblings in the context. Returns whether there are any. */
-export function alignOperators(items: readonly Node[], context: Context, startsLine: LineStarts = (): boolean => true): boolean {
+export function alignOperators(
+  items: readonly Node[],
+  context: Context,
+  startsLine: LineStarts = (): boolean => true,
+): boolean {
   if (context.wrap === "collapse" || !items.some((item) => mayBePadded(item, context.text))) {
     return false;
   }
@@ -167,7 +176,8 @@ export function alignOperators(items: readonly Node[], context: Context, startsL
 export function alignItems(list: Bracketed, context: Context): boolean {
   const { text } = context;
   const { items } = list;
-  const startsLine: LineStarts = (i) => i === 0 || holdsNewline(text, items[i - 1].end, items[i].start);
+  const startsLine: LineStarts = (i) =>
+    i === 0 || holdsNewline(text, items[i - 1].end, items[i].start);
   if (!alignOperators(items, context, startsLine)) return false;
   list.hasColumns = true;
   // Keywords with a tight `=` would stand out among those in the column.

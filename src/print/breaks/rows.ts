@@ -60,8 +60,9 @@ export function isForced(doc: Doc): boolean {
 
 /** Columns up to the first place to break, even if that is a last resort. */
 export function openingOf(doc: Doc): number {
-  if (typeof doc === "string" || has(doc, Trait.Breakable) || !has(doc, Trait.Reluctant))
+  if (typeof doc === "string" || has(doc, Trait.Breakable) || !has(doc, Trait.Reluctant)) {
     return headOf(doc);
+  }
   let columns = 0;
   for (const part of doc.parts) {
     if (has(part, Trait.Breakable | Trait.Reluctant)) return columns + openingOf(part);
@@ -86,16 +87,19 @@ export function hugRow(
 ): Doc | undefined {
   const { docs, marks, space } = pieces;
   let available = room.here;
+  let isFirstLine = true;
   for (let i = row.from; i < row.to; i++) {
     const doc = docs[i];
     if (i > row.from) available -= widthOf(marks[i - 1]) + space.length;
-    if (has(doc, Trait.Loose)) return undefined;
+    // Where a later piece starts is only estimated, so its break at an operator may be our own.
+    if (has(doc, Trait.Loose) && isFirstLine) return undefined;
     // An index or type parameters that start the row open as a last resort.
     const isLastResort = i === row.from && !has(doc, Trait.Breakable);
     const opens = opened.includes(i);
     available -= !opens ? widthOf(doc) : isLastResort ? 0 : headOf(doc);
     if (!opens && !isForced(doc)) continue;
     if (available < 0) return undefined;
+    isFirstLine = false;
     available = i === row.to - 1 ? Infinity : room.fresh - tailOf(doc);
   }
   if (available < room.trailing) return undefined;

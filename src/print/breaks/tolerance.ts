@@ -11,6 +11,11 @@ export function toleratedColumns({ options }: Context): number {
   return options.toleratesOverflow ? options.printWidth * TOLERATED_SHARE : 0;
 }
 
+/** By how many columns an author's row may be too long. Rows that give way get no such grace. */
+export function overrunOfRows({ options, heedsBreaks }: Context): number {
+  return heedsBreaks ? options.juliaOverrun : 0;
+}
+
 /**
  * For a macro's arguments, and each side of a comparison among them.
  *

@@ -85,13 +85,8 @@ function chooseLayout(value: Node, body: Body, { values }: Style): ValueLayout {
  *         key, default,          first +          pi * radius_of(r)^2
  *     )                          second
  */
-function keepOnLine(
-  doc: Doc,
-  layout: ValueLayout,
-  room: Room,
-  context: Context,
-): Doc | undefined {
-  const prefersFewLines = context.options.values === "compact";
+function keepOnLine(doc: Doc, layout: ValueLayout, room: Room, context: Context): Doc | undefined {
+  const { values, juliaAlignArguments } = context.options;
   const here = room.here - 1;
   const under = room.fresh + room.continuation - room.tabWidth;
   if (layout === ValueLayout.AlwaysBelow) return undefined;
@@ -100,12 +95,14 @@ function keepOnLine(
   const tolerated = has(doc, Trait.Loose) ? toleratedColumns(context) : 0;
   if (isForced(doc) && widthOf(doc) <= here + tolerated) return doc;
   const fitsBelow = widthOf(doc) + (isForced(doc) ? 0 : room.trailing) <= under;
-  const wasOpened = has(doc, Trait.Opened) && headOf(doc) <= here;
+  // A list that hangs may have no break that makes its first line fit.
+  const opening = juliaAlignArguments ? Trait.Opened | Trait.Kept : Trait.Opened;
+  const wasOpened = has(doc, opening) && headOf(doc) <= here;
   if (has(doc, Trait.Opened) && layout === ValueLayout.Opening) return doc;
   // After a long left side, two lines are better than three.
   const opensFirst =
     layout === ValueLayout.Opening &&
-    !(prefersFewLines && room.continuation === 0 && here < room.fresh / 2);
+    !(values === "compact" && room.continuation === 0 && here < room.fresh / 2);
   if (fitsBelow && !opensFirst && !wasOpened) return undefined;
   if (layout === ValueLayout.Below) {
     // A chain opens a bracket here only if it would have to below as well.

@@ -5,7 +5,7 @@ import { isWhitespace } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
 import { type Call, type Chain, type Lambda, type Node, shielded } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
-import { withoutParens } from "../../syntax/queries.js";
+import { endsWith, withoutParens } from "../../syntax/queries.js";
 import {
   isBrokenBetween,
   isSignedColumn,
@@ -28,6 +28,7 @@ import {
   isTightIndex,
   isTightPlace,
 } from "./spacing.js";
+import { reliesOnCloser } from "./where.js";
 
 function operandPlace(node: Chain, place: Place): Place {
   if (place === Place.Element) return place;
@@ -169,9 +170,10 @@ function printOperand(node: Chain, index: number, gap: Gap, place: Place, contex
   if (node.level !== Level.Range || gap !== Gap.None || place === Place.Element) {
     return print(operand, context, operandPlace(node, place));
   }
-  // `1:n .+ 1` would read as `(1:n) .+ 1`.
+  // `1:n .+ 1` would read as `(1:n) .+ 1`. Around an open end, they would change what may follow.
   const wantsParens =
     operand.kind === Kind.Chain &&
+    !endsWith(operand, reliesOnCloser) &&
     (!canBeTightBound(operand, context) ||
       (context.options.juliaIndexSpacing &&
         isArithmeticLevel(operand) &&

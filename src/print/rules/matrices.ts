@@ -24,7 +24,7 @@ import { takeLastRowComment } from "../comments/columns.js";
 import { turnsOff } from "../comments/directives.js";
 import { Blanks, isInline } from "../comments/queue.js";
 import { type Context, Place } from "../context.js";
-import { print, printBeforeMark } from "../print.js";
+import { print } from "../print.js";
 
 /** A trailing run stays only if it adds a dimension or makes the concatenation. */
 function semicolonsAfter(elements: Element[], index: number): string {
@@ -122,8 +122,8 @@ function printOneRow({ end, elements }: Matrix, context: Context): Doc {
   const parts: Doc[] = [""];
   elements.forEach(({ value }, i) => {
     const isLast = i === elements.length - 1;
-    append(parts, flat(printBeforeMark(value, context, Place.Element)));
-    if (isLast) append(parts, context.comments.inlineAfter(end - 1));
+    append(parts, flat(print(value, context, Place.Element)));
+    append(parts, context.comments.inlineAfter(isLast ? end - 1 : value.end));
     append(parts, semicolonsAfter(elements, i) + (isLast ? "" : gapAfter(elements, i, context)));
   });
   return flat(concat(parts));
