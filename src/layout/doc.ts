@@ -18,6 +18,13 @@ import { isJoining, joined } from "./one-line.js";
 import { displayWidth, lengthOf } from "./width.js";
 
 const ENDS_LINE = Trait.Hard | Trait.Breakable | Trait.Vertical;
+/** What follows a forced break has no say in these. */
+const OF_FIRST_LINE = Trait.Loose | Trait.Opened;
+
+/** The traits of a Doc that has `traits`, with `next` after it. */
+export function traitsWith(traits: Trait, next: Box): Trait {
+  return traits | ((traits & Trait.Forced) === 0 ? next.traits : next.traits & ~OF_FIRST_LINE);
+}
 
 function measured(kind: BoxKind, parts: readonly Doc[]): Box {
   let width = 0;
@@ -32,7 +39,7 @@ function measured(kind: BoxKind, parts: readonly Doc[]): Box {
     } else {
       if ((traits & Trait.Forced) === 0) width += part.width;
       if ((traits & Trait.Breakable) === 0) head += part.head;
-      traits |= (traits & Trait.Forced) === 0 ? part.traits : part.traits & ~Trait.Loose;
+      traits = traitsWith(traits, part);
     }
   }
   const box = new Box(kind, parts);
@@ -250,7 +257,10 @@ function unbreakable(kind: BoxKind, doc: Doc): Box {
 
 /** Never breaks for lack of room. */
 export function flat(doc: Doc): Doc {
-  return typeof doc === "string" || has(doc, Trait.Forced) ? doc : unbreakable(BoxKind.Flat, doc);
+  if (typeof doc === "string" || has(doc, Trait.Forced)) return doc;
+  const box = unbreakable(BoxKind.Flat, doc);
+  box.traits &= ~Trait.Opened;
+  return box;
 }
 
 /** Lets what comes before it break first, unless it is wider than `limit` and must break anyway. */

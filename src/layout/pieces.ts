@@ -3,7 +3,7 @@
  * and `marks` are for an `Alternative` to read, which never runs there.
  */
 import { type Doc, type Room, Trait } from "./box.js";
-import { group, hardLine, line, pair } from "./doc.js";
+import { group, hardLine, line, pair, traitsWith } from "./doc.js";
 import { isJoining } from "./one-line.js";
 
 const EMPTY: never[] = [];
@@ -47,7 +47,7 @@ export class Pieces<Tag = unknown> {
     }
     if (lead !== undefined) (this.leads ??= [])[this.docs.length] = lead;
     if (mark !== null) this.marks = withItem(this.marks, mark);
-    if (typeof doc !== "string") this.traits |= doc.traits;
+    if (typeof doc !== "string") this.traits = traitsWith(this.traits, doc);
     this.docs = withItem(this.docs, doc);
     this.tags = withItem(this.tags, tag);
   }

@@ -3,6 +3,7 @@ import { type Doc, fitsIn } from "../../layout/box.js";
 import {
   concat,
   flat,
+  isolated,
   hardBlankLine,
   hardLine,
   hardLines,
@@ -249,7 +250,7 @@ export function printSequence(node: Sequence, context: Context): Doc {
     let doc = (isFollowed ? printBeforeMark : print)(item, context, Place.Statement);
     // A call that opens in the middle of `a; b; c` hides the statements after it.
     if (items.length > 1 && (i < items.length - 1 || fitsIn(doc, context.options.printWidth))) {
-      doc = flat(doc);
+      doc = isolated(flat(doc));
     }
     parts.push(doc, isFollowed ? ";" : "");
   });
