@@ -124,6 +124,7 @@ function operandsToOpen(operands: Operands, row: Row, step: number, room: Room):
     widthOfRow(operands, row) - widthOf(docs[from]) <=
     (isCompact ? STRANDED_WIDTH / 2 : STRANDED_WIDTH);
   return strands &&
+    room.trailing <= STRANDED_WIDTH &&
     (joints !== Joints.Stacked || !isCompact) &&
     mayOpenAny &&
     has(docs[from], Trait.Breakable) &&

@@ -1,5 +1,5 @@
 /** Macro calls whose arguments are separated by spaces. */
-import { type Doc, has, Trait, widthOf } from "../../layout/box.js";
+import { type Doc, widthOf } from "../../layout/box.js";
 import { anchored, append, concat, flat, hardLine, isolated } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Node, SpaceMacro } from "../../syntax/nodes.js";
@@ -24,9 +24,7 @@ const MINOR_SHARE = 1 / 3;
 
 /** Among parts that no break can separate, a short one stays whole: `@warn "…" norm(r) tol`. */
 function asOneOfSeveral(doc: Doc, { options }: Context): Doc {
-  return widthOf(doc) <= options.printWidth * MINOR_SHARE && !has(doc, Trait.Opened)
-    ? flat(doc)
-    : doc;
+  return widthOf(doc) <= options.printWidth * MINOR_SHARE ? flat(doc) : doc;
 }
 
 export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place): Doc {
@@ -45,8 +43,9 @@ export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place
     // A break gains nothing when the long part is the message of `@assert a == b "…"`, or the
     // names and keywords of `@load path(…) a b` and `@warn "…" at=(i, j) n=1`.
     const next = items.at(i + 1);
-    if (next !== undefined && (isText(next) || next.kind === Kind.Name || isKeyword(item)))
+    if (next !== undefined && (isText(next) || next.kind === Kind.Name || isKeyword(item))) {
       doc = isolated(doc);
+    }
     append(parts, " ");
     append(parts, i > 0 ? anchored(doc) : doc);
   }
