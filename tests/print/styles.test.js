@@ -93,8 +93,8 @@ const CHOICES = [
   ],
   [
     { juliaStyle: "juliaformatter", printWidth: 30 },
-    "@test left(x) ≈ right atol =\na rtol = r",
-    "@test left(x) ≈\n      right atol = a rtol = r",
+    "@test left(x) ≈ 1 + y atol =\na rtol = r",
+    "@test left(x) ≈\n      1 + y atol = a rtol = r",
   ],
   [{ juliaStyle: "yas", useTabs: true }, "if a\ngo(b,\nc)\nend", "if a\n\tgo(b,\n\t   c)\nend"],
 ];
