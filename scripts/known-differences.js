@@ -71,7 +71,7 @@ export const KNOWN_DIFFERENCES = [
     pattern: /@(?:\w+\.)?doc\s[^]*\sfor\s|\[[^]*\sfor\s[^]*\bend\s*\]/,
     refused: REFERENCE,
   },
-  { name: "a dot before `:` or `--`", pattern: /\.(?::|--)/, refused: /1\.1[34]/ },
+  { name: "a dotted operator", pattern: /\.(?::|--)|\s\.[-+]\S[^]*;;/, refused: /1\.1[34]/ },
   {
     name: "a token that the reference cuts short",
     pattern: /0x[\w.]+p[-+]?\d+f|[-+−]\.[-+]|var"[^"]*\0/,
@@ -82,6 +82,11 @@ export const KNOWN_DIFFERENCES = [
     pattern: /\b0[xob][\w.]+\.|[-+*:.$&!<√"`]'|0x\w+'|\de[-+](?!\d)|@[\d=]|@\.\S|\.\d+\./,
     refused: ANY,
     misread: ANY,
+  },
+  {
+    name: "the adjoint of a string or a quoted operator",
+    pattern: /(?::[^\s\w()']+|["`])'/,
+    refused: ANY,
     changed: /^1/,
   },
 ];

@@ -117,15 +117,17 @@ export function fitsIn(doc: Doc, columns: number): boolean {
   return !has(doc, Trait.Forced) && widthOf(doc) <= columns;
 }
 
-/** Columns after the last place to break. */
-export function tailOf(doc: Doc): number {
+/** Columns after the last place to break, counted from an `indentation` that text may not heed. */
+export function tailOf(doc: Doc, indentation: number): number {
   const stop = Trait.Breakable | Trait.Reluctant;
   let columns = 0;
   let current = doc;
   while (typeof current !== "string" && has(current, stop)) {
     const { parts, kind, text } = current;
     if (kind === BoxKind.Verbatim || kind === BoxKind.Movable) {
-      return columns + text.slice(text.lastIndexOf("\n")).trimStart().length;
+      const lastLine = text.slice(text.lastIndexOf("\n") + 1);
+      const moves = kind === BoxKind.Movable;
+      return columns + (moves ? lastLine.trimStart().length : lastLine.length - indentation);
     }
     let last = parts.length - 1;
     if (last < 0) return columns;

@@ -45,7 +45,9 @@ export function leadBetween(previous: Span, next: Span, context: Context): Doc |
   if (comments.anyBefore(next.start) && comments.findBefore(next.start, endsLine)) {
     return pair(keptLine, comments.leading(next.start));
   }
-  if (!isBrokenBetween(previous, next, context)) return undefined;
+  // A line break inside a comment that is printed already is none of the author's.
+  const before = { start: previous.start, end: Math.max(previous.end, comments.takenEnd) };
+  if (!isBrokenBetween(before, next, context)) return undefined;
   return context.heedsBreaks ? keptLine : softKeptLine;
 }
 
@@ -99,8 +101,9 @@ export function isSignedColumn(
   context: Context,
 ): boolean {
   const { text } = context;
-  if (level !== Level.Plus || text[start] !== "+" || context.options.keepsLeadingOperators)
+  if (level !== Level.Plus || text[start] !== "+" || context.options.keepsLeadingOperators) {
     return false;
+  }
   return (
     context.heedsBreaks &&
     (place === Place.Flush || place === Place.Argument) &&

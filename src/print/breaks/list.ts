@@ -177,11 +177,13 @@ function isWrappedOnce({ list, traits, context }: PrintedList): boolean {
     (traits & (Trait.Loose | Trait.Hard)) !== Trait.Loose ||
     list.kind !== Kind.Arguments ||
     list.hasColumns
-  )
+  ) {
     return false;
+  }
   return (
     context.heedsBreaks &&
     context.options.hangingLists === "joined" &&
+    !context.options.juliaAlignArguments &&
     /^[^\n#"]*\n[^\n#"]*$/.test(context.source(list))
   );
 }

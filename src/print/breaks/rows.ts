@@ -3,6 +3,7 @@ import { type Doc, has, headOf, type Room, tailOf, Trait, widthOf } from "../../
 import { anchored, concat, flat } from "../../layout/doc.js";
 import type { Pieces } from "../../layout/pieces.js";
 import { NONE } from "../../syntax/nodes.js";
+import type { Context } from "../context.js";
 
 /** The pieces from `from` up to `to`. */
 export interface Row {
@@ -80,12 +81,13 @@ export function openingOf(doc: Doc): number {
  *     ]) + offset
  */
 export function hugRow(
-  pieces: Pieces,
+  pieces: Pieces & { context: Context },
   row: Row,
   room: Room,
   opened: readonly number[] = NONE,
 ): Doc | undefined {
   const { docs, marks, space } = pieces;
+  const indentation = pieces.context.options.printWidth - room.fresh;
   let available = room.here;
   let isFirstLine = true;
   for (let i = row.from; i < row.to; i++) {
@@ -100,7 +102,7 @@ export function hugRow(
     if (!opens && !isForced(doc)) continue;
     if (available < 0) return undefined;
     isFirstLine = false;
-    available = i === row.to - 1 ? Infinity : room.fresh - tailOf(doc);
+    available = i === row.to - 1 ? Infinity : room.fresh - tailOf(doc, indentation);
   }
   if (available < room.trailing) return undefined;
   return concat(

@@ -16,6 +16,7 @@ import type { Node, Span } from "../../syntax/nodes.js";
 import { isCompound, isQuoted } from "../../syntax/queries.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
+import { SHORT_SUBSCRIPT_WIDTH } from "../rules/postfix.js";
 import type { Style } from "../styles.js";
 import { leadBetween } from "./arrangement.js";
 import { hugsIn } from "./chain-hugging.js";
@@ -112,7 +113,11 @@ function keepOnLine(doc: Doc, layout: ValueLayout, room: Room, context: Context)
       hugsIn(doc, { ...room, here: under, fresh: under, startsLine: true });
     return mustOpen && hugsIn(doc, { ...room, here, startsLine: false }) ? doc : undefined;
   }
-  if (!has(doc, Trait.Breakable | Trait.Reluctant)) return fitsBelow ? undefined : doc;
+  if (!has(doc, Trait.Breakable | Trait.Reluctant)) {
+    // Of a long text after it, only the start may be left on the line.
+    const hasRoom = room.trailing > SHORT_SUBSCRIPT_WIDTH ? widthOf(doc) <= under : fitsBelow;
+    return hasRoom ? undefined : doc;
+  }
   return openingOf(doc) <= here || under <= here ? doc : undefined;
 }
 
@@ -126,6 +131,7 @@ function opensAnew(value: Node, doc: Doc, context: Context): boolean {
   return (
     (value.kind === Kind.Call || value.kind === Kind.Vector) &&
     !has(doc, Trait.Hard) &&
+    !context.options.juliaAlignArguments &&
     !/\n\s*[)\]}]/.test(context.source(value))
   );
 }
@@ -182,10 +188,13 @@ function movableValue(gap: Doc, value: Node, doc: Doc, body: Body, context: Cont
 export function printValue(left: Span, value: Node, context: Context, body: Body): Doc {
   const lead = leadBetween(left, value, context);
   const doc = print(value, context, isOperatorChain(value) ? Place.Flush : Place.Plain);
-  if (lead !== undefined) return printAfterLead(lead, value, doc, body, context);
   const { options } = context;
-  if (isAttached(value, doc, body, options)) return pair(" ", anchored(doc));
   const isLooseChain =
     has(doc, Trait.Loose) && chooseLayout(value, body, options) === ValueLayout.Below;
+  if (lead !== undefined) {
+    const isFirm = lead === softKeptLine && isLooseChain;
+    return printAfterLead(isFirm ? keptLine : lead, value, doc, body, context);
+  }
+  if (isAttached(value, doc, body, options)) return pair(" ", anchored(doc));
   return movableValue(isLooseChain ? keptLine : line, value, doc, body, context);
 }

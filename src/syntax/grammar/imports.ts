@@ -39,17 +39,19 @@ export function atPublicList(parser: Parser): boolean {
   return isList;
 }
 
+function parseExportedName(parser: Parser): Node {
+  // At the start of a line, the reference takes the `$` alone for the name.
+  if (parser.newlines > 0 && parser.atOperator("$")) parser.dispute();
+  const name = parseListedName(parser);
+  // In `export @m <: a` it passes over the macro's arguments, and JuliaSyntax sees none.
+  if (name.kind === Kind.MacroName && !parser.atExpressionEnd()) parser.dispute(name.start);
+  return name;
+}
+
 export function parseExport(parser: Parser): Node {
   const { start, word: keyword } = parser;
   parser.advance();
-  const { newlines } = parser;
-  const items = parseCommaSeparated(parser, parseListedName);
-  // The printer starts no line with `$name`, and here the line break counts.
-  if (keyword === "public" && newlines > 0 && parser.text[items[0].start] === "$") {
-    parser.dispute(start);
-  }
-  // In `export @m <: a` the reference passes over the macro's arguments, and JuliaSyntax has none.
-  if (items.at(-1)?.kind === Kind.MacroName && !parser.atExpressionEnd()) parser.dispute(start);
+  const items = parseCommaSeparated(parser, parseExportedName);
   return { kind: Kind.Export, start, end: parser.previousEnd, items, keyword };
 }
 

@@ -137,6 +137,8 @@ function refusesJuxtaposition(node: Node): boolean {
 /** What makes a factor of the `in` in `2in`, as the reference always does, and not an operator. */
 const ENDS_PRODUCT = /\S|[ \t]*(?:[,;)\]}#\r\n]|[^\s\w([{"'`]+\s|(?:for|if|end)\b|$)/y;
 
+const BEFORE_OPERATOR = /[ \t]+[-+$&:~<>.±∓]/y;
+
 const NO_OPERAND = /\s*(?:[,;)\]}]|[|*/^=]\s*\w)/y;
 
 function isPlainString(node: Node): boolean {
@@ -149,7 +151,13 @@ function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
     ENDS_PRODUCT.lastIndex = parser.end;
     const mayBeFactor = parser.at(Token.Name) && !parser.inMode(Mode.LoopVariable);
     const isFactor = parser.inMode(Mode.SpaceSeparates) || ENDS_PRODUCT.test(parser.text);
-    if (!mayBeFactor || !isFactor || parser.isNewest || isPlainString(last)) return false;
+    if (!mayBeFactor || isPlainString(last)) return false;
+    if (!isFactor || parser.isNewest) {
+      // The reference subtracts from a product in `f(x)in -xs`.
+      BEFORE_OPERATOR.lastIndex = parser.end;
+      if (BEFORE_OPERATOR.test(parser.text)) parser.dispute(last.start);
+      return false;
+    }
     // To JuliaSyntax it is an operator, wherever an operand can follow.
     NO_OPERAND.lastIndex = parser.end;
     if (!NO_OPERAND.test(parser.text)) parser.dispute(last.start);
