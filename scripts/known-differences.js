@@ -50,8 +50,8 @@ export const KNOWN_DIFFERENCES = [
   },
   { name: "an operator as a type", pattern: /::\s*(?:#[^]*)?\n\s*[$&:]/, refused: ANY },
   {
-    name: "a matrix ends in `;;` and a line break",
-    pattern: /;;\s*(?:#[^]*)?\n\s*[\]}]/,
+    name: "`;;` and a line break in a matrix",
+    pattern: /;;\s*(?:#[^]*)?\n\s*[\]}]|[[{][^]*\n[^]*[^\s;];;\n[^]*[\]}]/,
     misread: ANY,
   },
   { name: "`typegroup` as a name", pattern: /typegroup\s*\$/, refused: /1\.14/ },

@@ -23,6 +23,8 @@ export interface Mark {
   commentCount: number;
 }
 
+const BEFORE_CLOSER = /\s*[,)\]}]/y;
+
 export class Lexer {
   readonly text: string;
   readonly codes: Uint16Array;
@@ -233,11 +235,12 @@ export class Lexer {
     const next = codeAt(text, start + operator.text.length);
     const standsFree = isWhitespace(next) || next === Char.Semicolon || next === -1;
     const before = text.slice(Math.max(0, this.previousEnd - 8), this.previousEnd);
+    BEFORE_CLOSER.lastIndex = start + operator.text.length;
     const isApplied =
       next === Char.OpenParen || next === Char.OpenBrace || (operator.suffixed && !standsFree);
     const isNew = operator.wraps
       ? !isApplied || /(?:\.:|function)$/.test(before)
-      : this.spaceBefore && standsFree;
+      : this.spaceBefore && standsFree && !/[,([{]$/.test(before) && !BEFORE_CLOSER.test(text);
     if (!isNew) this.dispute();
     else if (!this.isNewest) this.fail(`\`${operator.text}\` needs Julia 1.14`);
     if (this.isNewest || operator.wraps) return operator;

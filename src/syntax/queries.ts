@@ -149,6 +149,13 @@ export function isStringLiteral(node: Node): boolean {
   return withoutParens(node).kind === Kind.String;
 }
 
+/** A statement that ends in a string which, to some version, documents the one on the next line. */
+export function isBareString(statement: Node): boolean {
+  if (statement.kind !== Kind.AsWritten) return isStringLiteral(statement);
+  const { operand } = statement;
+  return isStringLiteral(operand.kind === Kind.Docstring ? operand.target : operand);
+}
+
 export function isCall(node: Node): node is Call & { kind: Kind.Call | Kind.PrefixCall } {
   return node.kind === Kind.Call || node.kind === Kind.PrefixCall;
 }

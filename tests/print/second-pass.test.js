@@ -108,6 +108,22 @@ const CASES = [
     "Base.@m a*along_variable_name(a,abcd)@m tv=\nlong_variable_name()a@a{long_variable_name}",
     style("blue", 92),
   ],
+  ["a line break in a comment inside a chain", "p->q&&r#=\n=#&&s"],
+  [
+    "a row after a comment",
+    "struct a\na ?# one\n#=\n=#long_variable_name(another_long_name(abcd=2(2.E3))) : a\nend",
+    style("default", 56),
+  ],
+  [
+    "a value whose first line overruns",
+    'globalconsta=x[return outer,&,T{a}(("two\n"))]',
+    style("minimal", 32, { juliaOverrun: 8 }),
+  ],
+  [
+    "an overrun after an operand that spans lines",
+    "(for(abcde)in\na+a,a in a\nend)",
+    style("default", 16, { juliaOverrun: 8 }),
+  ],
   ["a lambda's parameters, which start with a chain", "(p*\nq;r)->p"],
   ["a macro call with a loop, in a `where`", "p where q<:(@m for r=rs\nend)"],
   ["a lone colon after `return` in an index", "v[return(:)p]", style("default", 13)],

@@ -26,6 +26,17 @@ const FORMATTED = [
   ["a wrapping operator at a line's end", "p+%\nq", "p +%\n    q"],
   ["a method of one", "function +%(p,q) end", "function +%(p, q) end"],
   ["the space between one and a bracket", "y=-%  (p)", "y = -% (p)"],
+  ["that space before a comment", "y=-%#=why=#(p)", "y = -% (#=why=# p)"],
+  [
+    "a word that touches a number, before a `;`",
+    "begin y=2in;z=1 end",
+    "begin\n    y=2in\n    z = 1\nend",
+  ],
+  [
+    "`typegroup` at the end of its statement",
+    "begin typegroup;$p end",
+    "begin\n    typegroup\n    $p\nend",
+  ],
   ["a sign before `%`", "v[p - %(q,r)]", "v[p - %(q, r)]"],
   ["a new suffix", "p  ⊗ᵋ  q", "p ⊗ᵋ q"],
   ["labels", "p&&break  out  q+1;continue  out", "p && break out q + 1; continue out"],
@@ -76,6 +87,7 @@ const AS_WRITTEN = [
   "export p,q,\n$r",
   "y=g(p)where $Q",
   "y=g(p)in -qs",
+  "y=g( +ᵅ )",
   "@m p ~= q",
   "y=(p where @m q where\n:r)",
   "if true (p,) end",
@@ -104,6 +116,10 @@ test("an operator that touches a bracket stays in a file for 1.14 too", async ()
 test("a line break after `public` stays, even under collapse", async () => {
   const output = await formatChecked("public\np,q\npublic\n$r\n", { juliaWrap: "collapse" });
   assert.fixture(output, "public\n    p, q\npublic\n$r\n");
+});
+
+test("`public` before an interpolated call is a variable", async () => {
+  assert.fixture(await formatChecked("public$g(p,q)\n"), "public$g(p,q)\n");
 });
 
 test("`public` as a variable keeps its operand on its line", async () => {

@@ -45,9 +45,7 @@ export function leadBetween(previous: Span, next: Span, context: Context): Doc |
   if (comments.anyBefore(next.start) && comments.findBefore(next.start, endsLine)) {
     return pair(keptLine, comments.leading(next.start));
   }
-  // A line break inside a comment that is printed already is none of the author's.
-  const before = { start: previous.start, end: Math.max(previous.end, comments.takenEnd) };
-  if (!isBrokenBetween(before, next, context)) return undefined;
+  if (!isBrokenBetween(previous, next, context)) return undefined;
   return context.heedsBreaks ? keptLine : softKeptLine;
 }
 

@@ -51,7 +51,10 @@ function stackedSum(operands: Operands, row: Row, step: number, room: Room): Doc
 /** `rho / 2 * area *` and `speed^2 / mass`: as many operands a line as fit. */
 function filled(operands: Operands, row: Row, step: number, room: Room): Doc {
   const isArranged = operands.leads !== null || operands.docs.some(isForced);
-  const overrun = isArranged ? overrunOfRows(operands.context) : 0;
+  // A second pass would hug a row that spans lines, and know of no overrun.
+  const mayHug =
+    operands.context.options.longChains !== "filled" && someInRow(operands, row, isForced);
+  const overrun = isArranged && !mayHug ? overrunOfRows(operands.context) : 0;
   const parts = joinRow(operands, row, packedLine(step, " ", overrun), (_, i) =>
     alone(operands, i, room),
   );

@@ -69,8 +69,12 @@ function breakRows(operands: Operands, room: Room): Doc {
         ? alone(operands, from, room)
         : group(joinRow(operands, row, line), (own) => {
             const whole = concat(joinRow(operands, row, " "));
+            // A row starts its line even after a comment.
+            const startsLine = own.startsLine || from > 0;
             const isTolerated = fitsIn(whole, own.here - own.trailing + overrunOfRows(context));
-            return isTolerated ? flat(whole) : breakOperands(operands, row, ownStep, own);
+            return isTolerated
+              ? flat(whole)
+              : breakOperands(operands, row, ownStep, { ...own, startsLine });
           }),
     );
   }

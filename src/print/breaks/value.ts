@@ -186,7 +186,9 @@ function movableValue(gap: Doc, value: Node, doc: Doc, body: Body, context: Cont
 
 /** What follows the operator after `left`, with the space or line break before it. */
 export function printValue(left: Span, value: Node, context: Context, body: Body): Doc {
-  const lead = leadBetween(left, value, context);
+  // A line break inside a comment before the operator is none after it.
+  const end = Math.max(left.end, context.comments.takenEnd);
+  const lead = leadBetween(end === left.end ? left : { start: left.start, end }, value, context);
   const doc = print(value, context, isOperatorChain(value) ? Place.Flush : Place.Plain);
   const { options } = context;
   const isLooseChain =

@@ -16,13 +16,13 @@ export function printPrefix(
   const hadSpace = start + operator.text.length < operand.start;
   // `- 2` is a call, and `-2` a number.
   const isSign = operator.symbol === "-" || operator.symbol === "+";
+  const fuses =
+    !context.comments.anyBefore(operand.start) &&
+    ((isSign && /[\d.]/.test(context.text[operand.start])) ||
+      fusesWithNext(operator.text, context.text, operand.start));
   // Before Julia 1.14, `-%(a)` negates a call of `%`.
   const needsSpace =
-    hadSpace &&
-    !context.comments.anyBefore(operand.start) &&
-    ((operator.wraps && "({".includes(context.text[operand.start])) ||
-      (isSign && /[\d.]/.test(context.text[operand.start])) ||
-      fusesWithNext(operator.text, context.text, operand.start));
+    hadSpace && (fuses || (operator.wraps && "({".includes(context.text[operand.start])));
   const prefix = text(needsSpace ? `${operator.text} ` : operator.text);
   if (operand.kind !== Kind.Parens) {
     return pair(prefix, print(operand, context, place === Place.Element ? place : Place.Plain));

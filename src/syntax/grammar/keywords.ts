@@ -30,7 +30,9 @@ function atTypeGroup(parser: Parser): boolean {
   parser.advance();
   // Julia 1.14 finds an `end` for it in an index, and in `typegroup $quote; end`.
   const mayBeGroup =
-    parser.inMode(Mode.EndIsName) || parser.atOperator("$") || parser.atOperator(":");
+    parser.inMode(Mode.EndIsName) ||
+    parser.continuesWithOperator("$") ||
+    parser.continuesWithOperator(":");
   parser.rewind(mark);
   if (mayBeGroup) parser.dispute(start);
   return false;

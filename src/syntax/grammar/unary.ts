@@ -160,7 +160,10 @@ function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
     }
     // To JuliaSyntax it is an operator, wherever an operand can follow.
     NO_OPERAND.lastIndex = parser.end;
-    if (!NO_OPERAND.test(parser.text)) parser.dispute(last.start);
+    const closer = NO_OPERAND.exec(parser.text)?.[0];
+    // Outside brackets, a `;` becomes a line break.
+    const isInBrackets = parser.inMode(Mode.NewlineIsSpace | Mode.ForStartsGenerator);
+    if (closer === undefined || (closer.endsWith(";") && !isInBrackets)) parser.dispute(last.start);
   }
   const left = isFirst ? withoutParens(last) : null;
   if (left?.kind !== Kind.Number) {
