@@ -6,6 +6,8 @@ const LEAST_BYTES = 100_000;
 const FLAGS = [
   // With less to inline, the optimizer is done with the hot functions sooner.
   "--max-inlined-bytecode-size-cumulative=100",
+  // The same goes for loops whose first turn it need not copy.
+  "--no-turbo-loop-peeling",
   // The young heap reaches its full size at once, so that fewer collections copy a live tree.
   "--semi-space-growth-factor=16",
 ];

@@ -134,21 +134,21 @@ const CHOICES = [
   ...Object.keys(options),
 ] as (keyof GivenOptions)[];
 
-/** The style's choices, with those that are given in their place. */
-export function formatOptionsOf(given: GivenOptions): FormatOptions {
+/** The style's choices, with those that are given in their place. The `unset` do not count as given. */
+export function formatOptionsOf(given: GivenOptions, unset: readonly string[] = []): FormatOptions {
+  const isGiven = (name: keyof GivenOptions): boolean =>
+    given[name] !== undefined && !unset.includes(name);
   // Copies of one object share its shape, which every rule that reads an option gains from.
   const resolved: FormatOptions = Object.assign(
     { ...DEFAULTS },
     STYLES[given.juliaStyle ?? "default"],
   );
   for (const name of CHOICES) {
-    if (given[name] !== undefined) {
-      (resolved as Record<keyof GivenOptions, unknown>)[name] = given[name];
-    }
+    if (isGiven(name)) (resolved as Record<keyof GivenOptions, unknown>)[name] = given[name];
   }
   resolved.printWidth = Math.min(resolved.printWidth, NO_WIDTH);
   // A style's habit of leaving commas alone gives way to a wish for or against them.
-  if (given.trailingComma !== undefined) {
+  if (isGiven("trailingComma")) {
     resolved.juliaKeepTrailingComma = given.juliaKeepTrailingComma ?? false;
   }
   return resolved;

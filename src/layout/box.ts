@@ -70,8 +70,8 @@ export interface Room {
 /** Picks another layout for a group that does not fit, or returns undefined for the usual one. */
 export type Alternative = (room: Room) => Doc | undefined;
 
-/** The next piece of a `Stream`. */
-export type Next = () => Doc | undefined;
+/** The next parts of a `Stream`. */
+export type Next = () => readonly Doc[] | undefined;
 
 /** Comments that share one of these start in one column, `gap` after the longest code. */
 export interface CommentColumn {
@@ -85,7 +85,7 @@ export class Box {
   head: number = 0;
   traits: Trait = Trait.None;
   text: string = "";
-  /** How far in it goes: levels for an `Indent`, and columns for anything else. */
+  /** How far in it goes: levels for an `Indent` or a `Stream`, and columns for anything else. */
   step: number = 0;
   /** How many line breaks a `Line` makes. */
   newlines: number = 0;

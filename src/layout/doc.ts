@@ -166,12 +166,13 @@ export function underComments(column: CommentColumn): Doc {
 export const endOfComment: Doc = trailingComment("", true);
 
 /**
- * Lines that nothing around them depends on. The layout calls `next` when it gets there, until
- * there is no more, and each piece must start a line or end one.
+ * Lines that nothing around them depends on, `levels` further in. The layout calls `next` when it
+ * gets there, until there is no more, and each batch must start a line or end one.
  */
-export function stream(next: Next): Doc {
+export function stream(next: Next, levels: number): Doc {
   const box = leaf(BoxKind.Stream, "", 0, 0, ENDS_LINE);
   box.next = next;
+  box.step = levels;
   return box;
 }
 

@@ -29,7 +29,7 @@ class Layout {
       case BoxKind.Continued:
         return this.continued(doc, inset, trailing);
       case BoxKind.Stream:
-        return this.stream(doc.next!, inset);
+        return this.stream(doc.next!, this.insetOf(doc, inset));
       case BoxKind.Isolated:
         return this.brokenParts(doc.parts, inset, 0);
       case BoxKind.Line:
@@ -54,7 +54,8 @@ class Layout {
 
   private insetOf({ kind, step }: Box, outer: number): number {
     if (kind === BoxKind.Anchored) return this.anchor(outer);
-    return Math.max(0, outer + (kind === BoxKind.Indent ? step * this.writer.levelWidth : step));
+    const isInLevels = kind === BoxKind.Indent || kind === BoxKind.Stream;
+    return Math.max(0, outer + (isInLevels ? step * this.writer.levelWidth : step));
   }
 
   private anchor(inset: number): number {
@@ -75,7 +76,7 @@ class Layout {
   }
 
   private stream(next: Next, inset: number): void {
-    for (let doc = next(); doc !== undefined; doc = next()) this.broken(doc, inset, 0);
+    for (let parts = next(); parts !== undefined; parts = next()) this.brokenParts(parts, inset, 0);
   }
 
   private flat(box: Box): void {

@@ -63,9 +63,5 @@ export function consultConfiguration(options: Options): Promise<unknown> | undef
 
 export function optionsFromPrettier(options: Options): FormatOptions {
   const unset = doubtfulIn(options).filter((name) => !isSpeltOut(options, name));
-  if (unset.length === 0) return formatOptionsOf(options);
-  return formatOptionsOf({
-    ...options,
-    ...Object.fromEntries(unset.map((name) => [name, undefined])),
-  });
+  return formatOptionsOf(options, unset);
 }

@@ -5,9 +5,9 @@ import { Char } from "../syntax/characters.js";
 import { withUnixLineEnds } from "../syntax/lines.js";
 
 /** The file's bytes, where there is a file system and a file. Browsers have neither. */
-function readIfPossible(filepath: string | undefined): Uint8Array | undefined {
+function readIfPossible(filepath: string): Uint8Array | undefined {
   const fs = globalThis.process?.getBuiltinModule?.("node:fs");
-  if (filepath === undefined || fs === undefined) return undefined;
+  if (fs === undefined) return undefined;
   try {
     return fs.statSync(filepath).isFile() ? fs.readFileSync(filepath) : undefined;
   } catch {
@@ -18,7 +18,7 @@ function readIfPossible(filepath: string | undefined): Uint8Array | undefined {
 /** `text` is what Prettier made of the file, unless an editor has changed it since. */
 export function refuseDamagedFile(text: string, filepath: string | undefined): void {
   refuseWideText(text);
-  const bytes = readIfPossible(filepath);
+  const bytes = filepath === undefined ? undefined : readIfPossible(filepath);
   if (bytes === undefined) return;
   const mayBeMisdecoded = text.includes("\ufffd");
   if (!mayBeMisdecoded && !bytes.includes(Char.Return)) return;

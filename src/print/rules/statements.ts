@@ -224,9 +224,7 @@ export function printBlock(
   const entries: Entry[] | null = printedBlocks === null ? null : [];
   const printer = new StatementPrinter(block, style, context, entries);
   if (block.statements.length > 0 && entries === null) {
-    const next = (): Doc | undefined =>
-      printer.isDone ? undefined : concat(printer.printNext(BATCH_SIZE));
-    return indent([stream(next)], levels);
+    return stream(() => (printer.isDone ? undefined : printer.printNext(BATCH_SIZE)), levels);
   }
   const parts = printer.printNext(Infinity);
   if (entries !== null) printedBlocks?.push({ block, opener, levels, parts, entries });
