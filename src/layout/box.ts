@@ -117,7 +117,7 @@ export function fitsIn(doc: Doc, columns: number): boolean {
   return !has(doc, Trait.Forced) && widthOf(doc) <= columns;
 }
 
-/** Columns after the last place to break, counted from an `indentation` that text may not heed. */
+/** Columns after the last place to break, counted from an `indentation` that a plain string does not heed. */
 export function tailOf(doc: Doc, indentation: number): number {
   const stop = Trait.Breakable | Trait.Reluctant;
   let columns = 0;
@@ -126,8 +126,8 @@ export function tailOf(doc: Doc, indentation: number): number {
     const { parts, kind, text } = current;
     if (kind === BoxKind.Verbatim || kind === BoxKind.Movable) {
       const lastLine = text.slice(text.lastIndexOf("\n") + 1);
-      const moves = kind === BoxKind.Movable;
-      return columns + (moves ? lastLine.trimStart().length : lastLine.length - indentation);
+      const runsOn = !has(current, Trait.Vertical);
+      return columns + (runsOn ? lastLine.length - indentation : lastLine.trimStart().length);
     }
     let last = parts.length - 1;
     if (last < 0) return columns;

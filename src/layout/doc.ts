@@ -274,5 +274,9 @@ export function reluctant(doc: Doc, limit: number): Doc {
 
 /** Is laid out as if nothing followed it on its line. */
 export function isolated(doc: Doc): Doc {
-  return typeof doc === "string" ? doc : measured(BoxKind.Isolated, [doc]);
+  if (typeof doc === "string") return doc;
+  const box = measured(BoxKind.Isolated, [doc]);
+  // It may stay whole on a line that is too long.
+  box.traits &= ~Trait.Opened;
+  return box;
 }

@@ -21,7 +21,7 @@ import {
   type Node,
   type Sequence,
 } from "../../syntax/nodes.js";
-import { awaitsDocumented, endsWith, isStringLiteral } from "../../syntax/queries.js";
+import { awaitsDocumented, endsWith, isBareString } from "../../syntax/queries.js";
 import { alignOperators } from "../breaks/operator-columns.js";
 import { startsPlutoCell, trimmedEnd, turnsOff } from "../comments/directives.js";
 import type { Remark } from "../comments/queue.js";
@@ -197,9 +197,12 @@ class StatementPrinter {
     parts.push(doc);
     this.index = (untouched?.lastIndex ?? this.index) + 1;
     this.followsStatement = node !== null;
-    this.needsDistance =
-      ((this.style & BlockStyle.TakesDocstrings) !== 0 && isStringLiteral(last)) ||
+    const mayDocument =
+      ((this.style & BlockStyle.TakesDocstrings) !== 0 && isBareString(last)) ||
       endsWith(last, awaitsDocumented);
+    // Nothing documents a `;`, and to the reference a blank line before it would count.
+    const next = block.statements.at(this.index);
+    this.needsDistance = mayDocument && (next === undefined || context.text[next.start] !== ";");
   }
 }
 
