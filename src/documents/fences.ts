@@ -25,15 +25,15 @@ function mapperFor(info: string): typeof mapDoctest | undefined {
   }
 }
 
-function indentationOf(line: string): number {
+function leadingColumns(line: string): number {
   return leadingWhitespace(line, 0).replaceAll("\t", "    ").length;
 }
 
 function isIndentedCode(lines: readonly string[], index: number, margin: number): boolean {
-  const indentation = indentationOf(lines[index]);
+  const indentation = leadingColumns(lines[index]);
   if (indentation < margin + 4) return false;
   const parent = lines.findLast(
-    (line, i) => i < index && line.trim() !== "" && indentationOf(line) < indentation,
+    (line, i) => i < index && line.trim() !== "" && leadingColumns(line) < indentation,
   );
   return parent === undefined || !CONTAINER.test(parent);
 }

@@ -19,7 +19,7 @@ function valueAt(node: Node, path: string): unknown {
   return findNodeAtLocation(node, path.split("."))?.value;
 }
 
-function isJulia(node: Node, paths: readonly string[]): boolean | undefined {
+function namesJulia(node: Node, paths: readonly string[]): boolean | undefined {
   const name = paths
     .map((path) => valueAt(node, `metadata.${path}`))
     .find((value): value is string => typeof value === "string" && value !== "");
@@ -40,7 +40,7 @@ function parseNotebook(text: string): Node {
 }
 
 /** A cell's source is a string, or a list of strings to be joined. */
-function codeOf(source: Node): string | undefined {
+function joinedSource(source: Node): string | undefined {
   const pieces = [getNodeValue(source) as unknown].flat();
   return pieces.every((piece) => typeof piece === "string") ? pieces.join("") : undefined;
 }
@@ -80,13 +80,13 @@ export function mapJupyterCells(
   warn: (message: string) => void,
 ): string {
   const notebook = parseNotebook(text);
-  if (isJulia(notebook, NOTEBOOK_LANGUAGE) !== true) return text;
+  if (namesJulia(notebook, NOTEBOOK_LANGUAGE) !== true) return text;
   let result = "";
   let copied = 0;
   findNodeAtLocation(notebook, ["cells"])?.children?.forEach((cell, index) => {
-    if (valueAt(cell, "cell_type") !== "code" || isJulia(cell, CELL_LANGUAGE) === false) return;
+    if (valueAt(cell, "cell_type") !== "code" || namesJulia(cell, CELL_LANGUAGE) === false) return;
     const source = findNodeAtLocation(cell, ["source"]);
-    const before = source && codeOf(source);
+    const before = source && joinedSource(source);
     if (source === undefined || before === undefined) return;
     const after = mapCell(before, (code, indentation) => {
       const error = syntaxErrorIn(code);

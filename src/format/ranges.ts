@@ -26,7 +26,7 @@ function startsLine(text: string, offset: number): boolean {
  * The indentation that the block's header calls for, unless the file has its own habit: then the
  * commonest among the statements that are not selected.
  */
-function indentationOf(
+function indentationForSelection(
   { opener, levels, entries }: PrintedBlock,
   selected: readonly Entry[],
   text: string,
@@ -58,7 +58,7 @@ function select(
   if (printed === undefined || touched.length === 0) return [];
   const { start, index } = touched[0];
   const last = touched[touched.length - 1];
-  const indentation = indentationOf(printed, touched, text, options);
+  const indentation = indentationForSelection(printed, touched, text, options);
   const from = startsLine(text, start) ? lineStart(text, start) : start;
   const before = startsLine(text, start) ? indentation : text.slice(lineStart(text, start), start);
   const doc = concat(printed.parts.slice(index, last.index + 1));

@@ -21,7 +21,7 @@ export function print(node: Node, context: Context, place: Place = Place.Plain):
 }
 
 /** Whether `tryOneLine` is worth it. The code may be printed twice, which a comment must not be. */
-function isShort(start: number, end: number, context: Context): boolean {
+function mayFitOneLine(start: number, end: number, context: Context): boolean {
   const { comments } = context;
   return (
     end - start <= context.options.printWidth &&
@@ -35,7 +35,7 @@ function isShort(start: number, end: number, context: Context): boolean {
 /** For a node whose first line nothing else has to measure: a statement, most items of a list. */
 export function printAlone(node: Node, context: Context, place: Place): Doc {
   if (isJoining()) return printByKind(node, context, place);
-  const isTried = node.kind > Kind.Number && isShort(node.start, node.end, context);
+  const isTried = node.kind > Kind.Number && mayFitOneLine(node.start, node.end, context);
   return isTried ? printOnOneLine(node, context, place) : print(node, context, place);
 }
 
@@ -45,7 +45,7 @@ function printOnOneLine(node: Node, context: Context, place: Place): Doc {
 
 /** As `printAlone`, for the nodes that `build` prints: the header of a statement. */
 export function buildAlone(nodes: readonly Node[], context: Context, build: () => Doc): Doc {
-  return isShort(nodes[0].start, nodes[nodes.length - 1].end, context)
+  return mayFitOneLine(nodes[0].start, nodes[nodes.length - 1].end, context)
     ? tryOneLine(build)
     : build();
 }

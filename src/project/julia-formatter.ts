@@ -24,7 +24,10 @@ export interface JuliaFormatterFile {
 }
 
 /** JuliaFormatter matches a pattern against the end of a path, and `*` crosses folders. */
-async function ignoreTest(patterns: unknown, folder: string): Promise<(path: string) => boolean> {
+async function patternMatcher(
+  patterns: unknown,
+  folder: string,
+): Promise<(path: string) => boolean> {
   if (!Array.isArray(patterns) || !patterns.every((item) => typeof item === "string")) {
     throw new Error("`ignore` must be a list of strings");
   }
@@ -60,7 +63,7 @@ export async function loadJuliaFormatterFile(file: string): Promise<JuliaFormatt
     let settings: JuliaFormatterSettings | undefined;
     return {
       file,
-      ignores: await ignoreTest(ignore, dirname(file)),
+      ignores: await patternMatcher(ignore, dirname(file)),
       takesMarkdown,
       readSettings: () => (settings ??= settingsOf(file, keys)),
     };

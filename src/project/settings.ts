@@ -62,7 +62,7 @@ const OTHER_KEYS = `$schema arrowParens bracketSameLine bracketSpacing cursorOff
   /\s+/,
 );
 
-export function isSetting(name: string): boolean {
+function isSetting(name: string): boolean {
   return Object.hasOwn(IN_FILES, name);
 }
 

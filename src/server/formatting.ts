@@ -9,7 +9,7 @@ import type { Span } from "../syntax/nodes.js";
 import { changesBetween } from "./changes.js";
 import type { DocumentKind, Located } from "./workspace.js";
 
-function formatWhole(text: string, kind: DocumentKind, settings: Settings): string {
+function formatByKind(text: string, kind: DocumentKind, settings: Settings): string {
   switch (kind) {
     case "julia":
       return formatText(text, settings);
@@ -22,7 +22,12 @@ function formatWhole(text: string, kind: DocumentKind, settings: Settings): stri
   }
 }
 
-function formatSpans(text: string, kind: DocumentKind, settings: Settings, spans: Span[]): string {
+function formatSpansByKind(
+  text: string,
+  kind: DocumentKind,
+  settings: Settings,
+  spans: Span[],
+): string {
   switch (kind) {
     case "julia":
       return formatSelection(text, spans, settings);
@@ -52,8 +57,8 @@ export async function formatDocument(
   });
   const formatted =
     spans === undefined
-      ? formatWhole(text, kind, settings)
-      : formatSpans(text, kind, settings, spans);
+      ? formatByKind(text, kind, settings)
+      : formatSpansByKind(text, kind, settings, spans);
   if (formatted === text) return [];
   return changesBetween(text, formatted).map(({ start, end, replacement }) => ({
     range: { start: document.positionAt(start), end: document.positionAt(end) },
