@@ -4,6 +4,8 @@ import type { Action } from "./arguments.js";
 import { isTerminal, STDERR, STDOUT, writeAll } from "./streams.js";
 
 const PROGRESS_INTERVAL_SECONDS = 0.08;
+/** Each write to a pipe wakes its reader, so the names that `--check` lists go out in batches. */
+const LIST_INTERVAL_SECONDS = 0.2;
 const CLEAR_LINE = "\r\x1b[K";
 
 function files(count: number): string {
@@ -29,6 +31,8 @@ export class Report {
   private isOutputOpen: boolean = true;
   private progressShownAt: number = -Infinity;
   private showsProgress: boolean = false;
+  private unlisted: string = "";
+  private listedAt: number = -Infinity;
 
   constructor(private readonly action: Action) {}
 
@@ -52,6 +56,12 @@ export class Report {
     }
   }
 
+  /** A file that was rewritten is named at once, since a signal may end the run. */
+  list(path: string): void {
+    this.unlisted += `${path}\n`;
+    if (!this.isChecking || isTerminal(STDOUT)) this.flushList();
+  }
+
   warn(message: string): void {
     this.note(`[warn] ${message}`);
   }
@@ -64,6 +74,7 @@ export class Report {
   }
 
   progress(done: number, total: number): void {
+    if (process.uptime() - this.listedAt >= LIST_INTERVAL_SECONDS) this.flushList();
     if (total < 2 || !isTerminal(STDERR)) return;
     if (process.uptime() - this.progressShownAt < PROGRESS_INTERVAL_SECONDS) return;
     this.progressShownAt = process.uptime();
@@ -79,6 +90,7 @@ export class Report {
   }
 
   summarize(threads: number): void {
+    this.flushList();
     this.clearProgress();
     if (!this.isChecking && this.action !== "write") return;
     const errors = this.errors.size;
@@ -92,7 +104,16 @@ export class Report {
     this.note(`${parts.join(", ")} (${time})`);
   }
 
+  flushList(): void {
+    const { unlisted } = this;
+    if (unlisted === "") return;
+    this.unlisted = "";
+    this.listedAt = process.uptime();
+    this.output(unlisted);
+  }
+
   private note(message: string): void {
+    this.flushList();
     this.clearProgress();
     tell(`${message}\n`);
   }

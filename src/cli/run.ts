@@ -37,6 +37,7 @@ export class Run {
     tuneEngineFor(bytes.length);
     const job = await this.jobForNamed(filepath ?? "stdin.jl");
     if (job !== undefined) this.deliver(filepath ?? "(stdin)", runJob(job, bytes));
+    this.report.flushList();
     this.report.explainLineEnds();
   }
 
@@ -118,7 +119,7 @@ export class Run {
     }
     report.changed++;
     if (differOnlyInLineEnds(before, after)) report.changedLineEnds.push(path);
-    if (action !== "diff") return report.output(`${path}\n`);
+    if (action !== "diff") return report.list(path);
     const isColored = color ?? (isTerminal(STDOUT) && process.stdout.hasColors());
     report.output(unifiedDiff(path, before, after, isColored));
   }

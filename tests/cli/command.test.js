@@ -36,6 +36,18 @@ test("it gives the same bytes as Prettier, on one thread or several", () => {
   }
 });
 
+test("--check keeps names and errors in order in one pipe, and loses none", () => {
+  const space = workspace({
+    "a.jl": "a=1",
+    "b.jl": "b=1",
+    "c.jl": "c(",
+    "d.jl": "d=1",
+    "e.jl": "e=1",
+  });
+  const { stdout } = space.shell('"$@" 2>&1', ["--check", "."]);
+  assert.match(stdout, /^a\.jl\nb\.jl\n\[error\] c\.jl: .*\nd\.jl\ne\.jl\n4 files to reformat/);
+});
+
 test("it takes folders and globs, each file once, and skips node_modules", () => {
   const space = workspace({
     "src/a.jl": "a=1",
