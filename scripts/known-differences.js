@@ -77,9 +77,20 @@ export const KNOWN_DIFFERENCES = [
     pattern: /0x[\w.]+p[-+]?\d+f|[-+−]\.[-+]|var"[^"]*\0/,
     misread: ANY,
   },
+  { name: "`<:` after a line break", pattern: /\n\s*[<>]:/, refused: /1\.1[01]/ },
+  {
+    name: "more follows an exported macro or `$`",
+    pattern: /(?:export|public)\b[^]*(?:@[^\w\s$]|@\w+ *[^\s\w,;#]|\n\s*\$)/,
+    misread: ANY,
+  },
+  {
+    name: "`begin` in a comprehension",
+    pattern: /\[[^]*\sfor\s[^]*\bbegin\s*[^\s\w]/,
+    misread: ANY,
+  },
   {
     name: "a malformed token",
-    pattern: /\b0[xob][\w.]+\.|[-+*:.$&!<√"`]'|0x\w+'|\de[-+](?!\d)|@[\d=]|@\.\S|\.\d+\./,
+    pattern: /::\s*&ᵗ|\b0[xob][\w.]+\.|[-+*:.$&!<√"`]'|0x\w+'|\de[-+](?!\d)|@[\d=]|@\.\S|\.\d+\./,
     refused: ANY,
     misread: ANY,
   },

@@ -23,7 +23,8 @@ export interface Mark {
   commentCount: number;
 }
 
-const BEFORE_CLOSER = /\s*[,)\]}]/y;
+/** What the printer sets right after an operand. */
+const BEFORE_CLOSER = /\s*(?:[,)\]}^]|\.\.\.|::)/y;
 
 export class Lexer {
   readonly text: string;
@@ -233,14 +234,15 @@ export class Lexer {
   private settleNewOperator(operator: Operator): Operator {
     const { text, start } = this;
     const next = codeAt(text, start + operator.text.length);
-    const standsFree = isWhitespace(next) || next === Char.Semicolon || next === -1;
-    const before = text.slice(Math.max(0, this.previousEnd - 8), this.previousEnd);
     BEFORE_CLOSER.lastIndex = start + operator.text.length;
+    const standsFree =
+      (isWhitespace(next) || next === Char.Semicolon || next === -1) && !BEFORE_CLOSER.test(text);
+    const before = text.slice(Math.max(0, this.previousEnd - 8), this.previousEnd);
     const isApplied =
       next === Char.OpenParen || next === Char.OpenBrace || (operator.suffixed && !standsFree);
     const isNew = operator.wraps
       ? !isApplied || /(?:\.:|function)$/.test(before)
-      : this.spaceBefore && standsFree && !/[,([{]$/.test(before) && !BEFORE_CLOSER.test(text);
+      : this.spaceBefore && standsFree && !/[,([{]$/.test(before);
     if (!isNew) this.dispute();
     else if (!this.isNewest) this.fail(`\`${operator.text}\` needs Julia 1.14`);
     if (this.isNewest || operator.wraps) return operator;

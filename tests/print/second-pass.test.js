@@ -124,6 +124,17 @@ const CASES = [
     "(for(abcde)in\na+a,a in a\nend)",
     style("default", 16, { juliaOverrun: 8 }),
   ],
+  ["a tuple that starts with a range, after `return`", "@m return p q$r:s,t"],
+  [
+    "a short body after a signature that opens",
+    "for a=@.a(long_variable_namea-3,a) =a f where long_vari_variable_name<:+a\nend",
+    style("default", 42),
+  ],
+  [
+    "a break that gives way in a macro's first argument",
+    "a where a=@test (\nanother_long_name) b a+push!",
+    style("juliaformatter", 50),
+  ],
   ["a lambda's parameters, which start with a chain", "(p*\nq;r)->p"],
   ["a macro call with a loop, in a `where`", "p where q<:(@m for r=rs\nend)"],
   ["a lone colon after `return` in an index", "v[return(:)p]", style("default", 13)],

@@ -115,7 +115,8 @@ function keepOnLine(doc: Doc, layout: ValueLayout, room: Room, context: Context)
   }
   if (!has(doc, Trait.Breakable | Trait.Reluctant)) {
     // Of a long text after it, only the start may be left on the line.
-    const hasRoom = room.trailing > SHORT_SUBSCRIPT_WIDTH ? widthOf(doc) <= under : fitsBelow;
+    const hasRoom =
+      room.trailing > SHORT_SUBSCRIPT_WIDTH ? widthOf(doc) <= under && under > here : fitsBelow;
     return hasRoom ? undefined : doc;
   }
   return openingOf(doc) <= here || under <= here ? doc : undefined;

@@ -21,7 +21,11 @@ export function printCommaSeparated(
   nodes.forEach((node, i) => {
     const lead = i > 0 ? leadBetween(nodes[i - 1], node, context) : undefined;
     operands.add(
-      (i < nodes.length - 1 ? printBeforeMark : print)(node, context),
+      (i < nodes.length - 1 ? printBeforeMark : print)(
+        node,
+        context,
+        place === Place.Element ? place : Place.Plain,
+      ),
       node,
       i > 0 ? "," : null,
       lead,

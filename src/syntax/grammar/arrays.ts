@@ -7,6 +7,9 @@ import { Token } from "../tokens.js";
 import { parseExpression } from "./binary.js";
 import { closerOf, parseGenerator, parseItems } from "./lists.js";
 
+/** What the reference can read as an index's `begin`, even in the clauses of a comprehension. */
+const BEGIN_AS_NAME = /\bbegin(?!\w|\s+[\w#@])[^]*\bend\b/;
+
 /** `extra` is `EndIsName` for an index. It ends once a matrix or a comprehension shows. */
 export function parseArray(parser: Parser, extra: Mode): List | Matrix {
   const { start } = parser;
@@ -25,7 +28,14 @@ export function parseArray(parser: Parser, extra: Mode): List | Matrix {
       // To JuliaSyntax, a comprehension also ends the index around it.
       parser.mode = parser.isNewest ? matrixMode & ~Mode.EndIsName : matrixMode;
       parser.enterParens();
+      const clausesStart = parser.start;
       first = parseGenerator(parser, first);
+      if (
+        extra === Mode.EndIsName &&
+        BEGIN_AS_NAME.test(parser.text.slice(clausesStart, first.end))
+      ) {
+        parser.dispute(start);
+      }
       if (!parser.at(closer)) parser.failUnclosed(start);
     } else if (first !== null && parser.newlines > 0 && parser.at(Token.Comma)) {
       if (endsWith(first, isOpenEnded)) first = shielded(first);
@@ -39,6 +49,8 @@ export function parseArray(parser: Parser, extra: Mode): List | Matrix {
     array = { kind: Kind.Matrix, start, end: parser.end, elements, braces, emptyDimensions };
     parser.closeBracket(closer, start);
   }
+  // Julia 1.14 may take the `end` of an index for that of a `typegroup`.
+  if (extra === Mode.EndIsName && parser.typeGroupName > start) parser.dispute(start);
   parser.mode = outer;
   return array;
 }

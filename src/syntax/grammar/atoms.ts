@@ -25,7 +25,7 @@ export function parseAtom(parser: Parser, checked: boolean): Node {
     case Token.OpenBrace:
       return parseArray(parser, Mode.Normal);
     case Token.DoubleQuote:
-      return parseQuoted(parser, Kind.String);
+      return parseString(parser);
     case Token.Backtick:
       return parseQuoted(parser, Kind.Command);
     case Token.At:
@@ -38,6 +38,16 @@ export function parseAtom(parser: Parser, checked: boolean): Node {
       }
       return refuseMissingExpression(parser);
   }
+}
+
+/** To JuliaSyntax, a string that touches a word is raw, as in `@info"$x"`. */
+function parseString(parser: Parser): Node {
+  const { text, start, spaceBefore } = parser;
+  const string = parseQuoted(parser, Kind.String);
+  const touchesWord =
+    !spaceBefore && /[\p{L}\p{N}_]!*$/u.test(text.slice(Math.max(0, start - 4), start));
+  if (touchesWord && /[$\\]/.test(text.slice(start, string.end))) parser.dispute(start);
+  return string;
 }
 
 /** The operator that lacks its operand is the cause, however many lines later that shows. */

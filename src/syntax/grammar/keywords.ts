@@ -25,16 +25,13 @@ export function atContextualKeyword(parser: Parser): boolean {
 
 function atTypeGroup(parser: Parser): boolean {
   if (parser.isNewest) return true;
-  const { start } = parser;
+  parser.typeGroupName = parser.start;
+  // Julia 1.14 finds an `end` for it in `typegroup $quote; end`.
   const mark = parser.mark();
   parser.advance();
-  // Julia 1.14 finds an `end` for it in an index, and in `typegroup $quote; end`.
-  const mayBeGroup =
-    parser.inMode(Mode.EndIsName) ||
-    parser.continuesWithOperator("$") ||
-    parser.continuesWithOperator(":");
+  const mayBeGroup = parser.continuesWithOperator("$") || parser.continuesWithOperator(":");
   parser.rewind(mark);
-  if (mayBeGroup) parser.dispute(start);
+  if (mayBeGroup) parser.dispute();
   return false;
 }
 

@@ -1,7 +1,13 @@
 import { Kind } from "../kinds.js";
 import { type List, type Matrix, type Node, shielded } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
-import { isDocMacroName, isLoneColon, withoutParens } from "../queries.js";
+import {
+  awaitsDocumented,
+  endsWith,
+  isDocMacroName,
+  isLoneColon,
+  withoutParens,
+} from "../queries.js";
 import { Token } from "../tokens.js";
 import { parseArray } from "./arrays.js";
 import { parseAtom } from "./atoms.js";
@@ -91,5 +97,9 @@ function parseSpaceSeparated(parser: Parser, name: Node): Node {
   parser.mode = outer;
   const { start } = name;
   const items = parser.release(base);
+  // In the reference, each `@doc` of `@doc @doc a` passes over a line break.
+  if (items.length === 1 && isDocMacroName(name) && endsWith(items[0], awaitsDocumented)) {
+    parser.dispute(start);
+  }
   return { kind: Kind.SpaceMacro, start, end: parser.previousEnd, items, name, lastOnNextLine };
 }

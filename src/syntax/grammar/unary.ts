@@ -40,7 +40,7 @@ export function parseOperand(parser: Parser): Node {
 
 /**
  * Where a line break only continues an expression, Julia 1.10 and 1.11 read a `<:` after it twice:
- * after an operator other than `=`, a comma outside parentheses, the `[` of an array, and a type's keyword.
+ * after an operator other than `=`, a comma outside parentheses, the `[` of an array, and a keyword.
  */
 function mayFollowBreak(parser: Parser): boolean {
   const { text, previousEnd } = parser;
@@ -48,7 +48,9 @@ function mayFollowBreak(parser: Parser): boolean {
   if (last === "," || last === "{") return !parser.inMode(Mode.NewlineIsSpace);
   if (
     parser.newlines > 0 &&
-    /\b(?:type|struct)$/.test(text.slice(Math.max(0, previousEnd - 7), previousEnd))
+    /\b(?:type|struct|while|if|elseif|global|local|const)$/.test(
+      text.slice(Math.max(0, previousEnd - 7), previousEnd),
+    )
   ) {
     return true;
   }
@@ -163,7 +165,9 @@ function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
     const closer = NO_OPERAND.exec(parser.text)?.[0];
     // Outside brackets, a `;` becomes a line break.
     const isInBrackets = parser.inMode(Mode.NewlineIsSpace | Mode.ForStartsGenerator);
-    if (closer === undefined || (closer.endsWith(";") && !isInBrackets)) parser.dispute(last.start);
+    const staysLast = closer !== undefined && (isInBrackets || !closer.endsWith(";"));
+    // Parentheses that end in `where` may be a signature's, which go.
+    if (!staysLast || parser.atOperator("where")) parser.dispute(last.start);
   }
   const left = isFirst ? withoutParens(last) : null;
   if (left?.kind !== Kind.Number) {
@@ -181,7 +185,7 @@ function parseJuxtaposed(parser: Parser, first: Node): Node {
   const operands = arrayOf(first);
   do operands.push(parseUnary(parser));
   while (!parser.spaceBefore && isJuxtaposed(parser, first, false));
-  if (operands.some((operand) => isDoublyWrapped(operand, Kind.Number))) {
+  if (operands.some((operand) => endsWith(operand, (last) => isDoublyWrapped(last, Kind.Number)))) {
     parser.dispute(first.start);
   }
   return { kind: Kind.Juxtaposition, start: first.start, end: parser.previousEnd, operands };
@@ -211,6 +215,8 @@ function parsePrefixed(parser: Parser): Node {
   if (standsAlone(parser)) {
     const kind = operator.dotted ? Kind.DottedOperator : Kind.Operator;
     const leaf = new Leaf(kind, start, end, parser.text);
+    // It is a value, and continues nothing on the next line.
+    parser.operatorEnd = -1;
     // With a space after it, the `~` of `@m a ~= b` would join `a` to what follows.
     const startsElement = operator.splitsElements && parser.inMode(Mode.SpaceSeparates);
     if (startsElement && !parser.spaceBefore && parser.atOperator("=")) parser.dispute(start);
@@ -283,6 +289,10 @@ function parseSignedNumber(parser: Parser, start: number, sign: Operator): Node 
   const signed = new Leaf(Kind.Number, start, number.end, parser.text);
   // Only JuliaSyntax takes -1::T. Among a macro's arguments the reference takes it for two.
   const isSplit = parser.inMode(Mode.MacroArguments) && parser.atOperator("::");
+  // Older versions end a `where` clause at the number, which braces would prevent.
+  if (parser.inMode(Mode.NoWhere) && (parser.atOperator("::") || parser.atOperator("->"))) {
+    parser.dispute(start);
+  }
   return isSplit ? signed : parsePowers(parser, signed);
 }
 
@@ -309,7 +319,9 @@ function parseType(parser: Parser): Node {
   // After `::` and a line break, Julia takes a keyword or an operator for a name.
   // A comment before the `::` would move after it, and bring such a break.
   if (parser.atKeywordForm() || parser.at(Token.Operator)) {
-    const followsComment = parser.comments.at(-1)?.gapEnd === parser.previousEnd - "::".length;
+    const colons = parser.previousEnd - "::".length;
+    const followsComment =
+      parser.comments.findLast(({ start }) => start < colons)?.gapEnd === colons;
     if (parser.newlines > 0 || followsComment) parser.dispute();
   }
   return parseWhere(parser, parsePostfix(parser));
