@@ -82,6 +82,12 @@ export class Lexer {
     this.disputes.push(offset);
   }
 
+  /** Whether the text after the token, or after `end`, matches a sticky `pattern`. */
+  isFollowedBy(pattern: RegExp, end: number = this.end): boolean {
+    pattern.lastIndex = end;
+    return pattern.test(this.text);
+  }
+
   advance(): void {
     this.resumeAt(this.end);
   }
@@ -233,10 +239,11 @@ export class Lexer {
    */
   private settleNewOperator(operator: Operator): Operator {
     const { text, start } = this;
-    const next = codeAt(text, start + operator.text.length);
-    BEFORE_CLOSER.lastIndex = start + operator.text.length;
+    const end = start + operator.text.length;
+    const next = codeAt(text, end);
     const standsFree =
-      (isWhitespace(next) || next === Char.Semicolon || next === -1) && !BEFORE_CLOSER.test(text);
+      (isWhitespace(next) || next === Char.Semicolon || next === -1) &&
+      !this.isFollowedBy(BEFORE_CLOSER, end);
     const before = text.slice(Math.max(0, this.previousEnd - 8), this.previousEnd);
     const isApplied =
       next === Char.OpenParen || next === Char.OpenBrace || (operator.suffixed && !standsFree);

@@ -140,34 +140,36 @@ function refusesJuxtaposition(node: Node): boolean {
 const ENDS_PRODUCT = /\S|[ \t]*(?:[,;)\]}#\r\n]|[^\s\w([{"'`]+\s|(?:for|if|end)\b|$)/y;
 
 const BEFORE_OPERATOR = /[ \t]+[-+$&:~<>.±∓]/y;
-
-const NO_OPERAND = /\s*(?:[,;)\]}]|[|*/^=]\s*\w)/y;
+const NO_OPERAND = /\s*(?:[,)\]}]|[|*/^=]\s*\w)/y;
+const SEMICOLON = /\s*;/y;
 
 function isPlainString(node: Node): boolean {
   return node.kind === Kind.String && node.interpolations.length === 0;
 }
 
+/** `in`, `isa` or `where` right after `last`. To JuliaSyntax it is an operator, wherever an operand can follow. */
+function atWordAsFactor(parser: Parser, last: Node): boolean {
+  if (!parser.at(Token.Name) || parser.inMode(Mode.LoopVariable) || isPlainString(last)) {
+    return false;
+  }
+  const isFactor = parser.inMode(Mode.SpaceSeparates) || parser.isFollowedBy(ENDS_PRODUCT);
+  if (!isFactor || parser.isNewest) {
+    // The reference subtracts from a product in `f(x)in -xs`.
+    if (parser.isFollowedBy(BEFORE_OPERATOR)) parser.dispute(last.start);
+    return false;
+  }
+  // Outside brackets, a `;` becomes a line break. Parentheses that end in `where` may be a signature's, which go.
+  const isInBrackets = parser.inMode(Mode.NewlineIsSpace | Mode.ForStartsGenerator);
+  const getsNoOperand =
+    parser.isFollowedBy(NO_OPERAND) || (isInBrackets && parser.isFollowedBy(SEMICOLON));
+  if (!getsNoOperand || parser.atOperator("where")) parser.dispute(last.start);
+  return true;
+}
+
 function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
   if (parser.atCloser()) return false;
-  if (parser.operator !== null && !isRadical(parser.operator)) {
-    ENDS_PRODUCT.lastIndex = parser.end;
-    const mayBeFactor = parser.at(Token.Name) && !parser.inMode(Mode.LoopVariable);
-    const isFactor = parser.inMode(Mode.SpaceSeparates) || ENDS_PRODUCT.test(parser.text);
-    if (!mayBeFactor || isPlainString(last)) return false;
-    if (!isFactor || parser.isNewest) {
-      // The reference subtracts from a product in `f(x)in -xs`.
-      BEFORE_OPERATOR.lastIndex = parser.end;
-      if (BEFORE_OPERATOR.test(parser.text)) parser.dispute(last.start);
-      return false;
-    }
-    // To JuliaSyntax it is an operator, wherever an operand can follow.
-    NO_OPERAND.lastIndex = parser.end;
-    const closer = NO_OPERAND.exec(parser.text)?.[0];
-    // Outside brackets, a `;` becomes a line break.
-    const isInBrackets = parser.inMode(Mode.NewlineIsSpace | Mode.ForStartsGenerator);
-    const staysLast = closer !== undefined && (isInBrackets || !closer.endsWith(";"));
-    // Parentheses that end in `where` may be a signature's, which go.
-    if (!staysLast || parser.atOperator("where")) parser.dispute(last.start);
+  if (parser.operator !== null && !isRadical(parser.operator) && !atWordAsFactor(parser, last)) {
+    return false;
   }
   const left = isFirst ? withoutParens(last) : null;
   if (left?.kind !== Kind.Number) {
