@@ -43,7 +43,7 @@ const FAULTS = [
   [
     "a docstring",
     "print/rules/statements.ts",
-    "isStringLiteral(last)",
+    "isBareString(last)",
     "false",
     '"a"; b',
     "syntax tree",
