@@ -135,6 +135,17 @@ const CASES = [
     "a where a=@test (\nanother_long_name) b a+push!",
     style("juliaformatter", 50),
   ],
+  ["a default for a tuple in doubled parentheses", "{(())=p}"],
+  [
+    "a clause that hangs after a string",
+    'functiona=["""\n""" for outer∈a,\na=aa]',
+    style("blue", 40, ALIGNED),
+  ],
+  [
+    "a break before a filter that starts with `<:`",
+    '{long_variable_namea*a for a in(a)another_long_name,\na=(;another_long_name;)if<:"two\n"}',
+    style("blue", 92),
+  ],
   ["a lambda's parameters, which start with a chain", "(p*\nq;r)->p"],
   ["a macro call with a loop, in a `where`", "p where q<:(@m for r=rs\nend)"],
   ["a lone colon after `return` in an index", "v[return(:)p]", style("default", 13)],

@@ -98,6 +98,7 @@ const AS_WRITTEN = [
   "y=g(p)in -qs",
   "y=g( +ᵅ )",
   "y=(-%ᵅ )",
+  "y=[p where Q .-r]",
   "y=($ +ᵅ ...)",
   "y=(p # why\n::#=what=#'c')",
   "while\n<:end",

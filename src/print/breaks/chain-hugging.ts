@@ -168,7 +168,8 @@ export function hugOpened(operands: Operands, row: Row, room: Room): Doc | undef
   for (let i = row.from; i < row.to; i++) {
     const mayOpen =
       has(docs[i], Trait.Opened) &&
-      (opensBracket(operands, i) || nodes[i].kind === Kind.Clause) &&
+      (opensBracket(operands, i) ||
+        (nodes[i].kind === Kind.Clause && !operands.context.options.juliaAlignArguments)) &&
       // Before one that spans lines, it would close again.
       !someInRow(operands, { from: i + 1, to: row.to }, isForced);
     const hugged = mayOpen ? hugRow(operands, row, room, [i]) : undefined;

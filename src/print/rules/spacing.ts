@@ -156,6 +156,8 @@ function isKeywordName(node: Node): boolean {
     case Kind.Tuple:
     case Kind.BracketMacro:
       return true;
+    case Kind.Parens:
+      return withoutParens(node).kind === Kind.Tuple;
     case Kind.Prefix:
       return node.operator.text === "$" || node.operator.text === "::";
     case Kind.Chain:

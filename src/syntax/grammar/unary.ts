@@ -47,7 +47,7 @@ function mayFollowBreak(parser: Parser): boolean {
   const last = text[previousEnd - 1];
   if (last === "," || last === "{") return !parser.inMode(Mode.NewlineIsSpace);
   if (
-    parser.newlines > 0 &&
+    parser.atLineEnd() &&
     /\b(?:type|struct|while|if|elseif|global|local|const)$/.test(
       text.slice(Math.max(0, previousEnd - 7), previousEnd),
     )
@@ -67,6 +67,10 @@ export function parseWhere(parser: Parser, target: Node): Node {
   }
   // Braces around the clause of `a where b:c..d` would take in what is left.
   if (infixLevel(parser) === Level.Range && clauses.at(-1)?.kind === Kind.Chain) parser.dispute();
+  // Since Julia 1.13, the clause of `[a where b .-c]` goes on at the dot.
+  if (parser.operator?.dotted && parser.operator.splitsElements && !parser.atLineEnd()) {
+    parser.dispute();
+  }
   parser.mode = outer;
   return { kind: Kind.Where, start: target.start, end: parser.previousEnd, target, clauses };
 }
