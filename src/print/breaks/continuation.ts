@@ -42,8 +42,9 @@ export function stepOf(operands: Operands, room: Room): number {
   if (place === Place.Condition && !startsLine && options.conditionLevels > 0) {
     return options.conditionLevels * tabWidth;
   }
-  if (options.chains === "indented")
+  if (options.chains === "indented") {
     return place === Place.Flush && room.here === room.fresh ? 0 : tabWidth;
+  }
   const isGuard =
     place === Place.Statement &&
     startsLine &&

@@ -29,10 +29,14 @@ export function joinRow(
   joint: Doc | ((index: number) => Doc),
   each: (doc: Doc, index: number) => Doc = (doc): Doc => doc,
 ): Doc[] {
-  const parts: Doc[] = [];
-  for (let i = from; i < to; i++) {
-    if (i > from) parts.push(marks[i - 1], typeof joint === "function" ? joint(i) : joint);
-    parts.push(each(docs[i], i));
+  // A row can hold millions, and growing an array leaves twice its size as garbage.
+  const parts = new Array<Doc>(Math.max(0, 3 * (to - from) - 2));
+  for (let i = from, at = 0; i < to; i++) {
+    if (i > from) {
+      parts[at++] = marks[i - 1];
+      parts[at++] = typeof joint === "function" ? joint(i) : joint;
+    }
+    parts[at++] = each(docs[i], i);
   }
   return parts;
 }
