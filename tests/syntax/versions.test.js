@@ -98,6 +98,8 @@ const AS_WRITTEN = [
   "y=g(p)in -qs",
   "y=g( +ᵅ )",
   "y=(-%ᵅ )",
+  "y=[+2 ::P]",
+  "function(;g()do\nend)end",
   "y=[p where Q .-r]",
   "y=($ +ᵅ ...)",
   "y=(p # why\n::#=what=#'c')",

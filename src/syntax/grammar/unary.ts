@@ -299,6 +299,9 @@ function parseSignedNumber(parser: Parser, start: number, sign: Operator): Node 
   if (parser.inMode(Mode.NoWhere) && (parser.atOperator("::") || parser.atOperator("->"))) {
     parser.dispute(start);
   }
+  // To them, `[-1 ::T]` has two elements.
+  const mayBeTwo = parser.inMode(Mode.SpaceSeparates) && parser.spaceBefore && !isSplit;
+  if (mayBeTwo && parser.continuesWithOperator("::")) parser.dispute(start);
   return isSplit ? signed : parsePowers(parser, signed);
 }
 
