@@ -56,6 +56,11 @@ const CASES = [
     `(\na   = 1, ${"p".repeat(80)} = 1, ${"q".repeat(80)} = 1, ${"r".repeat(80)} = 1,\nbbb = 2,\n)`,
     `(\n    a=1, ${"p".repeat(80)}=1,\n    ${"q".repeat(80)}=1,\n    ${"r".repeat(80)}=1,\n    bbb=2,\n)`,
   ],
+  [
+    "chains: a long string among clauses",
+    'x = a && """\n""" + b && c',
+    'x = a && """\n""" + b && c',
+  ],
   ["spacing: a power in a tight index", "v[2^(n-1)+1]", "v[2^(n-1)+1]"],
   ["matrices: a colon as the last row", "[a\n:]", "[\n    a\n    (:)\n]"],
   [

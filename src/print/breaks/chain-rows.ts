@@ -113,13 +113,10 @@ function breakAroundForced(operands: Operands, row: Row, step: number, room: Roo
     context.options.longChains === "compact" &&
     (joints === Joints.Logical || joints === Joints.Guard) &&
     row.to - row.from > 2;
+  const beforeLast = { from: row.from, to: row.to - 1 };
   const hidesOperators =
     isLongLogical &&
-    someInRow(
-      operands,
-      { from: row.from, to: row.to - 1 },
-      (doc) => isForced(doc) && !has(doc, Trait.Hard),
-    );
+    someInRow(operands, beforeLast, (doc) => isForced(doc) && !has(doc, Trait.Hard));
   const isApart = (joints === Joints.Apart || joints === Joints.Ternary) && !context.heedsBreaks;
   if (hidesOperators || isApart) return stacked(operands, row, step, room);
   if (context.options.longChains === "filled") return filled(operands, row, step, room);
@@ -134,8 +131,10 @@ function breakAroundForced(operands: Operands, row: Row, step: number, room: Roo
   const hugged = endsUnknown
     ? undefined
     : (hugForced(operands, row, step, room) ?? hugOpened(operands, row, room));
+  // Stacking around a block or a long string would break a first line that was taken to fit.
+  const isStacked = isLongLogical && !someInRow(operands, beforeLast, isForced);
   return (
-    hugged ?? (isLongLogical || !context.heedsBreaks ? stacked : filled)(operands, row, step, room)
+    hugged ?? (isStacked || !context.heedsBreaks ? stacked : filled)(operands, row, step, room)
   );
 }
 
