@@ -83,7 +83,10 @@ export function isDoublyWrapped(node: Node, kind: Kind): boolean {
 /** Its outer parentheses, or a last comma in them, decide for some version whether it has a name. */
 export function hangsOnOuterParens(signature: Node): boolean {
   if (signature.kind === Kind.Tuple && signature.semicolons.length > 0) {
-    return signature.items.slice(-1).some((last) => isCallLike(last) || last.kind === Kind.Do);
+    return signature.items
+      .slice(-1)
+      .map(withoutParens)
+      .some((last) => isCallLike(last) || last.kind === Kind.Do);
   }
   if (signature.kind !== Kind.Parens) return false;
   let core: Node = signature;

@@ -61,6 +61,8 @@ const CASES = [
     'x = a && """\n""" + b && c',
     'x = a && """\n""" + b && c',
   ],
+  ["signatures: a last keyword in parentheses", "function(;(a!=b),)end", "function(;(a!=b),)end"],
+  ["macros: a variable named where", "@assert where.id!==nothing", "@assert where.id !== nothing"],
   ["spacing: a power in a tight index", "v[2^(n-1)+1]", "v[2^(n-1)+1]"],
   ["matrices: a colon as the last row", "[a\n:]", "[\n    a\n    (:)\n]"],
   [

@@ -85,7 +85,7 @@ function parseSpaceSeparated(parser: Parser, name: Node): Node {
   const base = parser.heldCount;
   while (!parser.atExpressionEnd() && !(stopsAtFor && parser.at(Token.For))) {
     // In the clause of a `where`, another one is an argument, but not once it is in parentheses.
-    if (parser.atOperator("where")) parser.dispute();
+    if (outer & Mode.NoWhere && parser.atOperator("where")) parser.dispute();
     parser.hold(parseStatementExpression(parser));
   }
   const lastOnNextLine =
