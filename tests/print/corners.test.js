@@ -63,6 +63,11 @@ const CASES = [
   ],
   ["signatures: a last keyword in parentheses", "function(;(a!=b),)end", "function(;(a!=b),)end"],
   ["macros: a variable named where", "@assert where.id!==nothing", "@assert where.id !== nothing"],
+  [
+    "values: an open clause among others",
+    "x = a || (\nb) || c",
+    "x =\n    a ||\n    (\n        b\n    ) ||\n    c",
+  ],
   ["spacing: a power in a tight index", "v[2^(n-1)+1]", "v[2^(n-1)+1]"],
   ["matrices: a colon as the last row", "[a\n:]", "[\n    a\n    (:)\n]"],
   [

@@ -13,6 +13,7 @@ import {
 } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Node, Span } from "../../syntax/nodes.js";
+import { Level } from "../../syntax/operators.js";
 import { isCompound, isQuoted } from "../../syntax/queries.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
@@ -91,7 +92,6 @@ function keepOnLine(doc: Doc, layout: ValueLayout, room: Room, context: Context)
   const here = room.here - 1;
   const under = room.fresh + room.continuation - room.tabWidth;
   if (layout === ValueLayout.AlwaysBelow) return undefined;
-  if (layout === ValueLayout.Below && has(doc, Trait.Loose)) return undefined;
   // A macro's first line may have been tolerated.
   const tolerated = has(doc, Trait.Loose) ? toleratedColumns(context) : 0;
   if (isForced(doc) && widthOf(doc) <= here + tolerated) return doc;
@@ -180,9 +180,20 @@ function printAfterLead(lead: Doc, value: Node, doc: Doc, body: Body, context: C
 
 function movableValue(gap: Doc, value: Node, doc: Doc, body: Body, context: Context): Doc {
   return group([gap, doc], (room) => {
+    if (gap === keptLine) return below(doc, room);
     const kept = keepOnLine(doc, chooseLayout(value, body, context.options), room, context);
     return kept === undefined ? below(doc, room) : pair(" ", kept);
   });
+}
+
+/** `a || (…) || c` with its middle open gets a line for each clause, so it ends its first at `||`. */
+function getsStacked(value: Node, doc: Doc, { options, heedsBreaks }: Context): boolean {
+  const isLogical =
+    value.kind === Kind.Chain && (value.level === Level.And || value.level === Level.Or);
+  if (!isLogical || !heedsBreaks || options.longChains !== "compact" || typeof doc === "string")
+    return false;
+  const first = doc.parts.findIndex(isForced);
+  return first > 0 && first < doc.parts.length - 1 && !has(doc.parts[first], Trait.Hard);
 }
 
 /** What follows the operator after `left`, with the space or line break before it. */
@@ -193,7 +204,8 @@ export function printValue(left: Span, value: Node, context: Context, body: Body
   const doc = print(value, context, isOperatorChain(value) ? Place.Flush : Place.Plain);
   const { options } = context;
   const isLooseChain =
-    has(doc, Trait.Loose) && chooseLayout(value, body, options) === ValueLayout.Below;
+    (has(doc, Trait.Loose) || getsStacked(value, doc, context)) &&
+    chooseLayout(value, body, options) === ValueLayout.Below;
   if (lead !== undefined) {
     const isFirm = lead === softKeptLine && isLooseChain;
     return printAfterLead(isFirm ? keptLine : lead, value, doc, body, context);
