@@ -190,8 +190,9 @@ function movableValue(gap: Doc, value: Node, doc: Doc, body: Body, context: Cont
 function getsStacked(value: Node, doc: Doc, { options, heedsBreaks }: Context): boolean {
   const isLogical =
     value.kind === Kind.Chain && (value.level === Level.And || value.level === Level.Or);
-  if (!isLogical || !heedsBreaks || options.longChains !== "compact" || typeof doc === "string")
+  if (!isLogical || !heedsBreaks || options.longChains !== "compact" || typeof doc === "string") {
     return false;
+  }
   const first = doc.parts.findIndex(isForced);
   return first > 0 && first < doc.parts.length - 1 && !has(doc.parts[first], Trait.Hard);
 }
