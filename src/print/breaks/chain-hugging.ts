@@ -51,8 +51,8 @@ export function isTooWide(
   return widthOf(operands.docs[index]) + following > available;
 }
 
-/** `x in f(…)` does if its bracket is out of reach. */
-function breaksAtOperator(doc: Doc, room: Room): boolean {
+/** Whether a chain that is too long for this room would break there, and not in a bracket. */
+export function breaksAtOperator(doc: Doc, room: Room): boolean {
   return typeof doc !== "string" && has(doc.alternative?.(room) ?? "", Trait.Loose);
 }
 
@@ -87,9 +87,9 @@ function operandsToOpen(operands: Operands, row: Row, step: number, room: Room):
   const { from, to } = row;
   const last = to - 1;
   const tooWide = tooWideIn(operands, row, step, room);
-  // Only a last operand opens in a long condition, where `) || b || c` would hide the operators.
   const isCompact = operands.context.options.longChains === "compact";
   const isPair = to - from === 2;
+  // Only a last operand opens in a long condition, where `) || b || c` would hide the operators.
   const mayOpenAny = isPair || (joints !== Joints.Logical && joints !== Joints.Guard);
   if (tooWide.length > 0) {
     const opensAll =
@@ -119,12 +119,12 @@ function operandsToOpen(operands: Operands, row: Row, step: number, room: Room):
           hugsIn(docs[last], { ...room, here: room.here - lead, startsLine: false });
     if (opensLast) return [last];
   }
-  // The right side of a comparison is what the reader looks for, however short.
   const strands =
     widthOfRow(operands, row) - widthOf(docs[from]) <=
     (isCompact ? STRANDED_WIDTH / 2 : STRANDED_WIDTH);
   return strands &&
     room.trailing <= STRANDED_WIDTH &&
+    // The right side of a comparison is what the reader looks for, however short.
     (joints !== Joints.Stacked || !isCompact) &&
     mayOpenAny &&
     has(docs[from], Trait.Breakable) &&

@@ -5,20 +5,21 @@
  *      is_wall(south) || is_wall(west)) && mark!(cell)
  */
 import { type Box, type Doc, has, type Room, Trait, widthOf } from "../../layout/box.js";
-import { concat, hanging, keptLine, line, softKeptLine } from "../../layout/doc.js";
+import { concat, hanging, keptLine, line } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import { closesOnOwnLine, isLeftOpen } from "./arrangement.js";
+import { breaksAtOperator } from "./chain-hugging.js";
 import type { PrintedList } from "./list.js";
 import { isOperatorChain } from "./shapes.js";
 
 /** After this share of the line, a chain has too little room under its first operand. */
 const MOST_OFFSET_SHARE = 1 / 4;
 
-/** Whether the chain fits if it breaks at each of `joints`, and nowhere else. */
-function fitsBrokenAt(joints: Doc[], { parts }: Box, { here, trailing }: Room): boolean {
+/** Whether the chain fits if it breaks at each `joint`, and nowhere else. */
+function fitsBrokenAt(joint: Doc, { parts }: Box, { here, trailing }: Room): boolean {
   let width = 0;
   for (const part of parts) {
-    const isJoint = joints.includes(part);
+    const isJoint = part === joint;
     width = isJoint ? 0 : width + widthOf(part);
     if (width > here || (!isJoint && has(part, Trait.Forced))) return false;
   }
@@ -46,9 +47,7 @@ export function hangParentheses(printed: PrintedList, room: Room): Doc | undefin
   const columns = room.fresh - step;
   const inner = { ...room, here: columns, fresh: columns, trailing: room.trailing + ")".length };
   const hangs = has(chain, Trait.Loose)
-    ? fitsBrokenAt([keptLine], chain, inner)
-    : room.startsLine &&
-      fitsBrokenAt([line, softKeptLine], chain, inner) &&
-      has(chain.alternative?.(inner) ?? "", Trait.Loose);
+    ? fitsBrokenAt(keptLine, chain, inner)
+    : room.startsLine && fitsBrokenAt(line, chain, inner) && breaksAtOperator(chain, inner);
   return hangs ? concat(["(", hanging(docs, step), ")"]) : undefined;
 }
