@@ -41,7 +41,11 @@ function coreOf(signature: Node): Node {
 
 /** In `function (m::M)(x)`, a line break before the first `)` makes Julia 1.12 see no name. */
 export function breaksBeforeCloser(callee: Node, text: string): boolean {
-  return text[callee.start] === "(" && newlinesBefore(text, callee.end - 1) > 0;
+  if (text[callee.start] !== "(") return false;
+  return (
+    newlinesBefore(text, callee.end - 1) > 0 ||
+    /\n[^]*=#\s*\)$/.test(text.slice(callee.start, callee.end))
+  );
 }
 
 /** Whether what is inside may not go on one line, so that the printer would make such a break. */

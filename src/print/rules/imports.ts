@@ -97,11 +97,13 @@ export function printImport({ start, keyword, source, items }: Import, context: 
 }
 
 export function printImportPath({ dots, names, alias }: ImportPath, context: Context): Doc {
-  // To the reference, `.⋆` is one name and `. ⋆` a relative one.
-  const needsSpace =
-    dots > 0 &&
-    (context.comments.anyBefore(names[0].start) ||
-      (names[0].kind !== Kind.Prefix && startsOperator(codePointAt(context.text, names[0].start))));
+  const [{ kind, start: nameStart }] = names;
+  // To the reference, `.⋆` is one name and `. ⋆` a relative one. It refuses `..$a`.
+  const fuses =
+    kind === Kind.Prefix
+      ? dots > 1 && context.text[nameStart - 1] !== "."
+      : kind !== Kind.Parens && startsOperator(codePointAt(context.text, nameStart));
+  const needsSpace = dots > 0 && (fuses || context.comments.anyBefore(nameStart));
   let doc: Doc = ".".repeat(dots) + (needsSpace ? " " : "");
   names.forEach((name, i) => (doc = pair(i > 0 ? pair(doc, ".") : doc, print(name, context))));
   if (alias === null) return doc;

@@ -3,7 +3,6 @@ import type { Doc } from "../../layout/box.js";
 import { concat, pair, reluctant, text } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Juxtaposition, Prefix } from "../../syntax/nodes.js";
-import { readOperator } from "../../syntax/operators.js";
 import { type Context, Place } from "../context.js";
 import { print } from "../print.js";
 import { printParens } from "./parens.js";
@@ -21,10 +20,8 @@ export function printPrefix(
     !context.comments.anyBefore(operand.start) &&
     ((isSign && /[\d.]/.test(context.text[operand.start])) ||
       fusesWithNext(operator.text, context.text, operand.start));
-  // Before Julia 1.14, `-%(a)` negates a call of `%`, and `!+ᵅ` has a variable.
-  const isNewestOnly =
-    (operator.wraps && "({".includes(context.text[operand.start])) ||
-    (operand.kind === Kind.Operator && (readOperator(operand.text, 0)?.newestSuffix ?? -1) !== -1);
+  // Before Julia 1.14, `-%(a)` negates a call of `%`.
+  const isNewestOnly = operator.wraps && "({".includes(context.text[operand.start]);
   const needsSpace = hadSpace && (fuses || isNewestOnly);
   const prefix = text(needsSpace ? `${operator.text} ` : operator.text);
   if (operand.kind !== Kind.Parens) {

@@ -46,7 +46,7 @@ function printWhereClause(clause: Node, context: Context): Doc {
   // To JuliaSyntax, the clause of `where {T} <: S` ends at the brace. In braces, `for` ends a macro call.
   const takesBraces =
     isTypeVariable(variable) &&
-    context.text[variable.start] !== "{" &&
+    !"{<>".includes(context.text[variable.start]) &&
     !endsWith(variable, reliesOnCloser) &&
     !/@[^]*\bfor\b/.test(context.source(variable));
   if (!takesBraces) return print(clause, context);

@@ -67,6 +67,8 @@ function parseOperatorAtom(parser: Parser, checked: boolean): Node {
   if (parser.atOperator("'")) return parseCharacter(parser);
   const isSyntax = parser.operator?.syntactic || parser.atOperator("?") || parser.atOperator(".'");
   if (checked && isSyntax) parser.fail(`Expected an expression, but found ${parser.found()}`);
+  // Before Julia 1.14, `+ᵅ` is a sign and a variable.
+  if (parser.operator?.newestSuffix !== -1) parser.dispute();
   return parser.takeLeaf(Kind.Operator);
 }
 
@@ -87,6 +89,8 @@ function parseQuote(parser: Parser): Node {
   const operand = parseAtom(parser, false);
   parser.ascend();
   parser.mode = outer;
+  // Since Julia 1.13, `:.$` quotes one operator.
+  if (parser.text.startsWith(":.$", start)) parser.dispute(start);
   return { kind: Kind.Quote, start, end: operand.end, operand };
 }
 

@@ -38,7 +38,11 @@ export function parseBegin(parser: Parser): Node {
 
 export function parseIf(parser: Parser): Node {
   const sections = arrayOf(parseSection(parser, parseBranchCondition));
-  while (parser.at(Token.Elseif)) sections.push(parseSection(parser, parseBranchCondition));
+  while (parser.at(Token.Elseif)) {
+    // Up to Julia 1.12, the block of no length in `if (a)elseif b` ends up in the next branch.
+    if (sections[sections.length - 1].header[0].end === parser.start) parser.dispute();
+    sections.push(parseSection(parser, parseBranchCondition));
+  }
   if (parser.at(Token.Else)) sections.push(parseSection(parser, refuseElseIf));
   return closeCompound(parser, Kind.If, sections);
 }

@@ -8,6 +8,7 @@ import { isReservedWord, Token } from "../tokens.js";
 import { breaksBeforeCloser, hangsOnOuterParens, mayForceBreak } from "../versions.js";
 import { chain, parseBinary, parseStatementExpression, takeOperator } from "./binary.js";
 import { parseDeclaration } from "./keywords.js";
+import { shieldLastSign } from "./lists.js";
 import { parsePostfix, parsePostfixSteps } from "./postfix.js";
 import { closeCompound, parseSection } from "./sections.js";
 import { emptyBlock, parseBlock, parseDocumented, parseModuleStatement } from "./statements.js";
@@ -105,6 +106,7 @@ export function parseStruct(parser: Parser): Node {
 function parsePrimitiveHeader(parser: Parser): Node[] {
   const outer = parser.enterSpaceSeparated();
   const header = [...parseTypeName(parser), parseBinary(parser, Level.Ternary)];
+  shieldLastSign(parser, header);
   parser.mode = outer;
   return header;
 }

@@ -1,7 +1,7 @@
 /** Items between brackets, separated by commas and semicolons, and generators. */
 import { Kind } from "../kinds.js";
 import { arrayOf, type Clause, type List, type Node, NONE, shielded } from "../nodes.js";
-import { Level } from "../operators.js";
+import { Level, readOperator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isBareOperator, isNamed, isOpenEnded } from "../queries.js";
 import { hangsOnComma, hasShapeOfBlock } from "../versions.js";
@@ -113,6 +113,15 @@ export function shieldFromNext(parser: Parser, node: Node): Node {
   }
   if (parser.at(Token.Comma)) return endsWith(node, isOpenEnded) ? shielded(node) : node;
   return parser.atCloser() || parser.at(Token.For) ? node : shielded(node);
+}
+
+/** A line break after it would turn the last item of `@m a -` into a minus between two. */
+export function shieldLastSign(parser: Parser, items: Node[]): void {
+  const index = items.length - 1;
+  if (index < 1 || !isBareOperator(items[index]) || parser.at(Token.Comma)) return;
+  if (readOperator(parser.text, items[index].start)?.splitsElements) {
+    items[index] = shielded(items[index]);
+  }
 }
 
 /** Whether a `for` on the same line would be read as part of `body`. */

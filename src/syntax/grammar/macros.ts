@@ -12,7 +12,7 @@ import { Token } from "../tokens.js";
 import { parseArray } from "./arrays.js";
 import { parseAtom } from "./atoms.js";
 import { parseStatementExpression } from "./binary.js";
-import { parseArguments, shieldFromNext } from "./lists.js";
+import { parseArguments, shieldFromNext, shieldLastSign } from "./lists.js";
 import { field, withDoBlock } from "./postfix.js";
 
 export function parseMacroCall(parser: Parser): Node {
@@ -97,6 +97,7 @@ function parseSpaceSeparated(parser: Parser, name: Node): Node {
   parser.mode = outer;
   const { start } = name;
   const items = parser.release(base);
+  shieldLastSign(parser, items);
   // In the reference, each `@doc` of `@doc @doc a` passes over a line break.
   if (items.length === 1 && isDocMacroName(name) && endsWith(items[0], awaitsDocumented)) {
     parser.dispute(start);

@@ -1,6 +1,6 @@
 /** Runs of statements: the file, blocks, and docstrings in them. */
 import { Kind } from "../kinds.js";
-import { arrayOf, asWritten, Block, type Node, NONE } from "../nodes.js";
+import { arrayOf, asWritten, Block, type Node, NONE, shielded } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { isStringLiteral } from "../queries.js";
 import { Token } from "../tokens.js";
@@ -126,7 +126,10 @@ export function parseDocumented(
 
 /** `public` is a keyword only here, and only before names. To Julia 1.10 it is always a variable. */
 export function parseModuleStatement(parser: Parser): Node {
-  return parser.word === "public" && atPublicList(parser)
-    ? parseExport(parser)
-    : parseDocumented(parser);
+  if (parser.word !== "public") return parseDocumented(parser);
+  if (atPublicList(parser)) return parseExport(parser);
+  const statement = parseDocumented(parser);
+  // With a line break for its `;`, the next statement would be its list.
+  const isAlone = statement.kind === Kind.Name && parser.at(Token.Semicolon);
+  return isAlone ? shielded(statement) : statement;
 }

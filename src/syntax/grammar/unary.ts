@@ -1,7 +1,7 @@
 /** What binds tighter than a shift: `where`, juxtaposition, prefix operators, `^`, `::`, `->`. */
 import { NO_INCREMENT } from "../diagnosis.js";
 import { Kind } from "../kinds.js";
-import { arrayOf, asWritten, Leaf, type List, type Node, NONE, shielded } from "../nodes.js";
+import { arrayOf, asWritten, Leaf, type List, type Node, NONE } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isCompound, withoutParens } from "../queries.js";
@@ -86,7 +86,9 @@ function parseWhereClause(parser: Parser): Node {
     : parser.inMode(Mode.LoopVariable);
   if (endsHeader || parser.isNewest || (operator === null && parser.spaceBefore)) return braces;
   // Parentheses for clarity, as in `where ({T} << 1):n`, would take the braces from JuliaSyntax.
-  if (infixLevel(parser) > Level.Comparison) parser.dispute();
+  // And what touches them may be a body to it.
+  const touches = operator === null && !parser.atCloser();
+  if (touches || infixLevel(parser) > Level.Comparison) parser.dispute();
   const operand = parseJuxtaposed(parser, parsePowers(parser, parsePostfixSteps(parser, braces)));
   return extendBinary(parser, operand, Level.Comparison);
 }
@@ -191,7 +193,12 @@ function parseJuxtaposed(parser: Parser, first: Node): Node {
   const operands = arrayOf(first);
   do operands.push(parseUnary(parser));
   while (!parser.spaceBefore && isJuxtaposed(parser, first, false));
-  if (operands.some((operand) => endsWith(operand, (last) => isDoublyWrapped(last, Kind.Number)))) {
+  // JuliaSyntax has a third factor in `2(a)3`, where the reference starts another expression.
+  const mayGoOn = !parser.spaceBefore && (parser.at(Token.Number) || parser.at(Token.At));
+  if (
+    mayGoOn ||
+    operands.some((operand) => endsWith(operand, (last) => isDoublyWrapped(last, Kind.Number)))
+  ) {
     parser.dispute(first.start);
   }
   return { kind: Kind.Juxtaposition, start: first.start, end: parser.previousEnd, operands };
@@ -226,9 +233,7 @@ function parsePrefixed(parser: Parser): Node {
     // With a space after it, the `~` of `@m a ~= b` would join `a` to what follows.
     const startsElement = operator.splitsElements && parser.inMode(Mode.SpaceSeparates);
     if (startsElement && !parser.spaceBefore && parser.atOperator("=")) parser.dispute(start);
-    // A final newline would turn the last argument of `@m a -` into a minus between two.
-    const endsFile = end === parser.text.length && parser.inMode(Mode.MacroArguments);
-    return endsFile && operator.splitsElements ? shielded(leaf) : leaf;
+    return leaf;
   }
   if ((operator.symbol === "-" || text === "+") && !parser.spaceBefore && parser.at(Token.Number)) {
     return parseSignedNumber(parser, start, operator);
@@ -300,7 +305,8 @@ function parseSignedNumber(parser: Parser, start: number, sign: Operator): Node 
     parser.dispute(start);
   }
   // To them, `[-1 ::T]` has two elements.
-  const mayBeTwo = parser.inMode(Mode.SpaceSeparates) && parser.spaceBefore && !isSplit;
+  const isSpaced = parser.spaceBefore || parser.spaceAfter;
+  const mayBeTwo = parser.inMode(Mode.SpaceSeparates) && isSpaced && !isSplit;
   if (mayBeTwo && parser.continuesWithOperator("::")) parser.dispute(start);
   return isSplit ? signed : parsePowers(parser, signed);
 }
