@@ -104,5 +104,5 @@ export function formatDocstrings(
     .sort((a, b) => a.start - b.start)
     .map((node) => editOf(node, file.text, options));
   const text = applyEdits(file.text, edits);
-  return checkOutput(file, text, toleratesFences(file.text, text));
+  return checkOutput(file, text, toleratesFences(file.text, text)).text;
 }

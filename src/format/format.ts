@@ -1,16 +1,14 @@
 /** The whole way from a parsed file to its checked text. */
-import { layOut } from "../layout/layout.js";
 import type { FormatOptions } from "../print/styles.js";
-import { printFile } from "../print/file.js";
 import { withinStack } from "../syntax/limits.js";
 import type { File } from "../syntax/nodes.js";
 import { tryParse } from "../syntax/parse.js";
 import { formatDocstrings } from "./docstrings.js";
-import { checkOutput } from "./self-check.js";
+import { printUntilStable } from "./second-pass.js";
 
 export function formatFile(file: File, options: FormatOptions): string {
   return withinStack(file.text, () => {
-    const formatted = checkOutput(file, layOut(printFile(file, options), options));
+    const formatted = printUntilStable(file, options);
     return options.juliaFormatDocstrings ? formatDocstrings(formatted, options) : formatted;
   });
 }

@@ -99,7 +99,7 @@ function rangeEdits(file: File, ranges: readonly Span[], options: FormatOptions)
 export function formatRanges(file: File, ranges: readonly Span[], options: FormatOptions): string {
   return withinStack(file.text, () => {
     const edits = rangeEdits(file, ranges, options);
-    const edited = checkOutput(file, applyEdits(file.text, edits));
+    const edited = checkOutput(file, applyEdits(file.text, edits)).text;
     return options.juliaFormatDocstrings
       ? formatDocstrings(edited, options, editedSpans(edits))
       : edited;

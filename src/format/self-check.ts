@@ -1,10 +1,11 @@
 /** The net under the printer: the output must parse to the same tree, with the same comments. */
 import { findTreeChange, statementEquality, type Tolerance } from "../expr/compare.js";
 import { SourceError } from "../syntax/errors.js";
-import type { File } from "../syntax/nodes.js";
+import { hasNewline } from "../syntax/lines.js";
+import type { Block, File, Node } from "../syntax/nodes.js";
 import { reparse } from "../syntax/parse.js";
 
-class SelfCheckError extends SourceError {
+export class SelfCheckError extends SourceError {
   constructor(problem: string, text: string, offset: number) {
     super(
       `Formatting would ${problem}, so the file is left as it is. This is a bug in prettier-plugin-julia: please report it. A \`# prettier-ignore\` line above the statement gets around it.`,
@@ -33,20 +34,35 @@ export function findCommentChange(before: File, after: File): number | undefined
 }
 
 /** The place in `text` that has as many letters and digits before it as `offset` has in `output`. */
-function sourceOffset(text: string, output: string, offset: number): number {
+export function sourceOffset(text: string, output: string, offset: number): number {
   let count = output.slice(0, offset).match(/\w/g)?.length ?? 0;
   let at = 0;
   while (count > 0 && at < text.length) if (/\w/.test(text[at++])) count--;
   return at;
 }
 
-/** Returns the output, or throws. */
-export function checkOutput(before: File, output: string, tolerates?: Tolerance): string {
+export interface Output {
+  text: string;
+  /** The statements that differ in any letter, and have or had several lines. */
+  changes: { before: Node; after: Node }[];
+  /** Those of the file and of the changed statements. */
+  blocks: readonly Block[];
+}
+
+/** Throws unless `output` has the tree and the comments of `before`. */
+export function checkOutput(before: File, output: string, tolerates?: Tolerance): Output {
   const { text } = before;
-  if (output === text) return output;
+  const changes: Output["changes"] = [];
+  if (output === text) return { text, changes, blocks: [] };
+  const isEqual = statementEquality(text, output, tolerates);
   let after: File;
   try {
-    after = reparse(output, before, statementEquality(text, output, tolerates));
+    after = reparse(output, before, (old, fresh) => {
+      if (hasNewline(text, old.start, old.end) || hasNewline(output, fresh.start, fresh.end)) {
+        changes.push({ before: old, after: fresh });
+      }
+      return isEqual(old, fresh);
+    });
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     throw new SelfCheckError(
@@ -63,5 +79,5 @@ export function checkOutput(before: File, output: string, tolerates?: Tolerance)
   if (commentChange !== undefined) {
     throw new SelfCheckError("lose or change this comment", text, commentChange);
   }
-  return output;
+  return { text: output, changes, blocks: after.blocks };
 }

@@ -98,13 +98,18 @@ export class Context {
     this.options = file.options;
   }
 
-  static of(file: File, options: FormatOptions, printedBlocks: PrintedBlock[] | null): Context {
+  static of(
+    file: File,
+    options: FormatOptions,
+    printedBlocks: PrintedBlock[] | null,
+    level: number,
+  ): Context {
     const source = new Source(file, options, printedBlocks);
     const comments = new Comments(file.text, source.remarks);
     return new Context(
       source,
       comments,
-      0,
+      level,
       options.indentsModuleAmongCode && file.body.statements.length > 1,
       options.juliaWrap,
     );

@@ -150,6 +150,11 @@ const CASES = [
   ["a macro call with a loop, in a `where`", "p where q<:(@m for r=rs\nend)"],
   ["a lone colon after `return` in an index", "v[return(:)p]", style("default", 13)],
   ["a comment after parentheses that hang", "y=(p\n#= one =#==q)# two"],
+  [
+    "a list that overruns beside its `=`",
+    "value = construct(first, second, third, fourth, fifth,\n    sixth)",
+    style("minimal", 36, { juliaOverrun: 8 }),
+  ],
 ];
 
 for (const [name, source, options] of CASES) {

@@ -88,7 +88,7 @@ function chooseLayout(value: Node, body: Body, { values }: Style): ValueLayout {
  *     )                          second
  */
 function keepOnLine(doc: Doc, layout: ValueLayout, room: Room, context: Context): Doc | undefined {
-  const { values, juliaAlignArguments } = context.options;
+  const { values, juliaAlignArguments, juliaOverrun } = context.options;
   const here = room.here - 1;
   const under = room.fresh + room.continuation - room.tabWidth;
   if (layout === ValueLayout.AlwaysBelow) return undefined;
@@ -96,8 +96,9 @@ function keepOnLine(doc: Doc, layout: ValueLayout, room: Room, context: Context)
   const tolerated = has(doc, Trait.Loose) ? toleratedColumns(context) : 0;
   if (isForced(doc) && widthOf(doc) <= here + tolerated) return doc;
   const fitsBelow = widthOf(doc) + (isForced(doc) ? 0 : room.trailing) <= under;
-  // A list that hangs may have no break that makes its first line fit.
-  const opening = juliaAlignArguments ? Trait.Opened | Trait.Kept : Trait.Opened;
+  // A list that hangs or may overrun need have no break that makes its first line fit.
+  const opening =
+    juliaAlignArguments || juliaOverrun > 0 ? Trait.Opened | Trait.Kept : Trait.Opened;
   const wasOpened = has(doc, opening) && headOf(doc) <= here;
   if (has(doc, Trait.Opened) && layout === ValueLayout.Opening) return doc;
   // After a long left side, two lines are better than three.

@@ -1,0 +1,91 @@
+/**
+ * The net under stability. A second pass takes the first one's breaks for the author's, so it can
+ * differ only where those are new. Such statements are printed again alone, which is cheap, and if
+ * one comes out differently, the whole file gets its second pass at once.
+ */
+import { layOut } from "../layout/layout.js";
+import { columnsOf } from "../layout/writer.js";
+import { printFile } from "../print/file.js";
+import type { FormatOptions } from "../print/styles.js";
+import { Kind } from "../syntax/kinds.js";
+import { hasNewline, leadingWhitespace, lineStart } from "../syntax/lines.js";
+import type { Block, File, Span } from "../syntax/nodes.js";
+import { parse, tryParse } from "../syntax/parse.js";
+import { lastStartingBy } from "../syntax/spans.js";
+import { checkOutput, type Output, SelfCheckError, sourceOffset } from "./self-check.js";
+
+const MOST_PASSES = 6;
+
+/** Stands for the statements of a block, on which nothing around them depends. */
+const BODY = "\n_body\n";
+const INDENTED_BODY = /\n\s*_body\n/g;
+
+/** Any line break but those between the rows of a list, which stay as they are while they fit. */
+const LOOSE_BREAK = /\n(?<![,;([{]\n)(?![ \t]*[)\]}])/;
+
+/** The lines of a statement, in the pieces that lie around its blocks of several lines. */
+function ownPieces({ start, end }: Span, text: string, blocks: readonly Block[]): string[] {
+  const pieces: string[] = [];
+  let from = lineStart(text, start);
+  let block = blocks.at(lastStartingBy(blocks, start) + 1);
+  for (; block && block.start < end; block = blocks.at(lastStartingBy(blocks, block.end) + 1)) {
+    if (block.statements.length === 0 || !hasNewline(text, block.start, block.end)) continue;
+    pieces.push(text.slice(from, block.start));
+    from = lineStart(text, block.end);
+  }
+  pieces.push(text.slice(from, end));
+  return pieces;
+}
+
+function hasNewBreaks(pieces: readonly string[], source: string): boolean {
+  const broken = pieces.filter((piece) => piece.includes("\n"));
+  if (broken.length === 0) return pieces.length === 1 && source.includes("\n");
+  const hasInnerBlock = pieces.length > 1 && !pieces[pieces.length - 1].endsWith("end");
+  if (!hasInnerBlock && !broken.some((piece) => LOOSE_BREAK.test(piece))) return false;
+  let at = 0;
+  return broken.some((piece) => (at = source.indexOf(piece.trimStart(), at)) === -1);
+}
+
+function staysAlone(lines: string, options: FormatOptions): boolean {
+  const file = tryParse(lines);
+  if (file === undefined) return false;
+  const indentation = leadingWhitespace(lines, 0);
+  const tabWidth = options.tabWidth || 1;
+  const level = Math.floor(columnsOf(indentation, tabWidth) / tabWidth);
+  const again = layOut(printFile(file, options, null, level), options, { indentation, column: 0 });
+  return again === lines || again.replace(INDENTED_BODY, BODY) === lines;
+}
+
+function isStable(source: string, output: Output, options: FormatOptions): boolean {
+  const { text, changes } = output;
+  const blocks = output.blocks.toSorted((a, b) => a.start - b.start);
+  return changes.every(({ before, after }) => {
+    // Its target was parsed with it, and has no entry of its own.
+    const isDocumented = before.kind === Kind.Docstring && after.kind === Kind.Docstring;
+    const { start, end } = isDocumented ? before.target : before;
+    const pieces = ownPieces(isDocumented ? after.target : after, text, blocks);
+    return (
+      !hasNewBreaks(pieces, source.slice(start, end)) || staysAlone(pieces.join(BODY), options)
+    );
+  });
+}
+
+function firstDifference(one: string, other: string): number {
+  let at = 0;
+  while (at < one.length && one[at] === other[at]) at++;
+  return at;
+}
+
+/** Prints and checks `file`, as often as it takes until another pass would change nothing. */
+export function printUntilStable(file: File, options: FormatOptions): string {
+  for (let input = file, pass = 1; ; pass++) {
+    const output = checkOutput(input, layOut(printFile(input, options), options));
+    const { text } = output;
+    if (isStable(input.text, output, options)) return text;
+    if (pass === MOST_PASSES) {
+      const offset = sourceOffset(file.text, text, firstDifference(text, input.text));
+      throw new SelfCheckError("change this code again at every pass", file.text, offset);
+    }
+    input = parse(text);
+  }
+}

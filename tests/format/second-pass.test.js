@@ -1,0 +1,46 @@
+// Code whose first layout the rules would not keep. The formatter then returns the one that stays.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { formatChecked } from "../support/format.js";
+
+const CASES = [
+  ["parentheses around an open operand", "(p&&[\nq]&&r)", {}],
+  [
+    "a ladder that loses its column",
+    "p      ? first_function(first_argument) :\nq && r ? s :\nt",
+    { printWidth: 40, juliaAlignConditionals: true },
+  ],
+  ["doubled parentheses with comments", "((p=# one\n+)# two\n)", {}],
+  [
+    "an operator after a long string",
+    'y=\n """\nfirst"""isa(\np for p in items)',
+    { printWidth: 34, juliaStyle: "blue" },
+  ],
+  [
+    "a block in the middle of a chain",
+    "(p).g(first,second,third,fourth,fifth)&&(let\nq\nend)&&r",
+    { printWidth: 32 },
+  ],
+];
+
+const PLACES = {
+  alone: (code) => code,
+  documented: (code) => `"text"\n${code}`,
+  "in blocks": (code) => `if p\nfor q in r\nbefore()\n${code}\nend\nend`,
+};
+
+for (const [name, code, options] of CASES) {
+  for (const [place, wrap] of Object.entries(PLACES)) {
+    const printWidth = (options.printWidth ?? 92) + (place === "in blocks" ? 8 : 0);
+    test(`${name}, ${place}`, () => formatChecked(wrap(code), { ...options, printWidth }));
+  }
+}
+
+test("the other statements are formatted as usual", async () => {
+  assert.fixture(
+    await formatChecked("a=1\n(p&&[\nq]&&r)\nb=2"),
+    "a = 1\n(\n    p &&\n    [\n        q,\n    ] &&\n    r\n)\nb = 2\n",
+  );
+});
+
+test.run();
