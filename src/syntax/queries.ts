@@ -11,7 +11,7 @@ import {
   type Quoted,
   Separator,
 } from "./nodes.js";
-import { Level, type Operator } from "./operators.js";
+import { Level, type Operator, readOperator } from "./operators.js";
 
 export function withoutParens(node: Node): Node {
   let inner = node;
@@ -60,6 +60,12 @@ export function isBareOperator(node: Node): boolean {
 /** A line break after this is an error, except in parentheses. */
 export function isLoneColon(node: Node): boolean {
   return node.kind === Kind.Operator && node.text === ":";
+}
+
+/** After another element, a space or a line break after this makes it an infix operator. */
+export function isLoneSign(node: Node): boolean {
+  const isOperator = node.kind === Kind.Operator || node.kind === Kind.DottedOperator;
+  return isOperator && readOperator(node.text, 0)?.splitsElements === true;
 }
 
 /** The child that ends where `node` ends, with no bracket or keyword after it. */

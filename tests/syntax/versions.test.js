@@ -39,6 +39,8 @@ const FORMATTED = [
   ],
   ["a sign that ends a statement", "begin @m p -;q end", "begin\n    @m p (-)\n    q\nend"],
   ["a sign before a closer that moves", "(\n@m p &)", "(\n    @m p (&)\n)"],
+  ["a sign that ends an open matrix", "[\np q\nr -]", "[\n    p q\n    r (-)\n]"],
+  ["parentheses that a wrapping sign's operand gains", "y=-%:", "y = -% (:)"],
   ["a sign before a comma", "@m p -, q", "@m p -, q"],
   ["a sign for a type's size", "primitive type P -end", "primitive type P (-) end"],
   ["the adjoint of a keyword at the very end", "p.let'", "(p.let)'"],
@@ -134,6 +136,7 @@ const AS_WRITTEN = [
   "struct p:q where{}r\nend",
   "@m  3(p)4",
   "y=:.$-p",
+  "@m return p where q<:3 (r)",
   "y=[0 -1::\nP]",
 ];
 

@@ -15,7 +15,7 @@ import {
 } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import { type Element, type Matrix, type Node, Separator, shielded } from "../../syntax/nodes.js";
-import { dimensionOf, endsWith, isLoneColon } from "../../syntax/queries.js";
+import { dimensionOf, endsWith, isLoneColon, isLoneSign } from "../../syntax/queries.js";
 import { isBetween } from "../../syntax/spans.js";
 import { isLeftOpen } from "../breaks/arrangement.js";
 import { printEmpty } from "../breaks/list.js";
@@ -85,7 +85,8 @@ function printRows({ elements, end }: Matrix, context: Context): Doc[] {
     const followsComment = comments.anyBefore(value.start);
     const semicolons = semicolonsAfter(elements, i);
     const endsMatrix = semicolons === "" && i === last;
-    const needsParens = endsMatrix && endsWith(value, isLoneColon);
+    const needsParens =
+      endsMatrix && (endsWith(value, isLoneColon) || (isLoneSign(value) && rowStarts.at(-1) !== i));
     const doc = print(needsParens ? shielded(value) : value, context, Place.Element);
     const inline = comments.inlineAfter(endsMatrix ? end - 1 : value.end);
     isTable &&=

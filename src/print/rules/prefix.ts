@@ -22,7 +22,8 @@ export function printPrefix(
       fusesWithNext(operator.text, context.text, operand.start));
   // Before Julia 1.14, `-%(a)` negates a call of `%`.
   const isNewestOnly = operator.wraps && "({".includes(context.text[operand.start]);
-  const needsSpace = hadSpace && (fuses || isNewestOnly);
+  const gainsParens = operand.kind === Kind.Parens && operand.start === operand.operand.start;
+  const needsSpace = (hadSpace && (fuses || isNewestOnly)) || (operator.wraps && gainsParens);
   const prefix = text(needsSpace ? `${operator.text} ` : operator.text);
   if (operand.kind !== Kind.Parens) {
     return pair(prefix, print(operand, context, place === Place.Element ? place : Place.Plain));

@@ -1,9 +1,9 @@
 /** Items between brackets, separated by commas and semicolons, and generators. */
 import { Kind } from "../kinds.js";
 import { arrayOf, type Clause, type List, type Node, NONE, shielded } from "../nodes.js";
-import { Level, readOperator } from "../operators.js";
+import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
-import { endsWith, isBareOperator, isNamed, isOpenEnded } from "../queries.js";
+import { endsWith, isBareOperator, isLoneSign, isNamed, isOpenEnded } from "../queries.js";
 import { hangsOnComma, hasShapeOfBlock } from "../versions.js";
 import { Token } from "../tokens.js";
 import { parseBinary, parseExpression } from "./binary.js";
@@ -118,8 +118,7 @@ export function shieldFromNext(parser: Parser, node: Node): Node {
 /** A line break after it would turn the last item of `@m a -` into a minus between two. */
 export function shieldLastSign(parser: Parser, items: Node[]): void {
   const index = items.length - 1;
-  if (index < 1 || !isBareOperator(items[index]) || parser.at(Token.Comma)) return;
-  if (readOperator(parser.text, items[index].start)?.splitsElements) {
+  if (index > 0 && isLoneSign(items[index]) && !parser.at(Token.Comma)) {
     items[index] = shielded(items[index]);
   }
 }

@@ -67,6 +67,12 @@ export function parseWhere(parser: Parser, target: Node): Node {
   }
   // Braces around the clause of `a where b:c..d` would take in what is left.
   if (infixLevel(parser) === Level.Range && clauses.at(-1)?.kind === Kind.Chain) parser.dispute();
+  // To the reference, the bracket after `where a<:1 (b)` would apply to such braces.
+  const atBracket =
+    parser.at(Token.OpenParen) || parser.at(Token.OpenBracket) || parser.at(Token.OpenBrace);
+  const endsInNumber =
+    atBracket && endsWith(clauses[clauses.length - 1], ({ kind }) => kind === Kind.Number);
+  if (endsInNumber && !parser.atLineEnd()) parser.dispute(target.start);
   // Since Julia 1.13, the clause of `[a where b .-c]` goes on at the dot.
   if (parser.operator?.dotted && parser.operator.splitsElements && !parser.atLineEnd()) {
     parser.dispute();
