@@ -95,8 +95,8 @@ export const KNOWN_DIFFERENCES = [
     misread: ANY,
   },
   {
-    name: "the adjoint of a string or a quoted operator",
-    pattern: /(?::[^\s\w()']+|["`])'/,
+    name: "the adjoint of a string, an operator or a keyword",
+    pattern: /(?:[:$][^\s\w()']+|["`]|[.:](?:function|for|if|do|end))'/,
     refused: ANY,
     changed: /^1/,
   },

@@ -8,7 +8,7 @@ import { columnsOf } from "../layout/writer.js";
 import { printFile } from "../print/file.js";
 import type { FormatOptions } from "../print/styles.js";
 import { Kind } from "../syntax/kinds.js";
-import { hasNewline, leadingWhitespace, lineStart } from "../syntax/lines.js";
+import { hasNewline, leadingWhitespace, lineEnd, lineStart } from "../syntax/lines.js";
 import type { Block, File, Span } from "../syntax/nodes.js";
 import { parse, tryParse } from "../syntax/parse.js";
 import { lastStartingBy } from "../syntax/spans.js";
@@ -21,7 +21,7 @@ const BODY = "\n_body\n";
 const INDENTED_BODY = /\n\s*_body\n/g;
 
 /** Any line break but those between the rows of a list, which stay as they are while they fit. */
-const LOOSE_BREAK = /\n(?<![,;([{]\n)(?![ \t]*[)\]}])/;
+const LOOSE_BREAK = /\n(?<![,;([{]\n)(?![ \t]*[)}])/;
 
 /** The lines of a statement, in the pieces that lie around its blocks of several lines. */
 function ownPieces({ start, end }: Span, text: string, blocks: readonly Block[]): string[] {
@@ -33,7 +33,7 @@ function ownPieces({ start, end }: Span, text: string, blocks: readonly Block[])
     pieces.push(text.slice(from, block.start));
     from = lineStart(text, block.end);
   }
-  pieces.push(text.slice(from, end));
+  pieces.push(text.slice(from, lineEnd(text, end)));
   return pieces;
 }
 

@@ -64,7 +64,7 @@ class Layout {
 
   private hanging(box: Box, inset: number, trailing: number): void {
     const { lineInset } = this.writer;
-    this.brokenParts(box.parts, inset + box.step, trailing);
+    this.brokenParts(box.parts, this.insetOf(box, inset), trailing);
     this.writer.lineInset = lineInset;
   }
 

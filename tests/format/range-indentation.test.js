@@ -29,4 +29,11 @@ for (const [name, marked, expected] of CASES) {
   });
 }
 
+test("a list in a selection hangs no further left than its block", async () => {
+  const source = 'if a\n    if b\n        "one\n"(p,\nq)\n    end\nend\n';
+  const range = { rangeStart: source.indexOf('"'), rangeEnd: source.indexOf("q)") };
+  const output = await format(source, { ...range, juliaStyle: "yas" });
+  assert.fixture(output, source.replace("\nq", "\n        q"));
+});
+
 test.run();

@@ -12,6 +12,12 @@ const CASES = [
   ],
   ["doubled parentheses with comments", "((p=# one\n+)# two\n)", {}],
   [
+    "a comment after the last closer",
+    "((# one\n[# two\n])\n)# three",
+    { juliaAlignArguments: true },
+  ],
+  ["a list that hangs left of its block", 'g(()->begin;"one\n"(p,\nq)end)', { juliaStyle: "yas" }],
+  [
     "an operator after a long string",
     'y=\n """\nfirst"""isa(\np for p in items)',
     { printWidth: 34, juliaStyle: "blue" },

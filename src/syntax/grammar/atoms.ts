@@ -1,4 +1,5 @@
 /** Names, literals, quotes, and the dispatch to brackets and macros. */
+import { codePointAt } from "../characters.js";
 import { NO_INCREMENT } from "../diagnosis.js";
 import { Kind } from "../kinds.js";
 import { type Node, shielded } from "../nodes.js";
@@ -69,6 +70,10 @@ function parseOperatorAtom(parser: Parser, checked: boolean): Node {
   if (checked && isSyntax) parser.fail(`Expected an expression, but found ${parser.found()}`);
   // Before Julia 1.14, `+ᵅ` is a sign and a variable.
   if (parser.operator?.newestSuffix !== -1) parser.dispute();
+  // Since 1.13, the dot of `:.:a` and `:.$a` is part of an operator.
+  if (parser.atOperator(".") && startsOperator(codePointAt(parser.text, parser.end))) {
+    parser.dispute();
+  }
   return parser.takeLeaf(Kind.Operator);
 }
 
@@ -89,8 +94,6 @@ function parseQuote(parser: Parser): Node {
   const operand = parseAtom(parser, false);
   parser.ascend();
   parser.mode = outer;
-  // Since Julia 1.13, `:.$` quotes one operator.
-  if (parser.text.startsWith(":.$", start)) parser.dispute(start);
   return { kind: Kind.Quote, start, end: operand.end, operand };
 }
 

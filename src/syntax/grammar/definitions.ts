@@ -16,6 +16,8 @@ import { parseSigilled, parseWhere } from "./unary.js";
 
 function refuseReservedName(parser: Parser, what: string): void {
   if (isReservedWord(parser.word)) parser.fail(`${parser.found()} cannot be the name of ${what}`);
+  // After a line break, Julia 1.14 takes it for a keyword.
+  if (parser.word === "typegroup") parser.dispute();
 }
 
 export function parseFunction(parser: Parser): Node {
@@ -64,7 +66,9 @@ function continuesCallee(parser: Parser, parens: Node): boolean {
     return !parser.spaceBefore;
   }
   if (parser.spaceBefore || parser.isNewest) return false;
-  if (parser.at(Token.OpenBracket) || parser.at(Token.OpenBrace)) parser.dispute();
+  if (parser.at(Token.OpenBracket) || parser.at(Token.OpenBrace) || parser.operator?.dotted) {
+    parser.dispute(parens.start);
+  }
   return true;
 }
 

@@ -23,6 +23,8 @@ function parseNamePart(parser: Parser): Node {
   const { start } = parser;
   if (parser.at(Token.At)) parser.fail("A macro's name has only one `@`");
   if (parser.atOperator("=")) parser.fail("Expected a macro's name after `@`");
+  // Since Julia 1.13, `@.+` is `@. +`.
+  if (parser.operator?.dotted) parser.dispute();
   parser.descend();
   const part = parseAtom(parser, false);
   parser.ascend();
@@ -51,6 +53,7 @@ export function parseMacroName(parser: Parser, qualified: boolean = false): Node
     if (parser.at(Token.OpenParen) || parser.atOperator("$")) {
       parser.fail(`${parser.found()} cannot be part of a macro's name`);
     }
+    if (parser.spaceBefore) parser.dispute();
     operand = field(operand, parseNamePart(parser));
   }
   return { kind: Kind.MacroName, start, end: operand.end, operand };

@@ -1,10 +1,10 @@
 /** Calls, indexing, fields, adjoints, `do` and string macros. */
 import { Kind } from "../kinds.js";
-import { type Call, Leaf, type Node, shielded } from "../nodes.js";
-import { startsOperator, suffixEnd } from "../operators.js";
+import { type Call, Leaf, type Node } from "../nodes.js";
+import { suffixEnd } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isLoneColon, isNamed, withoutParens } from "../queries.js";
-import { isReservedWord, isWord, Token } from "../tokens.js";
+import { isWord, Token } from "../tokens.js";
 import { parseArray } from "./arrays.js";
 import { parseAtom } from "./atoms.js";
 import { takeOperator } from "./binary.js";
@@ -77,17 +77,7 @@ export function withDoBlock(parser: Parser, call: Node): Node {
   return parser.continuesWith(Token.Do) ? parseDo(parser, call) : call;
 }
 
-/** After an operator or a keyword, JuliaSyntax takes a `'` for an adjoint only at the very end. */
-function mayStartCharacter({ text }: Parser, { start, end }: Node): boolean {
-  const [word] = /[a-z]*$/.exec(text.slice(Math.max(start, end - 12), end))!;
-  return (
-    isReservedWord(word) || (text[end - 1] !== "'" && startsOperator(text.charCodeAt(end - 1)))
-  );
-}
-
-function parseAdjoint(parser: Parser, operand: Node): Node {
-  const endsFile = parser.end === parser.text.length;
-  const target = endsFile && mayStartCharacter(parser, operand) ? shielded(operand) : operand;
+function parseAdjoint(parser: Parser, target: Node): Node {
   const end = suffixEnd(parser.text, parser.end);
   const name = new Leaf(Kind.Operator, parser.start, end, parser.text);
   parser.resumeAt(end);

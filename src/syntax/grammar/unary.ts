@@ -45,6 +45,7 @@ export function parseOperand(parser: Parser): Node {
 function mayFollowBreak(parser: Parser): boolean {
   const { text, previousEnd } = parser;
   const last = text[previousEnd - 1];
+  if (parser.inMode(Mode.LoopVariable)) return true;
   if (last === "," || last === "{") return !parser.inMode(Mode.NewlineIsSpace);
   if (
     parser.atLineEnd() &&
@@ -185,7 +186,11 @@ function isJuxtaposed(parser: Parser, last: Node, isFirst: boolean): boolean {
   }
   const left = isFirst ? withoutParens(last) : null;
   if (left?.kind !== Kind.Number) {
-    if (parser.at(Token.Number) || parser.at(Token.At)) return false;
+    if (parser.at(Token.Number) || parser.at(Token.At)) {
+      // JuliaSyntax has one more factor in `2(a)3` and `true@m`.
+      parser.dispute(last.start);
+      return false;
+    }
     if (left !== null && refusesJuxtaposition(left)) return false;
   }
   if (parser.at(Token.DoubleQuote) || (left !== null && isPlainString(left))) {
@@ -199,12 +204,7 @@ function parseJuxtaposed(parser: Parser, first: Node): Node {
   const operands = arrayOf(first);
   do operands.push(parseUnary(parser));
   while (!parser.spaceBefore && isJuxtaposed(parser, first, false));
-  // JuliaSyntax has a third factor in `2(a)3`, where the reference starts another expression.
-  const mayGoOn = !parser.spaceBefore && (parser.at(Token.Number) || parser.at(Token.At));
-  if (
-    mayGoOn ||
-    operands.some((operand) => endsWith(operand, (last) => isDoublyWrapped(last, Kind.Number)))
-  ) {
+  if (operands.some((operand) => endsWith(operand, (last) => isDoublyWrapped(last, Kind.Number)))) {
     parser.dispute(first.start);
   }
   return { kind: Kind.Juxtaposition, start: first.start, end: parser.previousEnd, operands };
