@@ -71,6 +71,11 @@ export const KNOWN_DIFFERENCES = [
     pattern: /@(?:\w+\.)?doc\s[^]*\sfor\s|\[[^]*\sfor\s[^]*\bend\s*\]/,
     refused: REFERENCE,
   },
+  {
+    name: "a colon as a function's name",
+    pattern: /function\s*:\s/,
+    refused: /reference|1\.1[01]/,
+  },
   { name: "a dotted operator", pattern: /\.(?::|--)|\s\.[-+]\S[^]*;;/, refused: /1\.1[34]/ },
   {
     name: "a token that the reference cuts short",

@@ -1,5 +1,4 @@
 /** Names, literals, quotes, and the dispatch to brackets and macros. */
-import { codePointAt } from "../characters.js";
 import { NO_INCREMENT } from "../diagnosis.js";
 import { Kind } from "../kinds.js";
 import { type Node, shielded } from "../nodes.js";
@@ -63,6 +62,9 @@ function refuseMissingExpression(parser: Parser): never {
   parser.fail(`Expected an expression after \`${operator}\`, but found ${parser.found()}`, start);
 }
 
+/** Since Julia 1.13, the dot of `:.:a`, `:.$a` and `:.in a` is part of an operator. */
+const TAKES_DOT = /[:$?]|i(?:n|sa)\b/y;
+
 function parseOperatorAtom(parser: Parser, checked: boolean): Node {
   if (parser.atOperator(":")) return parseQuote(parser);
   if (parser.atOperator("'")) return parseCharacter(parser);
@@ -70,10 +72,7 @@ function parseOperatorAtom(parser: Parser, checked: boolean): Node {
   if (checked && isSyntax) parser.fail(`Expected an expression, but found ${parser.found()}`);
   // Before Julia 1.14, `+ᵅ` is a sign and a variable.
   if (parser.operator?.newestSuffix !== -1) parser.dispute();
-  // Since 1.13, the dot of `:.:a` and `:.$a` is part of an operator.
-  if (parser.atOperator(".") && startsOperator(codePointAt(parser.text, parser.end))) {
-    parser.dispute();
-  }
+  if (parser.atOperator(".") && parser.isFollowedBy(TAKES_DOT)) parser.dispute();
   return parser.takeLeaf(Kind.Operator);
 }
 

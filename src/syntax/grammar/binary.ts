@@ -48,6 +48,8 @@ export function infixLevel(parser: Parser): Level {
   if (operator.splitsElements && parser.mode !== Mode.Normal) {
     // [a -b] ==> two elements
     if (parser.inMode(Mode.SpaceSeparates) && parser.spaceBefore && !parser.spaceAfter) {
+      // To JuliaSyntax, a comment after it counts as a space.
+      if (parser.codes[parser.end] === Char.Hash) parser.dispute();
       return Level.None;
     }
     if (parser.inMode(Mode.NoRange) && operator.text === ":") return Level.None;

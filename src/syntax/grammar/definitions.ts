@@ -16,8 +16,6 @@ import { parseSigilled, parseWhere } from "./unary.js";
 
 function refuseReservedName(parser: Parser, what: string): void {
   if (isReservedWord(parser.word)) parser.fail(`${parser.found()} cannot be the name of ${what}`);
-  // After a line break, Julia 1.14 takes it for a keyword.
-  if (parser.word === "typegroup") parser.dispute();
 }
 
 export function parseFunction(parser: Parser): Node {
@@ -99,7 +97,9 @@ export function parseStruct(parser: Parser): Node {
   const section = parseSection(
     parser,
     () => {
-      refuseReservedName(parser, "a type");
+      // After a line break, Julia takes a keyword for the start of an expression.
+      if (parser.newlines === 0) refuseReservedName(parser, "a type");
+      else if (isReservedWord(parser.word) || parser.word === "typegroup") parser.dispute();
       return parseTypeName(parser);
     },
     () => parseBlock(parser, () => parseDocumented(parser, parseField)),

@@ -5,6 +5,7 @@ import { suffixEnd } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isLoneColon, isNamed, withoutParens } from "../queries.js";
 import { isWord, Token } from "../tokens.js";
+import { isDoublyWrapped } from "../versions.js";
 import { parseArray } from "./arrays.js";
 import { parseAtom } from "./atoms.js";
 import { takeOperator } from "./binary.js";
@@ -46,6 +47,9 @@ function parseStep(parser: Parser, target: Node): Node | null {
       const callee = withoutParens(target);
       // 2(x) ==> (call * 2 x), and since Julia 1.12 `true(x)` is a product too
       if (callee.kind === Kind.Number) return null;
+      if (target.kind === Kind.Prefix && isDoublyWrapped(target.operand, Kind.Number)) {
+        parser.dispute();
+      }
       if (isBoolean(callee)) {
         parser.dispute(target.start);
         if (parser.spaceBefore) return null;
