@@ -73,7 +73,7 @@ export class Run {
 
   private async jobFor(path: string): Promise<Job> {
     const { action, lines } = this.invocation;
-    const settings = await this.project.settingsOf(path);
+    const settings = { ...(await this.project.settingsOf(path)), isTrial: action === "check" };
     return { path, settings, lines, printsAst: action === "print-ast" };
   }
 

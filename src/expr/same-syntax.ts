@@ -70,6 +70,15 @@ export class SyntaxMatcher {
         const { name, items } = b as typeof a;
         return this.same(a.name, name) && this.sameNodes(a.items, items);
       }
+      case Kind.Iteration: {
+        // `in`, `∈` and `=` all give one tree.
+        const other = b as typeof a;
+        return (
+          isOuter(a) === isOuter(other) &&
+          this.same(a.variable, other.variable) &&
+          this.same(a.iterable, other.iterable)
+        );
+      }
       default:
         return this.sameBeyondFields(a, b) && this.sameFields(a, b, "");
     }
@@ -94,8 +103,6 @@ export class SyntaxMatcher {
 
   private sameBeyondFields(a: Node, b: Node): boolean {
     switch (a.kind) {
-      case Kind.Iteration:
-        return isOuter(a) === isOuter(b as typeof a);
       case Kind.Function:
         return (
           signatureQuirk(a.sections[0].header[0], this.beforeText) ===

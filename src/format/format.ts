@@ -4,11 +4,12 @@ import { withinStack } from "../syntax/limits.js";
 import type { File } from "../syntax/nodes.js";
 import { tryParse } from "../syntax/parse.js";
 import { formatDocstrings } from "./docstrings.js";
-import { printUntilStable } from "./second-pass.js";
+import { printOnce, printUntilStable } from "./second-pass.js";
 
-export function formatFile(file: File, options: FormatOptions): string {
+/** With `isTrial`, all that counts is whether the text changes, and one pass tells that. */
+export function formatFile(file: File, options: FormatOptions, isTrial: boolean = false): string {
   return withinStack(file.text, () => {
-    const formatted = printUntilStable(file, options);
+    const formatted = isTrial ? printOnce(file, options).text : printUntilStable(file, options);
     return options.juliaFormatDocstrings ? formatDocstrings(formatted, options) : formatted;
   });
 }

@@ -76,10 +76,14 @@ function firstDifference(one: string, other: string): number {
   return at;
 }
 
+export function printOnce(file: File, options: FormatOptions): Output {
+  return checkOutput(file, layOut(printFile(file, options), options));
+}
+
 /** Prints and checks `file`, as often as it takes until another pass would change nothing. */
 export function printUntilStable(file: File, options: FormatOptions): string {
   for (let input = file, pass = 1; ; pass++) {
-    const output = checkOutput(input, layOut(printFile(input, options), options));
+    const output = printOnce(input, options);
     const { text } = output;
     if (isStable(input.text, output, options)) return text;
     if (pass === MOST_PASSES) {

@@ -21,6 +21,8 @@ export interface Settings extends GivenOptions, PragmaSettings {
   endOfLine?: EndOfLine;
   rangeStart?: number;
   rangeEnd?: number;
+  /** Set by a caller that only asks whether the text changes. */
+  isTrial?: boolean;
 }
 
 /** Prettier disregards a bound that is outside the text. */
@@ -33,7 +35,7 @@ function rangeOf(original: string, text: string, { rangeStart, rangeEnd }: Setti
 }
 
 function formatWhole(file: File, settings: Settings): string {
-  const code = formatFile(file, formatOptionsOf(settings));
+  const code = formatFile(file, formatOptionsOf(settings), settings.isTrial);
   return needsPragma(code, settings) ? withPragma({ text: code, cursor: -1 }).text : code;
 }
 

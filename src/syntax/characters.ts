@@ -109,13 +109,26 @@ export function codePointAt(text: string, offset: number): number {
 
 const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
-/** The UTF-16 units of `text`, and a zero after them. An array is quicker to read than a string. */
-export function codesOf(text: string): Uint16Array {
-  const codes = new Uint16Array(text.length + 1);
+function fill(codes: Uint16Array, text: string): Uint16Array {
   if (typeof Buffer === "function" && IS_LITTLE_ENDIAN) {
     Buffer.from(codes.buffer).write(text, "utf16le");
   } else for (let i = 0; i < text.length; i++) codes[i] = text.charCodeAt(i);
   return codes;
+}
+
+/** The UTF-16 units of `text`, and a zero after them. An array is quicker to read than a string. */
+export function codesOf(text: string): Uint16Array {
+  return fill(new Uint16Array(text.length + 1), text);
+}
+
+const SPARE = new Uint16Array(2 ** 17);
+/** How far past the end of its text the lexer may look. */
+const LOOKAHEAD = 4;
+
+/** As `codesOf`, but valid only until the next call. That saves making an array for each parse. */
+export function borrowedCodesOf(text: string): Uint16Array {
+  const end = text.length + LOOKAHEAD;
+  return end > SPARE.length ? codesOf(text) : fill(SPARE.fill(0, text.length, end), text);
 }
 
 /** What joins the parts of an emoji or a letter: 🧑‍💻 is a name since Julia 1.12. */

@@ -3,10 +3,10 @@
  * before it, and the parser decides whether that matters where it stands.
  */
 import {
+  borrowedCodesOf,
   Char,
   codeAt,
   codePointAt,
-  codesOf,
   isWhitespace,
   nameEnd,
   startsName,
@@ -54,7 +54,7 @@ export class Lexer {
     readonly isNewest: boolean,
   ) {
     this.text = text;
-    this.codes = codesOf(text);
+    this.codes = borrowedCodesOf(text);
   }
 
   get spaceBefore(): boolean {

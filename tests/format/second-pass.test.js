@@ -2,6 +2,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { formatChecked } from "../support/format.js";
+import { workspace } from "../support/workspace.js";
 
 const CASES = [
   ["parentheses around an open operand", "(p&&[\nq]&&r)", {}],
@@ -47,6 +48,16 @@ test("the other statements are formatted as usual", async () => {
     await formatChecked("a=1\n(p&&[\nq]&&r)\nb=2"),
     "a = 1\n(\n    p &&\n    [\n        q,\n    ] &&\n    r\n)\nb = 2\n",
   );
+});
+
+test("--check agrees with --write", () => {
+  const { command } = workspace({
+    "a.jl": "(\n    p &&\n    [\n        q,\n    ] &&\n    r\n)\n",
+    "b.jl": "(p&&[\nq]&&r)\n",
+  });
+  assert.is(command(["--check", "."]).stdout, "b.jl\n");
+  assert.is(command(["--write", "."]).status, 0);
+  assert.is(command(["--check", "."]).status, 0);
 });
 
 test.run();
