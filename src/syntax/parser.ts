@@ -40,6 +40,8 @@ export class Parser extends Lexer {
   operatorEnd: number = -1;
   /** Where `typegroup` was last taken for a name. */
   typeGroupName: number = -1;
+  /** Where `where` last touched the operand before it. */
+  touchingWhere: number = -1;
   /** How many nodes `hold` has at present. */
   heldCount: number = 0;
   /** Items of the lists being parsed. An array that grows by `push` wastes most of its room. */

@@ -96,10 +96,8 @@ function parsePath(parser: Parser): ImportPath {
     if (parser.atOperator(".")) {
       parser.refuseSpaceBefore();
       parser.advance();
-      // Without the space, the operator could fuse with the dot.
-      if (parser.spaceBefore && parser.at(Token.Operator) && !parser.atOperator(":")) {
-        parser.dispute();
-      }
+      // Without the space, `A. .+` and `A. $+` would be read in other ways.
+      if (parser.spaceBefore && /^[.$]/.test(parser.operator?.text ?? "")) parser.dispute();
       names.push(parseListedName(parser, true));
     } else {
       // JuliaSyntax reads `A..` and `A ...` in other ways.

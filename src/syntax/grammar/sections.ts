@@ -27,6 +27,8 @@ export function parseSection(
   }
   parser.advance();
   const header = parseHeader(parser);
+  // In `if f(x)where T`, the reference multiplies by `where` and starts the body at `T`.
+  if (parser.touchingWhere > start && keyword !== "function") parser.dispute(start);
   const body = parseBody(parser);
   return new Section(start, body.end, keyword, header, body);
 }

@@ -167,6 +167,7 @@ function atWordAsFactor(parser: Parser, last: Node): boolean {
   }
   const isFactor = parser.inMode(Mode.SpaceSeparates) || parser.isFollowedBy(ENDS_PRODUCT);
   if (!isFactor || parser.isNewest) {
+    if (parser.atOperator("where")) parser.touchingWhere = parser.start;
     // The reference subtracts from a product in `f(x)in -xs`.
     if (parser.isFollowedBy(BEFORE_OPERATOR)) parser.dispute(last.start);
     return false;
