@@ -82,55 +82,62 @@ function opensBoth({ joints, marks, context }: Operands, { from, to }: Row): boo
   );
 }
 
-function operandsToOpen(operands: Operands, row: Row, step: number, room: Room): number[] {
-  const { docs, tags: nodes, joints } = operands;
-  const { from, to } = row;
+/** Only a last operand opens in a long condition, where `) || b || c` would hide the operators. */
+function mayOpenAny({ joints }: Operands, { from, to }: Row): boolean {
+  return to - from === 2 || (joints !== Joints.Logical && joints !== Joints.Guard);
+}
+
+function endsInLongArray(operands: Operands, { from, to }: Row): boolean {
+  const { docs, tags: nodes, joints, context } = operands;
   const last = to - 1;
-  const tooWide = tooWideIn(operands, row, step, room);
-  const isCompact = operands.context.options.longChains === "compact";
-  const isPair = to - from === 2;
-  // Only a last operand opens in a long condition, where `) || b || c` would hide the operators.
-  const mayOpenAny = isPair || (joints !== Joints.Logical && joints !== Joints.Guard);
-  if (tooWide.length > 0) {
-    const opensAll =
-      tooWide.length === 1 ? mayOpenAny || tooWide[0] === last : opensBoth(operands, row);
-    return opensAll ? tooWide : [];
-  }
-  const isLongArray =
-    shapeOf(nodes[last]) === Shape.Array && widthOf(docs[last]) > LONG_ARRAY_WIDTH;
-  if (
-    isLongArray &&
-    (isPair || !isCompact) &&
+  return (
+    shapeOf(nodes[last]) === Shape.Array &&
+    widthOf(docs[last]) > LONG_ARRAY_WIDTH &&
+    (to - from === 2 || context.options.longChains !== "compact") &&
     joints !== Joints.Commas &&
     opensBracket(operands, last)
-  ) {
-    return [last];
-  }
-  // In `c = β * (…)` and `x - dt * (…)`, the `β *` or `x -` would be stranded.
+  );
+}
+
+/** In `c = β * (…)` and `x - dt * (…)`, a break would strand the `β *` or `x -`. */
+function strandsStart(operands: Operands, row: Row, step: number, room: Room): boolean {
+  const { docs, tags: nodes, joints, context } = operands;
+  const last = row.to - 1;
   const lead = widthOfRow(operands, row) - widthOf(docs[last]);
-  if (lead <= STRANDED_WIDTH) {
-    const opensLast =
-      joints === Joints.Filled
-        ? nodes[last].kind === Kind.Parens
-        : joints === Joints.Sum &&
-          isCompact &&
-          nodes[last].kind === Kind.Chain &&
-          isTooWide(operands, row, last, step, room) &&
-          hugsIn(docs[last], { ...room, here: room.here - lead, startsLine: false });
-    if (opensLast) return [last];
-  }
-  const strands =
-    widthOfRow(operands, row) - widthOf(docs[from]) <=
-    (isCompact ? STRANDED_WIDTH / 2 : STRANDED_WIDTH);
-  return strands &&
+  if (lead > STRANDED_WIDTH) return false;
+  if (joints === Joints.Filled) return nodes[last].kind === Kind.Parens;
+  return (
+    joints === Joints.Sum &&
+    context.options.longChains === "compact" &&
+    nodes[last].kind === Kind.Chain &&
+    isTooWide(operands, row, last, step, room) &&
+    hugsIn(docs[last], { ...room, here: room.here - lead, startsLine: false })
+  );
+}
+
+/** In `sum(…) / 2`, a break would strand the `2`. */
+function strandsEnd(operands: Operands, row: Row, room: Room): boolean {
+  const { docs, tags: nodes, joints, context } = operands;
+  const isCompact = context.options.longChains === "compact";
+  const rest = widthOfRow(operands, row) - widthOf(docs[row.from]);
+  return (
+    rest <= (isCompact ? STRANDED_WIDTH / 2 : STRANDED_WIDTH) &&
     room.trailing <= STRANDED_WIDTH &&
     // The right side of a comparison is what the reader looks for, however short.
     (joints !== Joints.Stacked || !isCompact) &&
-    mayOpenAny &&
-    has(docs[from], Trait.Breakable) &&
-    shapeOf(nodes[from]) !== Shape.Other
-    ? [from]
-    : [];
+    mayOpenAny(operands, row) &&
+    has(docs[row.from], Trait.Breakable) &&
+    shapeOf(nodes[row.from]) !== Shape.Other
+  );
+}
+
+function operandsToOpen(operands: Operands, row: Row, step: number, room: Room): number[] {
+  const last = row.to - 1;
+  const tooWide = tooWideIn(operands, row, step, room);
+  if (tooWide.length > 1) return opensBoth(operands, row) ? tooWide : [];
+  if (tooWide.length === 1) return mayOpenAny(operands, row) || tooWide[0] === last ? tooWide : [];
+  if (endsInLongArray(operands, row) || strandsStart(operands, row, step, room)) return [last];
+  return strandsEnd(operands, row, room) ? [row.from] : [];
 }
 
 /**

@@ -108,10 +108,9 @@ function pipeInLambda(
 }
 
 /** Adds the operators of `node` and the operands after them. */
-function addRest(into: Operands, node: Chain, place: Place): void {
+function addRest(into: Operands, node: Chain, place: Place, isSigned: boolean): void {
   const { operands, operators } = node;
   const { context } = into;
-  const isSigned = isSignedColumn(node, place, context);
   // What no break can separate from the latest operand.
   let glued: Doc[] | null = null;
   for (let i = 0; i < operators.length; i++) {
@@ -139,7 +138,7 @@ function addRest(into: Operands, node: Chain, place: Place): void {
         print(first, context),
       ]);
       into.add(doc, first, operator, lead);
-      return addRest(into, lambda.body, place);
+      return addRest(into, lambda.body, place, false);
     }
     into.add(printOperand(node, i + 1, gap, place, context), next, operator, lead);
   }
@@ -198,11 +197,8 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
     node.level >= Level.Plus &&
     (context.options.juliaIndexSpacing || !isTightIndex(node, context));
   const place = isSpaced ? Place.Plain : outerPlace;
-  const chain = new Operands(
-    jointsOf(node, place),
-    isSignedColumn(node, place, context) ? Place.Flush : place,
-    context,
-  );
+  const isSigned = isSignedColumn(node, place, context);
+  const chain = new Operands(jointsOf(node, place), isSigned ? Place.Flush : place, context);
   // In `a + b > 0` the sum is all that can break, so it stands where the whole does.
   const standsForAll =
     place === Place.Flush &&
@@ -216,7 +212,7 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
     standsForAll ? print(operands[0], context, place) : printOperand(node, 0, gap, place, context),
     operands[0],
   );
-  addRest(chain, node, place);
+  addRest(chain, node, place, isSigned);
   const doc = joinOperands(chain);
   // `if abs(`, its argument and `) > tol` would read as a block.
   if (place === Place.Condition && isShortComparison(node) && operands[0].kind === Kind.Call) {
