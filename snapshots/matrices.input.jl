@@ -15,3 +15,5 @@ annotated = [
 ]
 stacked = [assemble_the_stiffness_matrix(mesh, material, boundary_conditions, quadrature_rule, order)
            zeros(3)]
+Ks = [k2 -k2 0;
+    -k2 k2+k3 -k3]

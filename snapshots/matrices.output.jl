@@ -27,3 +27,7 @@ stacked = [
     )
     zeros(3)
 ]
+Ks = [
+    k2 -k2 0;
+    -k2 k2+k3 -k3
+]

@@ -50,7 +50,10 @@ const MOST_STAGGER = 3;
 /** Whether the first row is aligned with the second, whose cells run from `second` to `third`. */
 function sharesColumn(second: number, third: number, { starts, ends }: Extents): boolean {
   const isShort = Math.min(ends[0] - starts[0], ends[second] - starts[second]) <= 2 * MOST_STAGGER;
-  if (isShort && Math.abs(starts[0] - starts[second]) <= MOST_STAGGER) return true;
+  const stagger = starts[0] - starts[second];
+  // A cell that both starts and ends well to one side of the other is there by chance.
+  const isShifted = Math.abs(stagger) > 1 && stagger * (ends[0] - ends[second]) > 0;
+  if (isShort && Math.abs(stagger) <= MOST_STAGGER && !isShifted) return true;
   for (let i = 0; i < second && second + i < third; i++) {
     if (starts[i] === starts[second + i] || ends[i] === ends[second + i]) return true;
   }
