@@ -1,20 +1,7 @@
 // Outputs that have our Expr, but that some version of Julia reads differently from their input.
-import { build } from "esbuild";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { ROOT } from "../support/workspace.js";
-
-const { outputFiles } = await build({
-  stdin: {
-    contents: 'export * from "./format/self-check.ts"; export * from "./syntax/parse.ts";',
-    resolveDir: `${ROOT}/src`,
-  },
-  bundle: true,
-  format: "esm",
-  write: false,
-});
-const code = Buffer.from(outputFiles[0].contents).toString("base64");
-const { checkOutput, parse } = await import(`data:text/javascript;base64,${code}`);
+import { checkOutput, parse } from "../support/internals.js";
 
 const PAIRS = [
   ["-(p; q=1,)", "-(p; q=1)"],

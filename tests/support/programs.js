@@ -192,10 +192,6 @@ export const formatOptions = fc
   )
   .map(([base, set]) => ({ ...base, ...Object.fromEntries(set) }));
 
-/** What may have a statement kept as it is written, because Julia's versions disagree on it. */
-export const DISPUTED =
-  /[^\w\s]\s*<:|(?:in|isa|where)\s*<:|\S(?:in|isa)\b|%\s*[({]|ᵅ|\(\(|function\s*\(|\n\s*\$|\Swhere|where\s*\{[^]*\} *[^\s,;)\]}=]|return|public|true|\.\s/;
-
 /** Offsets where one token may end and the next begin. Some lie inside strings. */
 export function boundaries(source) {
   const pieces = source.matchAll(/[\p{L}\p{N}_!]+|\s+|[^]/gu);

@@ -2,7 +2,8 @@
 import fc from "fast-check";
 import * as assert from "uvu/assert";
 import { format, formatChecked, treeOf } from "./format.js";
-import { boundaries, damaged, DISPUTED, formatOptions, programs } from "./programs.js";
+import { Kind, parse } from "./internals.js";
+import { boundaries, damaged, formatOptions, programs } from "./programs.js";
 
 /** Null for text that is refused with a position. Any other error is a crash. */
 export function treeIfValid(source) {
@@ -74,6 +75,15 @@ function withOtherWhitespace(source, edits) {
 const TEXT_KEEPS_SPACING = /@[^(]*\s|"""|\$\(|[-+]\s*[\d.]|\.\.|ᵗ/;
 const TREE_KEEPS_SPACING = /"(?:[hvn]cat|typed_[hvn]cat|bracescat|\.\.)"/;
 
+/** A statement stays as it is written where Julia's versions disagree on it. */
+function holdsKeptStatement(source) {
+  const found = new Set([parse(source).body]);
+  for (const node of found) {
+    for (const part of Object.values(node)) if (part instanceof Object) found.add(part);
+  }
+  return [...found].some(({ kind }) => kind === Kind.AsWritten);
+}
+
 const validPrograms = programs.filter((source) => treeIfValid(source) !== null);
 export const edits = fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 4, maxLength: 12 });
 
@@ -116,7 +126,7 @@ export const properties = {
       const options = { ...given, juliaStyle: "default", juliaWrap: "collapse" };
       const other = withOtherWhitespace(source, places);
       fc.pre(!TREE_KEEPS_SPACING.test(treeOf(source)) && !TEXT_KEEPS_SPACING.test(source + other));
-      fc.pre(!DISPUTED.test(source + other));
+      fc.pre(!holdsKeptStatement(source) && !holdsKeptStatement(other));
       assert.fixture(await format(other, options), await format(source, options));
     },
   ),

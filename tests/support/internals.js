@@ -1,0 +1,18 @@
+// The parts of the source that tests need and the package does not export.
+import { build } from "esbuild";
+import { ROOT } from "./workspace.js";
+
+const MODULES = ["format/self-check", "syntax/kinds", "syntax/parse"];
+
+const { outputFiles } = await build({
+  stdin: {
+    contents: MODULES.map((name) => `export * from "./${name}.ts";`).join("\n"),
+    resolveDir: `${ROOT}/src`,
+  },
+  bundle: true,
+  format: "esm",
+  write: false,
+});
+const code = Buffer.from(outputFiles[0].contents).toString("base64");
+
+export const { checkOutput, Kind, parse } = await import(`data:text/javascript;base64,${code}`);
