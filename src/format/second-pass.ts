@@ -20,8 +20,11 @@ const MOST_PASSES = 6;
 const BODY = "\n_body\n";
 const INDENTED_BODY = /\n\s*_body\n/g;
 
-/** Any line break but those between the rows of a list, which stay as they are while they fit. */
-const LOOSE_BREAK = /\n(?<![,;([{]\n)(?![ \t]*[)}])/;
+/**
+ * Any line break but those between the rows of a list, which stay as they are while they fit. The one
+ * before the closer counts if an operator follows that, where a chain could then break.
+ */
+const LOOSE_BREAK = /\n(?<![,;([{]\n)(?![ \t]*[)}])|\n[ \t]*[)}]+ (?![\w#]|=\s)/;
 
 /** The lines of a statement, in the pieces that lie around its blocks of several lines. */
 function ownPieces({ start, end }: Span, text: string, blocks: readonly Block[]): string[] {

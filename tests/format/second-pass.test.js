@@ -28,6 +28,11 @@ const CASES = [
     "(p).g(first,second,third,fourth,fifth)&&(let\nq\nend)&&r",
     { printWidth: 32 },
   ],
+  [
+    "an operator after a list that opens",
+    "((first,second,third))<<a_rather_long_name",
+    { printWidth: 22, juliaStyle: "minimal" },
+  ],
 ];
 
 const PLACES = {
