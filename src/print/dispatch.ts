@@ -126,6 +126,7 @@ export function printByKind(node: Node, context: Context, place: Place): Doc {
       return printSequence(node, context);
     case Kind.AsWritten:
       context.comments.skipTo(node.end);
+      context.comments.disputedEnd = node.end;
       return verbatim(keptText(node, context.text));
   }
 }

@@ -38,8 +38,8 @@ export class Parser extends Lexer {
   readonly longLiterals: number[] = [];
   /** Where the last operator ended, not counting an assignment's. */
   operatorEnd: number = -1;
-  /** Where `typegroup` was last taken for a name. */
-  typeGroupName: number = -1;
+  /** Where `typegroup` last stood, as a name or as a keyword. */
+  lastTypeGroup: number = -1;
   /** Where `where` last touched the operand before it. */
   touchingWhere: number = -1;
   /** How many nodes `hold` has at present. */

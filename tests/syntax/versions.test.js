@@ -151,6 +151,10 @@ const AS_WRITTEN = [
   "y=(p for<:q=qs)",
   "@m return p where q<:3 (r)",
   "y=[0 -1::\nP]",
+  "y=v[p for q in{quote\ntypegroup end;end}]",
+  "@m  p -# why",
+  "@m  p ~#=why=#",
+  "y=p  +ᵅ# why",
 ];
 
 for (const statement of AS_WRITTEN) {
@@ -177,6 +181,10 @@ test("a line break after `public` stays, even under collapse", async () => {
 
 test("`public` before an interpolated call is a variable", async () => {
   assert.fixture(await formatChecked("public$g(p,q)\n"), "public$g(p,q)\n");
+});
+
+test("`public` before a type is a variable", async () => {
+  assert.fixture(await formatChecked("public::\nP\n"), "public::P\n");
 });
 
 test("`public` as a variable keeps its operand on its line", async () => {

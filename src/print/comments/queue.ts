@@ -100,6 +100,8 @@ export class Comments {
   ignoredStart: number = -1;
   /** Whether an `off` was taken as a plain comment, by a rule that could not honour it. */
   passedOff: boolean = false;
+  /** Where the latest disputed statement ended. A comment that touches it may be part of the dispute. */
+  disputedEnd: number = -1;
 
   constructor(
     private readonly source: string,
@@ -227,6 +229,7 @@ export class Comments {
   /** A comment with a line break after it: on its own line if it had one, else after the code. */
   lineEnding(remark: Remark): Doc {
     const { column } = remark;
+    if (remark.start === this.disputedEnd) return trailingComment(remark.text, !remark.isBlock);
     if (column !== null) {
       return remark.startsLine
         ? concat([hardLine, underComments(column), verbatim(remark.text), endOfComment])

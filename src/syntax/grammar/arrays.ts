@@ -49,8 +49,8 @@ export function parseArray(parser: Parser, extra: Mode): List | Matrix {
     array = { kind: Kind.Matrix, start, end: parser.end, elements, braces, emptyDimensions };
     parser.closeBracket(closer, start);
   }
-  // Julia 1.14 may take the `end` of an index for that of a `typegroup`.
-  if (extra === Mode.EndIsName && parser.typeGroupName > start) parser.dispute(start);
+  // What is the `end` of an index to older versions may close a `typegroup` in 1.14.
+  if (extra === Mode.EndIsName && parser.lastTypeGroup > start) parser.dispute(start);
   parser.mode = outer;
   return array;
 }

@@ -27,13 +27,14 @@ export function atPublicList(parser: Parser): boolean {
   const { token, operator, newlines } = parser;
   let isList = token === Token.At;
   const isPlainWord = isWord(token) && operator === null && !parser.atCloser();
+  const isOperatorName = operator !== null && !operator.syntactic && operator.text !== "::";
   if (isPlainWord && (newlines === 0 || token === Token.Do)) isList = true;
   else if (parser.atOperator("$") && !parser.spaceAfter) {
     // To Julia 1.10, `public $f(x)` is an exclusive or.
     parser.advance();
     isList = !parser.accept(Token.Name) || parser.atExpressionEnd() || parser.at(Token.DoubleQuote);
     if (!isList) parser.dispute(start);
-  } else if (token === Token.Name || (operator !== null && !operator.syntactic)) {
+  } else if (token === Token.Name || isOperatorName) {
     const isQuotedName = parser.word === "var";
     if (!parser.atOperator("'")) parser.advance();
     isList ||= isQuotedName || parser.atExpressionEnd();

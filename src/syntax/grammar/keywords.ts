@@ -24,8 +24,8 @@ export function atContextualKeyword(parser: Parser): boolean {
 }
 
 function atTypeGroup(parser: Parser): boolean {
+  parser.lastTypeGroup = parser.start;
   if (parser.isNewest) return true;
-  parser.typeGroupName = parser.start;
   // Julia 1.14 finds an `end` for it in `typegroup $quote; end`.
   const mark = parser.mark();
   parser.advance();

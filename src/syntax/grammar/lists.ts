@@ -118,9 +118,10 @@ export function shieldFromNext(parser: Parser, node: Node): Node {
 /** A line break after it would turn the last item of `@m a -` into a minus between two. */
 export function shieldLastSign(parser: Parser, items: Node[]): void {
   const index = items.length - 1;
-  if (index > 0 && isLoneSign(items[index]) && !parser.at(Token.Comma)) {
-    items[index] = shielded(items[index]);
-  }
+  if (index < 1 || !isLoneSign(items[index]) || parser.at(Token.Comma)) return;
+  // Before a comment, it is such a minus to JuliaSyntax already.
+  if (parser.text[items[index].end] === "#") parser.dispute(items[index].start);
+  else items[index] = shielded(items[index]);
 }
 
 /** Whether a `for` on the same line would be read as part of `body`. */
