@@ -95,7 +95,7 @@ export const KNOWN_DIFFERENCES = [
   },
   {
     name: "a malformed token",
-    pattern: /::\s*&ᵗ|\b0[xob][\w.]+\.|[-+*:.$&!<√"`]'|0x\w+'|\de[-+](?!\d)|@[\d=]|@\.\S|\.\d+\./,
+    pattern: /::\s*&ᵗ|\b0[xob][\w.]+\.|[-+*:.$&!<√"`]'|0x\w+'|\de[-+](?!\d)|@[\d=(]|@\.\S|\.\d+\./,
     refused: ANY,
     misread: ANY,
   },

@@ -155,6 +155,7 @@ const AS_WRITTEN = [
   "@m  p -# why",
   "@m  p ~#=why=#",
   "y=p  +ᵅ# why",
+  "y=p where q<:r...-s",
 ];
 
 for (const statement of AS_WRITTEN) {
@@ -181,6 +182,15 @@ test("a line break after `public` stays, even under collapse", async () => {
 
 test("`public` before an interpolated call is a variable", async () => {
   assert.fixture(await formatChecked("public$g(p,q)\n"), "public$g(p,q)\n");
+});
+
+test("a string after a disputed docstring stays next to what it may document", async () => {
+  const source = '(("one"))\n"two"\np\n';
+  assert.fixture(await formatChecked(source), source);
+});
+
+test("a bound of a range gets no parentheses if it ends in `where`", async () => {
+  assert.fixture(await formatChecked("p:q.+r where{R}<s"), "p:q .+ r where {R} < s\n");
 });
 
 test("`public` before a type is a variable", async () => {

@@ -169,10 +169,11 @@ function printOperand(node: Chain, index: number, gap: Gap, place: Place, contex
   if (node.level !== Level.Range || gap !== Gap.None || place === Place.Element) {
     return print(operand, context, operandPlace(node, place));
   }
-  // `1:n .+ 1` would read as `(1:n) .+ 1`. Around an open end, they would change what may follow.
+  // `1:n .+ 1` would read as `(1:n) .+ 1`. Around an open end, they would change what may follow,
+  // and JuliaSyntax may end a `where` sooner than they do.
   const wantsParens =
     operand.kind === Kind.Chain &&
-    !endsWith(operand, reliesOnCloser) &&
+    !endsWith(operand, (last) => reliesOnCloser(last) || last.kind === Kind.Where) &&
     (!canBeTightBound(operand, context) ||
       (context.options.juliaIndexSpacing &&
         isArithmeticLevel(operand) &&

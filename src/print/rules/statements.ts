@@ -200,10 +200,21 @@ class StatementPrinter {
     const mayDocument =
       ((this.style & BlockStyle.TakesDocstrings) !== 0 && isBareString(last)) ||
       endsWith(last, awaitsDocumented);
-    // Nothing documents a `;`, and to the reference a blank line before it would count.
     const next = block.statements.at(this.index);
-    this.needsDistance = mayDocument && (next === undefined || context.text[next.start] !== ";");
+    this.needsDistance =
+      mayDocument && (next === undefined || !mustStayClose(last, next, context.text));
   }
+}
+
+/**
+ * Nothing documents a `;`, and to the reference a blank line before it would count. What follows a
+ * disputed string on the next line is documented by it for some version.
+ */
+function mustStayClose(last: Node, next: Node, text: string): boolean {
+  return (
+    text[next.start] === ";" ||
+    (last.kind === Kind.AsWritten && /^[^\n;]*\n[^\n;]*$/.test(text.slice(last.end, next.start)))
+  );
 }
 
 /** `#= note =# statement` */

@@ -66,8 +66,10 @@ export function parseWhere(parser: Parser, target: Node): Node {
     parser.advance();
     clauses.push(parseWhereClause(parser));
   }
-  // Braces around the clause of `a where b:c..d` would take in what is left.
-  if (infixLevel(parser) === Level.Range && clauses.at(-1)?.kind === Kind.Chain) parser.dispute();
+  // Braces around the clause of `a where b:c..d` or `a where b<:c... - d` would take in what is left.
+  if (infixLevel(parser) >= Level.Comparison && clauses.at(-1)?.kind === Kind.Chain) {
+    parser.dispute();
+  }
   // To the reference, the bracket after `where a<:1 (b)` would apply to such braces.
   const atBracket =
     parser.at(Token.OpenParen) || parser.at(Token.OpenBracket) || parser.at(Token.OpenBrace);
