@@ -41,7 +41,6 @@ export const KNOWN_DIFFERENCES = [
     name: "`typegroup` as a name",
     pattern: /::\s*(?:#[^]*)?\n\s*typegroup/,
     refused: /1\.14/,
-    changed: /1\.14/,
   },
   {
     name: "a number in doubled parentheses",

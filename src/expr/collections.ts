@@ -4,11 +4,10 @@ import { type Generator, type List, type Matrix } from "../syntax/nodes.js";
 import { dimensionOf } from "../syntax/queries.js";
 import { hangsOnComma } from "../syntax/versions.js";
 import { convert, convertAll } from "./convert.js";
-import { hasHead, isDeferred, type LazyExpr, quirk } from "./expr.js";
+import { hasHead, isBlock, type LazyExpr, quirk } from "./expr.js";
 
 export function asBlock(expr: LazyExpr): LazyExpr {
-  const isBlock = isDeferred(expr) ? expr.kind === Kind.Block : hasHead(expr, "block");
-  return isBlock ? expr : ["block", expr];
+  return isBlock(expr) ? expr : ["block", expr];
 }
 
 export function asKeyword(expr: LazyExpr): LazyExpr {

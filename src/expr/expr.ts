@@ -1,4 +1,5 @@
 /** Julia's `Expr` as JSON. docs/api.md describes the form. */
+import { Kind } from "../syntax/kinds.js";
 import type { Block, Leaf, Quoted } from "../syntax/nodes.js";
 
 /** One key, the Julia type, with the value as text: `{ Int64: "12" }`. */
@@ -32,6 +33,10 @@ export function isDeferred(expr: LazyExpr): expr is Deferred {
 
 export function hasHead(expr: LazyExpr | undefined, head: string): expr is [string, ...LazyExpr[]] {
   return Array.isArray(expr) && expr[0] === head;
+}
+
+export function isBlock(expr: LazyExpr): boolean {
+  return isDeferred(expr) ? expr.kind === Kind.Block : hasHead(expr, "block");
 }
 
 export function coreMacro(name: string, ...rest: LazyExpr[]): LazyExpr {

@@ -1,15 +1,17 @@
 /** Operator expressions: how a flat chain nests, and which operators are calls. */
+import { Kind } from "../syntax/kinds.js";
 import type { Chain, Prefix, Ternary, Where } from "../syntax/nodes.js";
 import { Level, type Operator } from "../syntax/operators.js";
-import { isFunctionOperator } from "../syntax/queries.js";
+import { isFunctionOperator, isNegatedUnsigned } from "../syntax/queries.js";
 import { asBlock } from "./collections.js";
 import { convert, convertAll } from "./convert.js";
-import { hasHead, type LazyExpr } from "./expr.js";
+import { hasHead, isDeferred, type LazyExpr } from "./expr.js";
 
 function isEventuallyCall(expr: LazyExpr): boolean {
   let inner = expr;
   while (hasHead(inner, "where") || hasHead(inner, "::")) inner = inner[1];
-  return hasHead(inner, "call");
+  if (!isDeferred(inner)) return hasHead(inner, "call");
+  return inner.kind === Kind.Number && isNegatedUnsigned(inner);
 }
 
 function apply(operator: Operator, left: LazyExpr, right: LazyExpr): LazyExpr[] {

@@ -12,7 +12,7 @@ import {
 import { isName } from "../syntax/queries.js";
 import { signatureQuirk } from "../syntax/versions.js";
 import { convert, convertAll } from "./convert.js";
-import { FALSE, hasHead, type LazyExpr, quirk, TRUE } from "./expr.js";
+import { FALSE, hasHead, isBlock, type LazyExpr, quirk, TRUE } from "./expr.js";
 
 export function convertCompound({ kind, sections }: Compound, text: string): LazyExpr {
   if (kind === Kind.If) return convertIf(sections, text);
@@ -61,10 +61,8 @@ function withArgumentTuple(signature: LazyExpr): LazyExpr {
   if (hasHead(signature, "where")) {
     return ["where", withArgumentTuple(signature[1]), ...signature.slice(2)];
   }
-  const isComplete = ["call", "tuple", "block", "...", "macrocall"].some((head) =>
-    hasHead(signature, head),
-  );
-  if (isComplete) return signature;
+  const isComplete = ["call", "tuple", "...", "macrocall"].some((head) => hasHead(signature, head));
+  if (isComplete || isBlock(signature)) return signature;
   if (!hasHead(signature, "::") || signature.length === 2) return ["tuple", signature];
   return typeof signature[1] === "string" ? ["tuple", signature] : signature;
 }

@@ -172,6 +172,11 @@ export function isName(node: Node): boolean {
   return node.kind === Kind.Name || node.kind === Kind.Operator || node.kind === Kind.QuotedName;
 }
 
+/** `-0xff` is one token to us, but a call of `-` in the `Expr`. */
+export function isNegatedUnsigned(node: Node): boolean {
+  return node.kind === Kind.Number && /^[-−]0[xob][^pP]*$/.test(node.text);
+}
+
 /** Whether the node's `Expr` is a call, as those of `a + b` and `-a` are. */
 export function isCallLike(node: Node): boolean {
   switch (node.kind) {
@@ -185,7 +190,7 @@ export function isCallLike(node: Node): boolean {
       if (node.level === Level.Comparison && node.operators.length > 1) return false;
       return isFunctionOperator(node.operators[0]);
     default:
-      return false;
+      return isNegatedUnsigned(node);
   }
 }
 

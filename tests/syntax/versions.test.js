@@ -156,6 +156,9 @@ const AS_WRITTEN = [
   "@m  p ~#=why=#",
   "y=p  +ᵅ# why",
   "y=p where q<:r...-s",
+  "y=p::\ntypegroup",
+  "function g()where{P}==(q)end",
+  "function g()where{P}.-q end",
 ];
 
 for (const statement of AS_WRITTEN) {

@@ -3,7 +3,7 @@ import { Kind } from "../kinds.js";
 import { type Call, Leaf, type Node } from "../nodes.js";
 import { suffixEnd } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
-import { isLoneColon, isNamed, withoutParens } from "../queries.js";
+import { isLoneColon, isNamed, isNegatedUnsigned, withoutParens } from "../queries.js";
 import { isWord, Token } from "../tokens.js";
 import { isDoublyWrapped } from "../versions.js";
 import { parseArray } from "./arrays.js";
@@ -46,7 +46,9 @@ function parseStep(parser: Parser, target: Node): Node | null {
     case Token.OpenParen: {
       const callee = withoutParens(target);
       // 2(x) ==> (call * 2 x), and since Julia 1.12 `true(x)` is a product too
-      if (callee.kind === Kind.Number) return null;
+      if (callee.kind === Kind.Number && !(callee !== target && isNegatedUnsigned(callee))) {
+        return null;
+      }
       if (target.kind === Kind.Prefix && isDoublyWrapped(target.operand, Kind.Number)) {
         parser.dispute();
       }

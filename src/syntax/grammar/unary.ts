@@ -78,7 +78,7 @@ export function parseWhere(parser: Parser, target: Node): Node {
   if (endsInNumber && !parser.atLineEnd()) parser.dispute(target.start);
   // Since Julia 1.13, the clause of `[a where b .-c]` goes on at the dot.
   if (parser.operator?.dotted && parser.operator.splitsElements && !parser.atLineEnd()) {
-    parser.dispute();
+    parser.dispute(target.start);
   }
   parser.mode = outer;
   return { kind: Kind.Where, start: target.start, end: parser.previousEnd, target, clauses };
@@ -95,9 +95,11 @@ function parseWhereClause(parser: Parser): Node {
     : parser.inMode(Mode.LoopVariable);
   if (endsHeader || parser.isNewest || (operator === null && parser.spaceBefore)) return braces;
   // Parentheses for clarity, as in `where ({T} << 1):n`, would take the braces from JuliaSyntax.
-  // And what touches them may be a body to it.
+  // And what touches them may be a body to it, as may the `==(a)` after a signature.
   const touches = operator === null && !parser.atCloser();
-  if (touches || infixLevel(parser) > Level.Comparison) parser.dispute();
+  const lowest = parser.inMode(Mode.Signature) ? Level.Assignment : Level.Comparison + 1;
+  const level = parser.atOperator("where") ? Level.None : infixLevel(parser);
+  if (touches || level >= lowest) parser.dispute();
   const operand = parseJuxtaposed(parser, parsePowers(parser, parsePostfixSteps(parser, braces)));
   return extendBinary(parser, operand, Level.Comparison);
 }
@@ -342,7 +344,7 @@ function parseExponent(parser: Parser): Node {
 function parseType(parser: Parser): Node {
   // After `::` and a line break, Julia takes a keyword or an operator for a name.
   // A comment before the `::` would move after it, and bring such a break.
-  if (parser.atKeywordForm() || parser.at(Token.Operator)) {
+  if (parser.atKeywordForm() || parser.word === "typegroup" || parser.at(Token.Operator)) {
     const colons = parser.previousEnd - "::".length;
     const followsComment =
       parser.comments.findLast(({ start }) => start < colons)?.gapEnd === colons;
