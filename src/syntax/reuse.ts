@@ -4,11 +4,20 @@
  * found equal gives way to its old node, so that the second tree is never there as a whole.
  */
 import { Char, codeAt } from "./characters.js";
+import { Kind } from "./kinds.js";
 import type { Block, File, Node } from "./nodes.js";
 import type { Parser } from "./parser.js";
 import { awaitsDocumented, endsWith, isStringLiteral } from "./queries.js";
 
 export type Equality = (before: Node, after: Node) => boolean;
+
+function mayReadNextLine(statement: Node): boolean {
+  return (
+    isStringLiteral(statement) ||
+    (statement.kind === Kind.Name && statement.text === "public") ||
+    endsWith(statement, awaitsDocumented)
+  );
+}
 
 export class Reuse {
   /** In the order in which the parser opens them. */
@@ -42,8 +51,7 @@ export class Reuse {
       return false;
     }
     if (text.slice(start, end) !== parser.text.slice(parser.start, newEnd)) return false;
-    // These two read on into the next line.
-    if (isStringLiteral(statement) || endsWith(statement, awaitsDocumented)) return false;
+    if (mayReadNextLine(statement)) return false;
     while (this.nextBlock < this.blocks.length && this.blocks[this.nextBlock].start < end) {
       this.nextBlock++;
     }

@@ -29,4 +29,8 @@ test("code for older versions may not come to need Julia 1.14", () => {
   assert.throws(() => checkOutput(parse("g(p && break)"), "g(p && break,)"), /invalid/);
 });
 
+test("an unchanged `public` is read again with the line after it", () => {
+  assert.throws(() => checkOutput(parse("public\np+q\n"), "public\n(p+q)\n"), /invalid/);
+});
+
 test.run();

@@ -127,6 +127,7 @@ const CASES = {
     ["👩‍🔬 + 1", "(call + 👩‍🔬 1)"],
     ["public do, begin", "(public do begin)"],
     ["function (begin p end) end", "(function (block p) (block))"],
+    ["import @M.p", "(import (. @M p))"],
     ["M.@:", "(macrocall (. M (quote @:)))"],
     ["public.p, public + 1", "(tuple (. public (quote p)) (call + public 1))"],
     ["import A: :+", "(import (: (. A) (. +)))"],

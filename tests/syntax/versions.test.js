@@ -196,6 +196,11 @@ test("a bound of a range gets no parentheses if it ends in `where`", async () =>
   assert.fixture(await formatChecked("p:q.+r where{R}<s"), "p:q .+ r where {R} < s\n");
 });
 
+test("the statement after a lone `public` gets no parentheses at its start", async () => {
+  const source = "public\nimport P: q+=r\n";
+  assert.fixture(await formatChecked(source), source);
+});
+
 test("`public` before a type is a variable", async () => {
   assert.fixture(await formatChecked("public::\nP\n"), "public::P\n");
 });

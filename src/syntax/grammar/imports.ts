@@ -8,11 +8,11 @@ import { parseCommaSeparated } from "./binary.js";
 import { parseMacroName } from "./macros.js";
 import { parseSigilled } from "./unary.js";
 
-function parseListedName(parser: Parser, mayBeQuoted: boolean = false): Node {
-  if (parser.at(Token.At)) return parseMacroName(parser, true);
+function parseListedName(parser: Parser, isInPath: boolean = false): Node {
+  if (parser.at(Token.At)) return parseMacroName(parser, !isInPath);
   const name = parseSigilled(parser);
   let inner = withoutParens(name);
-  if (mayBeQuoted && inner.kind === Kind.Quote) inner = withoutParens(inner.operand);
+  if (isInPath && inner.kind === Kind.Quote) inner = withoutParens(inner.operand);
   if (!isName(inner) && inner.kind !== Kind.DottedOperator) {
     parser.fail("Expected a name", name.start);
   }

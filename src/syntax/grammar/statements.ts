@@ -129,7 +129,9 @@ export function parseModuleStatement(parser: Parser): Node {
   if (parser.word !== "public") return parseDocumented(parser);
   if (atPublicList(parser)) return parseExport(parser);
   const statement = parseDocumented(parser);
-  // With a line break for its `;`, the next statement would be its list.
-  const isAlone = statement.kind === Kind.Name && parser.at(Token.Semicolon);
-  return isAlone ? shielded(statement) : statement;
+  if (statement.kind !== Kind.Name) return statement;
+  // The next statement could become its list: with a line break for the `;`, or with another start.
+  if (parser.at(Token.Semicolon)) return shielded(statement);
+  if (!parser.atCloser()) parser.dispute();
+  return statement;
 }
