@@ -5,7 +5,9 @@ import { row } from "./measure.js";
 
 const ROUNDS = 2;
 
-/** A sample belongs to the innermost of these functions on its stack. */
+const STABILITY = "stability";
+
+/** A sample belongs to the innermost of these functions on its stack, but `isStable` runs stages of its own. */
 const STAGE_OF = new Map([
   ["parseRoot", "parse"],
   ["printFile", "Doc"],
@@ -13,6 +15,7 @@ const STAGE_OF = new Map([
   ["printByKind", "Doc"],
   ["layOut", "layout"],
   ["checkOutput", "check"],
+  ["isStable", STABILITY],
   ["(garbage collector)", "garbage collection"],
 ]);
 const ELSEWHERE = "Prettier itself";
@@ -21,7 +24,8 @@ function stageByNode(nodes) {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const stages = new Map();
   const visit = ({ id, callFrame, children = [] }, outer) => {
-    stages.set(id, STAGE_OF.get(callFrame.functionName) ?? outer);
+    const own = outer === STABILITY ? undefined : STAGE_OF.get(callFrame.functionName);
+    stages.set(id, own ?? outer);
     for (const child of children) visit(byId.get(child), stages.get(id));
   };
   visit(nodes[0], ELSEWHERE);

@@ -7,7 +7,6 @@ import { layOut } from "../layout/layout.js";
 import { columnsOf } from "../layout/writer.js";
 import { printFile } from "../print/file.js";
 import type { FormatOptions } from "../print/styles.js";
-import { Kind } from "../syntax/kinds.js";
 import { hasNewline, leadingWhitespace, lineEnd, lineStart } from "../syntax/lines.js";
 import type { Block, File, Span } from "../syntax/nodes.js";
 import { parse, tryParse } from "../syntax/parse.js";
@@ -63,13 +62,9 @@ function isStable(source: string, output: Output, options: FormatOptions): boole
   const { text, changes } = output;
   const blocks = output.blocks.toSorted((a, b) => a.start - b.start);
   return changes.every(({ before, after }) => {
-    // Its target was parsed with it, and has no entry of its own.
-    const isDocumented = before.kind === Kind.Docstring && after.kind === Kind.Docstring;
-    const { start, end } = isDocumented ? before.target : before;
-    const pieces = ownPieces(isDocumented ? after.target : after, text, blocks);
-    return (
-      !hasNewBreaks(pieces, source.slice(start, end)) || staysAlone(pieces.join(BODY), options)
-    );
+    const pieces = ownPieces(after, text, blocks);
+    const wasWritten = source.slice(before.start, before.end);
+    return !hasNewBreaks(pieces, wasWritten) || staysAlone(pieces.join(BODY), options);
   });
 }
 

@@ -1,8 +1,9 @@
 /** The net under the printer: the output must parse to the same tree, with the same comments. */
 import { findTreeChange, statementEquality, type Tolerance } from "../expr/compare.js";
 import { SourceError } from "../syntax/errors.js";
+import { Kind } from "../syntax/kinds.js";
 import { hasNewline } from "../syntax/lines.js";
-import type { Block, File, Node } from "../syntax/nodes.js";
+import type { Block, File, Node, Span } from "../syntax/nodes.js";
 import { reparse } from "../syntax/parse.js";
 
 export class SelfCheckError extends SourceError {
@@ -43,10 +44,16 @@ export function sourceOffset(text: string, output: string, offset: number): numb
 
 export interface Output {
   text: string;
-  /** The statements that differ in any letter, and have or had several lines. */
-  changes: { before: Node; after: Node }[];
+  /** Where the statements are that differ in any letter, and have or had several lines. */
+  changes: { before: Span; after: Span }[];
   /** Those of the file and of the changed statements. */
   blocks: readonly Block[];
+}
+
+/** A statement without its docstring. A mere span, so that the new node need not stay alive. */
+function codeOf(statement: Node): Span {
+  const { start, end } = statement.kind === Kind.Docstring ? statement.target : statement;
+  return { start, end };
 }
 
 /** Throws unless `output` has the tree and the comments of `before`. */
@@ -59,7 +66,7 @@ export function checkOutput(before: File, output: string, tolerates?: Tolerance)
   try {
     after = reparse(output, before, (old, fresh) => {
       if (hasNewline(text, old.start, old.end) || hasNewline(output, fresh.start, fresh.end)) {
-        changes.push({ before: old, after: fresh });
+        changes.push({ before: codeOf(old), after: codeOf(fresh) });
       }
       return isEqual(old, fresh);
     });
