@@ -343,13 +343,13 @@ function parseExponent(parser: Parser): Node {
 
 function parseType(parser: Parser): Node {
   // After `::` and a line break, Julia takes a keyword or an operator for a name.
-  // A comment before the `::`, or before an operator there, could move and bring such a break.
+  // A comment before the `::`, or before a mark there, could move and bring such a break.
   if (parser.atKeywordForm() || parser.word === "typegroup" || parser.at(Token.Operator)) {
     const colons = parser.previousEnd - "::".length;
     const comment = parser.comments.findLast(({ start }) => start < colons);
     const followsComment =
       comment !== undefined &&
-      /^[\p{S}\s!%&*/:-]*$/u.test(parser.text.slice(comment.gapEnd, colons));
+      /^[\p{S}\s!%&*,/:;-]*$/u.test(parser.text.slice(comment.gapEnd, colons));
     if (parser.newlines > 0 || followsComment) parser.dispute();
   }
   return parseWhere(parser, parsePostfix(parser));
