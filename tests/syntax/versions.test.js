@@ -156,6 +156,7 @@ const AS_WRITTEN = [
   "@m  p ~#=why=#",
   "y=p  +ᵅ# why",
   "y=p where q<:r...-s",
+  "(p# why\n? :::() : q)",
   "(p# why\n;::typegroup)",
   "g(p# why\n=::+)",
   "y=p::\ntypegroup",

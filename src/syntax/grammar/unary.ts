@@ -349,7 +349,7 @@ function parseType(parser: Parser): Node {
     const comment = parser.comments.findLast(({ start }) => start < colons);
     const followsComment =
       comment !== undefined &&
-      /^[\p{S}\s!%&*,/:;-]*$/u.test(parser.text.slice(comment.gapEnd, colons));
+      /^[\p{S}\s!%&*,./:;?\\-]*$/u.test(parser.text.slice(comment.gapEnd, colons));
     if (parser.newlines > 0 || followsComment) parser.dispute();
   }
   return parseWhere(parser, parsePostfix(parser));
