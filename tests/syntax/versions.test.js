@@ -73,6 +73,8 @@ for (const [name, source, expected] of FORMATTED) {
 }
 
 const AS_WRITTEN = [
+  "g(return(p)\n->1)",
+  "g(@m p (q;r)\n->1)",
   "y=first_condition&&<:(P,Q)",
   "y=[<:(P,Q),second_element]",
   "y=g(p)in(first,second)",

@@ -88,6 +88,8 @@ export function parseParens(parser: Parser, checked: boolean): Node {
     parser.closeBracket(Token.CloseParen, start);
   } else node = parseItems(parser, Kind.Tuple, start, first);
   parser.mode = outer;
+  // Since Julia 1.12, parentheses before `->` make a tuple, even if their expression ends with the line.
+  if (parser.atOperator("->") && parser.atLineEnd()) parser.dispute(start);
   return node;
 }
 
