@@ -37,10 +37,15 @@ export function tryOneLine(build: () => Doc): Doc {
   } finally {
     joins = false;
   }
-  if (typeof attempt !== "string") return build();
+  return typeof attempt === "string" ? knownLine(attempt, build) : build();
+}
+
+/** As `tryOneLine`, where the text that `build` would give is known already. */
+export function knownLine(text: string, build: () => Doc): Doc {
+  if (joins) return text;
   const box = new Box(BoxKind.Attempt, NONE);
-  box.text = attempt;
-  box.width = box.head = lengthOf(attempt);
+  box.text = text;
+  box.width = box.head = lengthOf(text);
   box.alternative = build;
   return box;
 }

@@ -1,9 +1,10 @@
 /** The way from a node to its Doc: its comments, then the rule for its kind. */
 import type { Doc } from "../layout/box.js";
 import { pair, verbatim } from "../layout/doc.js";
-import { isJoining, tryOneLine } from "../layout/one-line.js";
+import { isJoining, knownLine, tryOneLine } from "../layout/one-line.js";
 import { Kind } from "../syntax/kinds.js";
 import type { Node } from "../syntax/nodes.js";
+import { printsAsItIs } from "./canonical.js";
 import { type Context, Place } from "./context.js";
 import { printByKind } from "./dispatch.js";
 
@@ -40,14 +41,20 @@ export function printAlone(node: Node, context: Context, place: Place): Doc {
 }
 
 function printOnOneLine(node: Node, context: Context, place: Place): Doc {
-  return tryOneLine(() => printByKind(node, context, place));
+  const build = (): Doc => printByKind(node, context, place);
+  return printsAsItIs(node, context, place)
+    ? knownLine(context.source(node), build)
+    : tryOneLine(build);
 }
 
 /** As `printAlone`, for the nodes that `build` prints: the header of a statement. */
 export function buildAlone(nodes: readonly Node[], context: Context, build: () => Doc): Doc {
-  return mayFitOneLine(nodes[0].start, nodes[nodes.length - 1].end, context)
-    ? tryOneLine(build)
-    : build();
+  const [first] = nodes;
+  if (!mayFitOneLine(first.start, nodes[nodes.length - 1].end, context)) return build();
+  // A condition may lose its parentheses.
+  const isKnown =
+    nodes.length === 1 && first.kind !== Kind.Parens && printsAsItIs(first, context, Place.Plain);
+  return isKnown ? knownLine(context.source(first), build) : tryOneLine(build);
 }
 
 /** Prints `node` with its comments, by a rule other than the usual one for its kind. */

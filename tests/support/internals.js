@@ -2,7 +2,14 @@
 import { build } from "esbuild";
 import { ROOT } from "./workspace.js";
 
-const MODULES = ["format/self-check", "syntax/kinds", "syntax/parse"];
+const MODULES = [
+  "format/options",
+  "format/self-check",
+  "layout/layout",
+  "print/file",
+  "syntax/kinds",
+  "syntax/parse",
+];
 
 const { outputFiles } = await build({
   stdin: {
@@ -11,8 +18,11 @@ const { outputFiles } = await build({
   },
   bundle: true,
   format: "esm",
+  alias: { prettier: "prettier/standalone" },
   write: false,
 });
 const code = Buffer.from(outputFiles[0].contents).toString("base64");
 
-export const { checkOutput, Kind, parse } = await import(`data:text/javascript;base64,${code}`);
+export const { checkOutput, formatOptionsOf, Kind, layOut, parse, printFile } = await import(
+  `data:text/javascript;base64,${code}`
+);

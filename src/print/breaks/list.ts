@@ -21,9 +21,9 @@ import { countWhile } from "../../syntax/spans.js";
 import { takeLastRowComment } from "../comments/columns.js";
 import { Blanks, endsLine } from "../comments/queue.js";
 import { printDisabledItems } from "../comments/untouched.js";
-import { type Context, Place } from "../context.js";
+import type { Context } from "../context.js";
 import { print, printAlone } from "../print.js";
-import { type Bracketed, isLiteralList } from "../rules/lists.js";
+import { type Bracketed, isLiteralList, spaceAfterComma } from "../rules/lists.js";
 import { trailingCommaOf } from "../rules/trailing-comma.js";
 import { NO_WIDTH } from "../styles.js";
 import { breaksAfterBracket, closesOnOwnLine, holdsNewline, isLeftOpen } from "./arrangement.js";
@@ -46,9 +46,7 @@ export class PrintedList extends Pieces<null> {
     readonly close: string,
     readonly context: Context,
   ) {
-    super(
-      list.place === Place.TypeParameter && context.options.juliaTypeSpacing === "none" ? "" : " ",
-    );
+    super(spaceAfterComma(list.place, context));
   }
 }
 

@@ -30,7 +30,16 @@ import {
 } from "./spacing.js";
 import { reliesOnCloser } from "./where.js";
 
-function operandPlace(node: Chain, place: Place): Place {
+/** An index is tight only if all of it can be. */
+export function chainPlace(node: Chain, context: Context, place: Place): Place {
+  const isSpaced =
+    place === Place.Subscript &&
+    node.level >= Level.Plus &&
+    (context.options.juliaIndexSpacing || !isTightIndex(node, context));
+  return isSpaced ? Place.Plain : place;
+}
+
+export function operandPlace(node: Chain, place: Place): Place {
   if (place === Place.Element) return place;
   if (node.level === Level.Range) return Place.Plain;
   if (isTightPlace(place) && isArithmeticLevel(node)) return Place.Term;
@@ -193,11 +202,7 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Do
   const { operands } = node;
   const padding = node.level === Level.Declaration ? paddingOf(node, context) : undefined;
   if (padding !== undefined) return printPaddedType(node, padding, context);
-  const isSpaced =
-    outerPlace === Place.Subscript &&
-    node.level >= Level.Plus &&
-    (context.options.juliaIndexSpacing || !isTightIndex(node, context));
-  const place = isSpaced ? Place.Plain : outerPlace;
+  const place = chainPlace(node, context, outerPlace);
   const isSigned = isSignedColumn(node, place, context);
   const chain = new Operands(jointsOf(node, place), isSigned ? Place.Flush : place, context);
   // In `a + b > 0` the sum is all that can break, so it stands where the whole does.

@@ -43,6 +43,10 @@ export class Bracketed implements Span {
   }
 }
 
+export function spaceAfterComma(place: Place, { options }: Context): string {
+  return place === Place.TypeParameter && options.juliaTypeSpacing === "none" ? "" : " ";
+}
+
 /** `Dict(:a => 1, :b => 2)` is a literal in all but its tree. */
 export function isPair(node: Node): boolean {
   return node.kind === Kind.Chain && node.level === Level.Pair;

@@ -18,15 +18,18 @@ import { type Context, Place } from "../context.js";
 import { print, printBeforeMark } from "../print.js";
 import { printCommaSeparated } from "./commas.js";
 
-export function printIteration(node: Iteration, context: Context, place: Place): Doc {
-  const { juliaForIn } = context.options;
+export function iterationOperator(node: Iteration, { options: { juliaForIn } }: Context): string {
   // In `for + = xs`, `+ in` would be a unary plus. After `where T`, `in` would go on with `T`.
   const isKept =
     juliaForIn === "preserve" ||
     endsWith(node.variable, (last) => isBareOperator(last) || last.kind === Kind.Where);
-  const wanted = juliaForIn !== "ranges" ? juliaForIn : isChainOf(node.iterable, ":") ? "=" : "in";
+  if (isKept) return node.operator;
+  return juliaForIn !== "ranges" ? juliaForIn : isChainOf(node.iterable, ":") ? "=" : "in";
+}
+
+export function printIteration(node: Iteration, context: Context, place: Place): Doc {
   const left = pair(isOuter(node) ? "outer " : "", printBeforeMark(node.variable, context));
-  const operator = ` ${isKept ? node.operator : wanted}`;
+  const operator = ` ${iterationOperator(node, context)}`;
   if (
     !(
       context.options.longChains === "stacked" ||

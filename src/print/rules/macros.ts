@@ -14,7 +14,7 @@ function isText(node: Node): boolean {
   return node.kind === Kind.String || node.kind === Kind.StringMacro;
 }
 
-function argumentPlace({ items }: SpaceMacro, place: Place): Place {
+export function argumentPlace({ items }: SpaceMacro, place: Place): Place {
   if (items.length > 1) return Place.MacroArgument;
   return place === Place.Statement || place === Place.Condition ? place : Place.Plain;
 }
