@@ -134,15 +134,16 @@ const CHOICES = [
   ...Object.keys(options),
 ] as (keyof GivenOptions)[];
 
+/** Copies of one object share its shape, which every rule that reads an option gains from. */
+const OF_STYLE: ReadonlyMap<string, FormatOptions> = new Map(
+  Object.entries(STYLES).map(([name, style]) => [name, Object.assign({ ...DEFAULTS }, style)]),
+);
+
 /** The style's choices, with those that are given in their place. The `unset` do not count as given. */
 export function formatOptionsOf(given: GivenOptions, unset: readonly string[] = []): FormatOptions {
   const isGiven = (name: keyof GivenOptions): boolean =>
-    given[name] !== undefined && !unset.includes(name);
-  // Copies of one object share its shape, which every rule that reads an option gains from.
-  const resolved: FormatOptions = Object.assign(
-    { ...DEFAULTS },
-    STYLES[given.juliaStyle ?? "default"],
-  );
+    Object.hasOwn(given, name) && given[name] !== undefined && !unset.includes(name);
+  const resolved: FormatOptions = { ...OF_STYLE.get(given.juliaStyle ?? "default")! };
   for (const name of CHOICES) {
     if (isGiven(name)) (resolved as Record<keyof GivenOptions, unknown>)[name] = given[name];
   }

@@ -46,7 +46,7 @@ function withStubsJoined(printed: PrintedList, rows: Row[], columns: number): Ro
   if (isTable(printed, rows, Infinity)) return rows;
   const joined: Row[] = [];
   rows.forEach((row, i) => {
-    const previous = rows[i - 1] as Row | undefined;
+    const previous = i > 0 ? rows[i - 1] : undefined;
     const spills =
       previous !== undefined &&
       previous.to - previous.from > 2 &&

@@ -1,6 +1,6 @@
 /** Comments that mean something: to this formatter, to another tool, or to Pluto. */
 import { isWhitespace } from "../../syntax/characters.js";
-import { lineStart } from "../../syntax/lines.js";
+import { lineStart, newlinesBefore } from "../../syntax/lines.js";
 import type { Block, Comment, File, Node, Span } from "../../syntax/nodes.js";
 import { lastStartingBy } from "../../syntax/spans.js";
 import type { Remark } from "./queue.js";
@@ -29,22 +29,23 @@ export function isIgnoreDirective(text: string): boolean {
   return IGNORE.test(text);
 }
 
-function switchOf(remark: Remark): string | undefined {
-  return remark.startsLine ? SWITCH.exec(remark.text)?.[1] : undefined;
+/** `off`, `on` or `noindent`, for a comment that starts its line. */
+export function switchIn(text: string): string | null {
+  return SWITCH.exec(text)?.[1] ?? null;
 }
 
 export function turnsOff(remark: Remark): boolean {
-  return switchOf(remark) === "off";
+  return remark.switch === "off";
 }
 
 export function isNoIndent(remark: Remark): boolean {
-  return switchOf(remark) === "noindent";
+  return remark.switch === "noindent";
 }
 
 export function isDirective(remark: Remark): boolean {
   const { text } = remark;
   return (
-    switchOf(remark) !== undefined ||
+    remark.switch !== null ||
     isIgnoreDirective(text) ||
     startsWithLineFilter(text) ||
     startsPlutoCell(text) ||
@@ -63,7 +64,7 @@ export interface Region {
 }
 
 export function findRegions(remarks: readonly Remark[], { blocks }: File): Region[] {
-  const switches = remarks.filter((remark) => turnsOff(remark) || switchOf(remark) === "on");
+  const switches = remarks.filter((remark) => turnsOff(remark) || remark.switch === "on");
   const innermost = (first: Span, last: Span): Block =>
     blocks.find(({ start, end }) => start <= first.start && last.end <= end)!;
   return switches.flatMap((off, i) => {
@@ -94,19 +95,22 @@ export const enum Pin {
 }
 
 /** The code on a line that ends in a marker, from its first token to its comment. */
-function markedLine({ start, end, isBlock }: Comment, text: string): (Span & { pin: Pin })[] {
-  const comment = isBlock ? "" : text.slice(start, end);
+function markedLine({ start, end, isBlock }: Comment, text: string): (Span & { pin: Pin }) | null {
+  if (isBlock || newlinesBefore(text, start) > 0) return null;
+  const comment = text.slice(start, end);
   const isIgnore = isIgnoreDirective(comment);
-  if (!isIgnore && !LINE_MARKER.test(comment)) return [];
+  if (!isIgnore && !LINE_MARKER.test(comment)) return null;
   let first = lineStart(text, start);
   while (isWhitespace(text.charCodeAt(first))) first++;
-  return first < start ? [{ start: first, end: start, pin: isIgnore ? Pin.Text : Pin.Lines }] : [];
+  return first < start ? { start: first, end: start, pin: isIgnore ? Pin.Text : Pin.Lines } : null;
 }
 
 /** The statements that a marked line runs through, in the innermost block that holds it whole. */
 export function findPinnedStatements({ comments, blocks, text }: File): ReadonlyMap<Node, Pin> {
   const pinned = new Map<Node, Pin>();
-  const lines = comments.flatMap((comment) => markedLine(comment, text));
+  const lines = comments
+    .map((comment) => markedLine(comment, text))
+    .filter((line) => line !== null);
   if (lines.length === 0) return pinned;
   const claimed = new Set<Span>();
   for (const { start, end, statements } of blocks) {

@@ -17,12 +17,14 @@ import {
   underComments,
   verbatim,
 } from "../../layout/doc.js";
+import { isWhitespace } from "../../syntax/characters.js";
 import { hasNewline, leadingWhitespace, lineStart, newlinesBefore } from "../../syntax/lines.js";
 import type { Comment, File } from "../../syntax/nodes.js";
 import {
   isEmptyPlutoMetadata,
   isIgnoreDirective,
   startsWithLineFilter,
+  switchIn,
   turnsOff,
 } from "./directives.js";
 
@@ -35,6 +37,7 @@ export class Remark implements Comment {
   readonly gapEnd: number;
   readonly text: string;
   readonly startsLine: boolean;
+  readonly switch: string | null;
   /** Shared by the comments that their author set in one column. */
   column: CommentColumn | null = null;
 
@@ -53,6 +56,7 @@ export class Remark implements Comment {
     this.gapEnd = first.gapEnd;
     this.text = source.slice(first.start, last.end);
     this.startsLine = first.gapStart === 0 || newlinesBefore(source, first.start) > 0;
+    this.switch = this.startsLine ? switchIn(this.text) : null;
   }
 }
 
@@ -237,7 +241,7 @@ export class Comments {
     }
     if (!remark.startsLine) {
       let gap = 0;
-      while (/\s/.test(this.source[remark.start - gap - 1])) gap++;
+      while (isWhitespace(this.source.charCodeAt(remark.start - gap - 1))) gap++;
       return trailingComment(
         " ".repeat(gap || 1) + remark.text + remark.straySpace,
         !remark.isBlock,

@@ -61,16 +61,17 @@ function printWhereClause(clause: Node, context: Context): Doc {
 }
 
 export function printWhereClauses({ target, clauses }: Where, context: Context): Doc {
-  const parts = clauses.flatMap((clause, i) => [
-    " ",
-    context.comments.beforeKeyword((clauses[i - 1] ?? target).end),
-    "where ",
-    asSubscript(
-      printWhereClause(clause, context),
-      clause.kind === Kind.Braces ? clause.items : [withoutParens(clause)],
-      context,
-    ),
-  ]);
+  const parts: Doc[] = [];
+  clauses.forEach((clause, i) => {
+    const comments = context.comments.beforeKeyword((i > 0 ? clauses[i - 1] : target).end);
+    const variables = clause.kind === Kind.Braces ? clause.items : [withoutParens(clause)];
+    parts.push(
+      " ",
+      comments,
+      "where ",
+      asSubscript(printWhereClause(clause, context), variables, context),
+    );
+  });
   return concat(parts);
 }
 
