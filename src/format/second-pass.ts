@@ -59,8 +59,7 @@ function staysAlone(lines: string, options: FormatOptions): boolean {
 }
 
 function isStable(source: string, output: Output, options: FormatOptions): boolean {
-  const { text, changes } = output;
-  const blocks = output.blocks.toSorted((a, b) => a.start - b.start);
+  const { text, changes, blocks } = output;
   return changes.every(({ before, after }) => {
     const pieces = ownPieces(after, text, blocks);
     const wasWritten = source.slice(before.start, before.end);

@@ -46,7 +46,7 @@ export interface Output {
   text: string;
   /** Where the statements are that differ in any letter, and have or had several lines. */
   changes: { before: Span; after: Span }[];
-  /** Those of the file and of the changed statements. */
+  /** Those of the file and of the changed statements, in order. */
   blocks: readonly Block[];
 }
 

@@ -2,7 +2,10 @@
 import { Char, isWhitespace } from "./characters.js";
 
 export function lineStart(text: string, offset: number): number {
-  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+  // `lastIndexOf` is slow to start, and most offsets are near the start of their line.
+  const near = Math.max(offset - 32, 0);
+  for (let at = offset; at > near; at--) if (text.charCodeAt(at - 1) === Char.Newline) return at;
+  return near === 0 ? 0 : text.lastIndexOf("\n", near - 1) + 1;
 }
 
 export function lineEnd(text: string, offset: number): number {

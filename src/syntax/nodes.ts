@@ -39,7 +39,7 @@ export interface File {
   body: Block;
   /** In source order. A comment inside an interpolation is part of its string, and not here. */
   comments: Comment[];
-  /** Every block outside strings, inner ones first. */
+  /** Every block outside strings, in the order in which they start. */
   blocks: Block[];
   /** Line breaks in literals where the reference would take a CR for part of the value. */
   exactNewlines: number[];
@@ -53,8 +53,8 @@ export class Block implements Span {
 
   constructor(
     readonly start: number,
-    readonly end: number,
-    readonly statements: Node[],
+    public end: number,
+    public statements: readonly Node[],
   ) {}
 }
 
@@ -74,6 +74,14 @@ export class Leaf implements Span {
   /** Cut on demand: the self-check never needs most of them. */
   get text(): string {
     return this.source.slice(this.start, this.end);
+  }
+
+  is(text: string): boolean {
+    const { start, source } = this;
+    if (this.end - start !== text.length) return false;
+    let at = 0;
+    while (at < text.length && source.charCodeAt(start + at) === text.charCodeAt(at)) at++;
+    return at === text.length;
   }
 }
 

@@ -52,8 +52,10 @@ export class Operator {
   readonly newestSuffix: number;
   /** A list of just this operator, for all chains of two operands to share. */
   readonly alone: readonly Operator[] = [this];
-  /** The longer operators seen so far, by the character that follows this one. */
-  readonly longer: Map<number, Operator | null> = new Map();
+  /** The longer operators seen so far, by the ASCII character that follows this one. */
+  readonly longer: (Operator | null | undefined)[] = new Array<undefined>(Char.LastAscii + 1).fill(
+    undefined,
+  );
 
   /** `base` is the normalized spelling without a suffix, and `name` is that without a dot. */
   constructor(text: string, base: string, name: string, level: Level, suffixed: boolean) {
@@ -168,10 +170,10 @@ export function operatorOf(code: number): Operator | null {
 }
 
 function extend(operator: Operator, code: number): Operator | null {
-  let longer = operator.longer.get(code);
-  if (longer === undefined) {
-    operator.longer.set(code, (longer = lookUp(operator.text + String.fromCodePoint(code))));
-  }
+  const known = code > Char.LastAscii ? undefined : operator.longer[code];
+  if (known !== undefined) return known;
+  const longer = lookUp(operator.text + String.fromCodePoint(code));
+  if (code <= Char.LastAscii) operator.longer[code] = longer;
   return longer;
 }
 
@@ -204,7 +206,7 @@ export function startsOperator(code: number): boolean {
 
 /** After a number, a dot before one of these belongs to an operator: `1.5.+x`. */
 export function followsOperatorDot(code: number): boolean {
-  return code > Char.Space && lookUp(`.${String.fromCodePoint(code)}`) !== null;
+  return code > Char.Space && extend(operatorOf(Char.Dot)!, code) !== null;
 }
 
 /** Why the operator at `start` cannot be followed by what follows it, if that is so. */

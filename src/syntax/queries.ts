@@ -50,7 +50,7 @@ export function isChainOf(
 }
 
 export function isNamed(node: Node, name: string): boolean {
-  return node.kind === Kind.Name && node.text === name;
+  return node.kind === Kind.Name && node.is(name);
 }
 
 export function isBareOperator(node: Node): boolean {

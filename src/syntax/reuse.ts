@@ -4,37 +4,32 @@
  * found equal gives way to its old node, so that the second tree is never there as a whole.
  */
 import { Char, codeAt } from "./characters.js";
-import { Kind } from "./kinds.js";
-import type { Block, File, Node } from "./nodes.js";
+import { type File, type Node, NONE } from "./nodes.js";
 import type { Parser } from "./parser.js";
-import { awaitsDocumented, endsWith, isStringLiteral } from "./queries.js";
+import { awaitsDocumented, endsWith, isNamed, isStringLiteral } from "./queries.js";
 
 export type Equality = (before: Node, after: Node) => boolean;
 
 function mayReadNextLine(statement: Node): boolean {
   return (
     isStringLiteral(statement) ||
-    (statement.kind === Kind.Name && statement.text === "public") ||
+    isNamed(statement, "public") ||
     endsWith(statement, awaitsDocumented)
   );
 }
 
 export class Reuse {
-  /** In the order in which the parser opens them. */
-  private readonly blocks: Block[];
   private nextBlock: number = 0;
   private nextComment: number = 0;
 
   constructor(
     private readonly earlier: File,
     private readonly isEqual: Equality,
-  ) {
-    this.blocks = earlier.blocks.toSorted((a, b) => a.start - b.start);
-  }
+  ) {}
 
   /** The earlier statements of the block that the parser opens next. */
   openBlock(): readonly Node[] {
-    return this.blocks[this.nextBlock++]?.statements ?? [];
+    return this.earlier.blocks.at(this.nextBlock++)?.statements ?? NONE;
   }
 
   /** The node to keep for a statement that was read where `expected` should be. */
@@ -44,7 +39,7 @@ export class Reuse {
 
   /** Moves the parser past `statement`, if that is what it is at. */
   skip(statement: Node, parser: Parser): boolean {
-    const { text, comments } = this.earlier;
+    const { text, comments, blocks } = this.earlier;
     const { start, end } = statement;
     const newEnd = parser.start + end - start;
     if (codeAt(text, end) !== Char.Newline || codeAt(parser.text, newEnd) !== Char.Newline) {
@@ -52,7 +47,7 @@ export class Reuse {
     }
     if (text.slice(start, end) !== parser.text.slice(parser.start, newEnd)) return false;
     if (mayReadNextLine(statement)) return false;
-    while (this.nextBlock < this.blocks.length && this.blocks[this.nextBlock].start < end) {
+    while (this.nextBlock < blocks.length && blocks[this.nextBlock].start < end) {
       this.nextBlock++;
     }
     for (

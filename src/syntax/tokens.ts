@@ -121,28 +121,33 @@ const CONTEXTUAL = [
   "true",
   "false",
 ];
-const LONGEST_WORD = 10;
 
-/** By first letter and length, so that most names are told apart without being copied. */
-const wordsByShape = new Array<Word[] | null>(26 * (LONGEST_WORD + 1)).fill(null);
-for (const text of [...KEYWORDS.keys(), ...OPERATORS, ...CONTEXTUAL]) {
-  const shape = (text.charCodeAt(0) - 97) * (LONGEST_WORD + 1) + text.length;
-  const operator = OPERATORS.includes(text) ? operatorNamed(text) : null;
-  (wordsByShape[shape] ??= []).push({ text, token: KEYWORDS.get(text) ?? Token.Name, operator });
+/** Few names share this with a word, so most are told apart without being read again. */
+function shapeOf(first: number, middle: number, length: number): number {
+  return ((first & 31) << 8) | ((middle & 31) << 3) | (length & 7);
 }
 
+const words = [...KEYWORDS.keys(), ...OPERATORS, ...CONTEXTUAL].map((text): Word => {
+  const operator = OPERATORS.includes(text) ? operatorNamed(text) : null;
+  return { text, token: KEYWORDS.get(text) ?? Token.Name, operator };
+});
+
+/** One more than the index among `words`. */
+const WORD_OF_SHAPE = new Uint8Array(shapeOf(-1, -1, -1) + 1);
+words.forEach(({ text }, i) => {
+  const shape = shapeOf(text.charCodeAt(0), text.charCodeAt(text.length >> 1), text.length);
+  if (WORD_OF_SHAPE[shape] !== 0) throw new Error(`\`${text}\` has the shape of another word`);
+  WORD_OF_SHAPE[shape] = i + 1;
+});
+
 export function findWord(codes: Uint16Array, start: number, end: number): Word | null {
-  const letter = codes[start] - 97;
-  if (letter < 0 || letter >= 26 || end - start > LONGEST_WORD) return null;
-  const candidates = wordsByShape[letter * (LONGEST_WORD + 1) + end - start];
-  if (candidates === null) return null;
-  for (let i = 0; i < candidates.length; i++) {
-    const { text } = candidates[i];
-    let at = start + 1;
-    while (at < end && codes[at] === text.charCodeAt(at - start)) at++;
-    if (at === end) return candidates[i];
-  }
-  return null;
+  const number = WORD_OF_SHAPE[shapeOf(codes[start], codes[(start + end) >> 1], end - start)];
+  if (number === 0) return null;
+  const word = words[number - 1];
+  const { text } = word;
+  if (text.length !== end - start) return null;
+  for (let i = 0; i < text.length; i++) if (codes[start + i] !== text.charCodeAt(i)) return null;
+  return word;
 }
 
 export function isWord(token: Token): boolean {

@@ -70,9 +70,9 @@ export function signatureQuirk(signature: Node, text: string): string | null {
  * JuliaSyntax strips that much less from all lines.
  */
 export function hasShortBlankLine(node: Quoted, text: string): boolean {
+  if (!/\n[ \t]+\n/.test(text.slice(node.start, node.end))) return false;
   const chunks = textChunks(node, text);
   const blanks = chunks.flatMap((chunk) => chunk.match(/\n[ \t]+(?=\n)/g) ?? []);
-  if (blanks.length === 0) return false;
   const joined = node.kind === Kind.String ? chunks.map(joinContinuedLines) : chunks;
   const common = `\n${commonIndentation(joined)}`;
   return blanks.some((blank) => !blank.startsWith(common));

@@ -30,7 +30,7 @@ async function brokenPlugin(file, sound, broken, files) {
 
 const FAULTS = [
   ["a number", "print/rules/numbers.ts", '|| "0"', '|| "5"', "g(1.)", "syntax tree"],
-  ["an operator", "print/dispatch.ts", '"..."', '"\'"', "g(xs...)", "syntax tree"],
+  ["an operator", "print/dispatch.ts", '"..."', '"\'"', "g( xs...)", "syntax tree"],
   ["a keyword", "print/rules/loops.ts", '"outer "', '""', "for outer i in xs end", "syntax tree"],
   [
     "a string",
@@ -53,7 +53,7 @@ const FAULTS = [
     "print/rules/ternary.ts",
     '":", values[conditions.length],',
     '":", values[0],',
-    "a ? b : c",
+    "a ?  b : c",
     "syntax tree",
   ],
   ["a type variable", "print/rules/where.ts", '"{}"', '"[]"', "g(x) where T = x", "syntax tree"],
@@ -71,7 +71,7 @@ const FAULTS = [
     "print/rules/compounds.ts",
     "`${keyword} `",
     '"local "',
-    "global x = 1",
+    "global x=1",
     "syntax tree",
   ],
   ["a bracket", "print/rules/matrices.ts", '"[]"', '"[)"', "[1 2]", "invalid"],

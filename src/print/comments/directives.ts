@@ -66,7 +66,7 @@ export interface Region {
 export function findRegions(remarks: readonly Remark[], { blocks }: File): Region[] {
   const switches = remarks.filter((remark) => turnsOff(remark) || remark.switch === "on");
   const innermost = (first: Span, last: Span): Block =>
-    blocks.find(({ start, end }) => start <= first.start && last.end <= end)!;
+    blocks.findLast(({ start, end }) => start <= first.start && last.end <= end)!;
   return switches.flatMap((off, i) => {
     if (!turnsOff(off)) return [];
     const own = innermost(off, off);
@@ -113,7 +113,7 @@ export function findPinnedStatements({ comments, blocks, text }: File): Readonly
     .filter((line) => line !== null);
   if (lines.length === 0) return pinned;
   const claimed = new Set<Span>();
-  for (const { start, end, statements } of blocks) {
+  for (const { start, end, statements } of blocks.toReversed()) {
     for (
       let i = lastStartingBy(lines, start - 1) + 1;
       i < lines.length && lines[i].end < end;

@@ -124,9 +124,7 @@ function parseFieldName(parser: Parser): Node {
 }
 
 function isBoolean(node: Node): boolean {
-  return (
-    node.end - node.start <= "false".length && (isNamed(node, "true") || isNamed(node, "false"))
-  );
+  return isNamed(node, "true") || isNamed(node, "false");
 }
 
 /** `a` or `A.B.c`: what can name a string macro. */

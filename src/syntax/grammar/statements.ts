@@ -10,9 +10,15 @@ import { atPublicList, parseExport } from "./imports.js";
 
 export type StatementRule = (parser: Parser) => Node;
 
-function finishBlock(parser: Parser, start: number, statements: Node[]): Block {
-  const block = new Block(start, parser.start, statements);
+function openBlock(parser: Parser, start: number): Block {
+  const block = new Block(start, start, NONE);
   parser.blocks.push(block);
+  return block;
+}
+
+function finishBlock(parser: Parser, block: Block, statements: Node[]): Block {
+  block.end = parser.start;
+  block.statements = statements;
   return block;
 }
 
@@ -44,6 +50,7 @@ function settled(parser: Parser, earlier: readonly Node[], index: number, statem
 }
 
 export function parseTopLevel(parser: Parser): Block {
+  const block = openBlock(parser, 0);
   const statements: Node[] = arrayOf();
   const earlier = parser.reuse?.openBlock() ?? NONE;
   while (!parser.at(Token.EndOfFile)) {
@@ -54,7 +61,7 @@ export function parseTopLevel(parser: Parser): Block {
     );
     if (parser.newlines === 0 && !parser.at(Token.EndOfFile)) refuseExtraToken(parser);
   }
-  return finishBlock(parser, 0, statements);
+  return finishBlock(parser, block, statements);
 }
 
 /** a; b ==> (toplevel a b) */
@@ -79,12 +86,12 @@ function atBlockEnd(parser: Parser): boolean {
 
 /** Stops before the keyword or bracket that ends the block, which the caller checks. */
 export function parseBlock(parser: Parser, parseStatement: StatementRule): Block {
-  const start = parser.previousEnd;
+  const block = openBlock(parser, parser.previousEnd);
   const base = parser.heldCount;
   let earlier = parser.reuse?.openBlock() ?? NONE;
   for (;;) {
     while (parser.at(Token.Semicolon)) parser.advance();
-    if (atBlockEnd(parser)) return finishBlock(parser, start, parser.release(base));
+    if (atBlockEnd(parser)) return finishBlock(parser, block, parser.release(base));
     const index = parser.heldCount - base;
     const statement =
       skipped(parser, earlier, index) ?? settled(parser, earlier, index, parseStatement(parser));
@@ -98,10 +105,10 @@ export function parseBlock(parser: Parser, parseStatement: StatementRule): Block
 }
 
 export function emptyBlock(parser: Parser): Block {
-  const start = parser.previousEnd;
+  const block = openBlock(parser, parser.previousEnd);
   parser.reuse?.openBlock();
   while (parser.at(Token.Semicolon)) parser.advance();
-  return finishBlock(parser, start, arrayOf());
+  return finishBlock(parser, block, arrayOf());
 }
 
 /** A string documents what follows it, unless a blank line or a comment line is between. */

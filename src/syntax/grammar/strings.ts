@@ -5,9 +5,14 @@ import { Kind } from "../kinds.js";
 import { arrayOf, Interpolation, Leaf, type Node, NONE, type Quoted } from "../nodes.js";
 import { startsOperator } from "../operators.js";
 import type { Parser } from "../parser.js";
-import { Token, TOKEN_STARTED_BY } from "../tokens.js";
+import { Token } from "../tokens.js";
 import { neverClosed } from "../unclosed.js";
 import { parseExpression } from "./binary.js";
+
+/** The ASCII characters that mean nothing in any literal. */
+const IS_PLAIN = Uint8Array.from({ length: Char.LastAscii }, (_, code) =>
+  Number(!'\0\n"$\\`'.includes(String.fromCharCode(code))),
+);
 
 export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
   const { text, codes, start } = parser;
@@ -21,8 +26,7 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
   let at = start + quoteLength;
   for (;;) {
     let code = codes[at];
-    // Most of a string is letters and spaces.
-    while (code === Char.Space || TOKEN_STARTED_BY[code] <= Token.Number) code = codes[++at];
+    while (code < IS_PLAIN.length && IS_PLAIN[code] === 1) code = codes[++at];
     if (code === quote && (!triple || isTripled(codes, at, quote))) break;
     if (code === Char.Backslash) at = isRaw ? rawEscapeEnd(parser, at) : escapeEnd(text, at);
     else if (code === Char.Dollar && !isRaw) {
@@ -58,6 +62,10 @@ function isTripled(codes: Uint16Array, offset: number, quote: number): boolean {
 /** Characters that can never be part of a name, now or in a later Julia. */
 const ENDS_NAME = /[\p{Z}\p{Cc}\p{Cf}\p{Cs}!-/:-@[-`{-~¡§«¶·»¿⟦-⟯〈-】〔-〛（）［］]/u;
 
+function cutTo(items: unknown[], length: number): void {
+  if (items.length > length) items.length = length;
+}
+
 function parseInterpolation(parser: Parser, start: number): Interpolation {
   const { text } = parser;
   const first = codePointAt(text, start + 1);
@@ -90,9 +98,9 @@ function parseInterpolation(parser: Parser, start: number): Interpolation {
     parser.fail(`Expected the \`)\` that closes \`$(\`, but found ${parser.found()}`);
   }
   parser.mode = outer;
-  parser.blocks.length = blockCount;
-  parser.comments.length = commentCount;
-  parser.disputes.length = disputeCount;
+  cutTo(parser.blocks, blockCount);
+  cutTo(parser.comments, commentCount);
+  cutTo(parser.disputes, disputeCount);
   parser.reuse = reuse;
   return new Interpolation(start, parser.end, value);
 }
