@@ -21,7 +21,7 @@ const SHAPES = {
   "one matrix": (scale) =>
     `x=[${repeated(scale * 10_000, (i) => repeated(10, (j) => (i * j) % 1000, " "), "\n")}]`,
   "one chain": (scale) => `x=${repeated(scale * 200_000, (i) => `a${i % 1000}`, "+")}`,
-  "one line": (scale) => repeated(scale * 50_000, (i) => `a=${i % 1000}`, ";"),
+  "one line": (scale) => repeated(scale * 200_000, (i) => `a=${i % 1000}`, ";"),
   "many comments": (scale) =>
     repeated(scale * 50_000, (i) => `# above\na=${i % 1000} # beside\n`, ""),
   "nests 240 deep": (scale) => nest(240).repeat(scale * 40),

@@ -259,6 +259,7 @@ function unbreakable(kind: BoxKind, doc: Doc): Box {
 /** Never breaks for lack of room. */
 export function flat(doc: Doc): Doc {
   if (typeof doc === "string" || has(doc, Trait.Forced)) return doc;
+  if (doc.kind === BoxKind.Attempt) return doc.text;
   const box = unbreakable(BoxKind.Flat, doc);
   box.traits &= ~Trait.Opened;
   return box;

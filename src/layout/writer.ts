@@ -5,7 +5,8 @@ import type { CommentColumn } from "./box.js";
 import { CommentColumns } from "./comment-columns.js";
 import { displayWidth, lengthOf } from "./width.js";
 
-const RUN_LENGTH = 256;
+/** In characters. */
+const RUN_LENGTH = 16384;
 
 export interface LayoutOptions {
   printWidth: number;
@@ -39,6 +40,7 @@ export class Writer {
   /** Runs of finished lines. Joining them early frees the many pieces that each is made of. */
   private readonly runs: string[] = [];
   private lines: string[] = [];
+  private runStart: number = 0;
   /** The current line, without `latest`. */
   private line: string = "";
   /** The latest text, held back in case a line break makes its final space a trailing one. */
@@ -174,7 +176,8 @@ export class Writer {
     );
     const finished = this.latest === "" ? this.line : this.line + this.latest.trimEnd();
     const isFirst = this.lines.length === 0 && finished === "";
-    if (this.lines.length >= RUN_LENGTH) {
+    if (this.finishedLength - this.runStart >= RUN_LENGTH) {
+      this.runStart = this.finishedLength;
       this.runs.push(this.lines.join("\n"));
       this.lines = [];
     }

@@ -1,6 +1,7 @@
 /** Runs of statements, with the comments and blank lines between them. */
 import { type Doc, fitsIn } from "../../layout/box.js";
 import {
+  append,
   concat,
   flat,
   isolated,
@@ -27,7 +28,7 @@ import { startsPlutoCell, trimmedEnd, turnsOff } from "../comments/directives.js
 import type { Remark } from "../comments/queue.js";
 import { printDisabledStatements, printUntouched } from "../comments/untouched.js";
 import { type Context, type Entry, Place } from "../context.js";
-import { print, printAlone, printBeforeMark } from "../print.js";
+import { print, printAlone } from "../print.js";
 import { NO_WIDTH } from "../styles.js";
 
 const BATCH_SIZE = 64;
@@ -255,16 +256,18 @@ export function printDocstring({ documentation, target }: Docstring, context: Co
 
 export function printSequence(node: Sequence, context: Context): Doc {
   const { items, leadingSemicolon, trailingSemicolon } = node;
-  const parts: Doc[] = leadingSemicolon ? [";"] : [];
+  const parts: Doc[] = [leadingSemicolon ? ";" : ""];
   items.forEach((item, i) => {
     const isFollowed = i < items.length - 1 || trailingSemicolon;
-    if (parts.length > 0) parts.push(" ");
-    let doc = (isFollowed ? printBeforeMark : print)(item, context, Place.Statement);
+    let doc = printAlone(item, context, Place.Statement);
+    if (isFollowed) doc = pair(doc, context.comments.inlineAfter(item.end));
     // A call that opens in the middle of `a; b; c` hides the statements after it.
     if (items.length > 1 && (i < items.length - 1 || fitsIn(doc, context.options.printWidth))) {
       doc = isolated(flat(doc));
     }
-    parts.push(doc, isFollowed ? ";" : "");
+    append(parts, i > 0 || leadingSemicolon ? " " : "");
+    append(parts, doc);
+    append(parts, isFollowed ? ";" : "");
   });
   return concat(parts);
 }
