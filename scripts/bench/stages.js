@@ -33,11 +33,15 @@ function stageByNode(nodes) {
 }
 
 export async function reportStages(texts) {
+  const formatAll = async () => {
+    for (let round = 0; round < ROUNDS; round++) for (const text of texts) await format(text);
+  };
+  await formatAll();
   const session = new Session();
   session.connect();
   await session.post("Profiler.enable");
   await session.post("Profiler.start");
-  for (let round = 0; round < ROUNDS; round++) for (const text of texts) await format(text);
+  await formatAll();
   const { profile } = await session.post("Profiler.stop");
   session.disconnect();
 

@@ -27,6 +27,14 @@ export function printsAsItIs(node: Node, context: Context, place: Place): boolea
   return node.end - node.start <= LONGEST && isCanonical(node, context, place);
 }
 
+/** The same for what follows a keyword, where a condition may lose its parentheses. */
+export function headerPrintsAsItIs(header: readonly Node[], context: Context): boolean {
+  const [first] = header;
+  return (
+    header.length === 1 && first.kind !== Kind.Parens && printsAsItIs(first, context, Place.Plain)
+  );
+}
+
 function isCanonical(node: Node, context: Context, place: Place = Place.Plain): boolean {
   return node.kind === Kind.Name || isCanonicalByKind(node, context, place);
 }

@@ -4,7 +4,7 @@ import { pair, verbatim } from "../layout/doc.js";
 import { isJoining, knownLine, tryOneLine } from "../layout/one-line.js";
 import { Kind } from "../syntax/kinds.js";
 import type { Node } from "../syntax/nodes.js";
-import { printsAsItIs } from "./canonical.js";
+import { headerPrintsAsItIs, printsAsItIs } from "./canonical.js";
 import { type Context, Place } from "./context.js";
 import { printByKind } from "./dispatch.js";
 
@@ -51,10 +51,9 @@ function printOnOneLine(node: Node, context: Context, place: Place): Doc {
 export function buildAlone(nodes: readonly Node[], context: Context, build: () => Doc): Doc {
   const [first] = nodes;
   if (!mayFitOneLine(first.start, nodes[nodes.length - 1].end, context)) return build();
-  // A condition may lose its parentheses.
-  const isKnown =
-    nodes.length === 1 && first.kind !== Kind.Parens && printsAsItIs(first, context, Place.Plain);
-  return isKnown ? knownLine(context.source(first), build) : tryOneLine(build);
+  return headerPrintsAsItIs(nodes, context)
+    ? knownLine(context.source(first), build)
+    : tryOneLine(build);
 }
 
 /** Prints `node` with its comments, by a rule other than the usual one for its kind. */

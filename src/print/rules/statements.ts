@@ -265,9 +265,8 @@ export function printSequence(node: Sequence, context: Context): Doc {
     if (items.length > 1 && (i < items.length - 1 || fitsIn(doc, context.options.printWidth))) {
       doc = isolated(flat(doc));
     }
-    append(parts, i > 0 || leadingSemicolon ? " " : "");
-    append(parts, doc);
-    append(parts, isFollowed ? ";" : "");
+    const space = i > 0 || leadingSemicolon ? " " : "";
+    append(parts, pair(pair(space, doc), isFollowed ? ";" : ""));
   });
   return concat(parts);
 }
