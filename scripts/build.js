@@ -4,6 +4,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { licencesOf } from "./licences.js";
 import { oneShape } from "./one-shape.js";
+import { SAMPLES } from "./samples.js";
 
 const shared = {
   bundle: true,
@@ -69,7 +70,7 @@ const forNode = {
   minifyIdentifiers: true,
   mainFields: ["module", "main"],
   external: ["prettier/standalone", "yaml", "json5", "import-meta-resolve", "vscode-*"],
-  define: { "import.meta.dirname": "__dirname" },
+  define: { "import.meta.dirname": "__dirname", SAMPLES },
   plugins: [...shared.plugins, loadLate],
 };
 

@@ -5,6 +5,7 @@ import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 import { licencesOf } from "../../scripts/licences.js";
 import { oneShape } from "../../scripts/one-shape.js";
+import { SAMPLES } from "../../scripts/samples.js";
 
 process.chdir(import.meta.dirname);
 rmSync("dist", { recursive: true, force: true });
@@ -22,6 +23,7 @@ const { metafile } = await build({
   alias: { prettier: "prettier/standalone" },
   // jsonc-parser's CommonJS build hides its imports from a bundler.
   mainFields: ["module", "main"],
+  define: { SAMPLES },
   minifySyntax: true,
   minifyWhitespace: true,
   lineLimit: 200,

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { format } from "../support/format.js";
@@ -137,6 +138,16 @@ test("a notebook that is open as JSON has its cells formatted", async () => {
     );
   const document = open(notebook(["if a b end"]), "ipynb", "json");
   assert.is(await document.formatted(), notebook(["if a\n", "    b\n", "end"]));
+});
+
+test("warming up leaves no trace in the log or in the first answer", async () => {
+  const fresh = await startServer();
+  const document = fresh.open(uriOf(space.path("warm.jl")), "a=1\n");
+  assert.equal(await document.diagnostics(), []);
+  await setTimeout(1000);
+  assert.is(await document.formatted(), "a = 1\n");
+  assert.equal([...fresh.logs, ...fresh.messages], []);
+  await fresh.stop();
 });
 
 test.run();
