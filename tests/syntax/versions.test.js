@@ -73,6 +73,7 @@ for (const [name, source, expected] of FORMATTED) {
 }
 
 const AS_WRITTEN = [
+  "p->q where R<::.S",
   "g(return(p)\n->1)",
   "g(@m p (q;r)\n->1)",
   "y=first_condition&&<:(P,Q)",

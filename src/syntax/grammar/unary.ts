@@ -212,6 +212,12 @@ function parseJuxtaposed(parser: Parser, first: Node): Node {
   if (operands.some((operand) => endsWith(operand, (last) => isDoublyWrapped(last, Kind.Number)))) {
     parser.dispute(first.start);
   }
+  // A factor could apply to the braces that a `where` before it gains.
+  if (
+    operands.slice(0, -1).some((operand) => endsWith(operand, ({ kind }) => kind === Kind.Where))
+  ) {
+    parser.dispute(first.start);
+  }
   return { kind: Kind.Juxtaposition, start: first.start, end: parser.previousEnd, operands };
 }
 
