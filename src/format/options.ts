@@ -141,6 +141,7 @@ const OF_STYLE: ReadonlyMap<string, FormatOptions> = new Map(
 
 /** The style's choices, with those that are given in their place. The `unset` do not count as given. */
 export function formatOptionsOf(given: GivenOptions, unset: readonly string[] = []): FormatOptions {
+  // Most are missing, and reading those from Prettier's object is slow.
   const isGiven = (name: keyof GivenOptions): boolean =>
     Object.hasOwn(given, name) && given[name] !== undefined && !unset.includes(name);
   const resolved: FormatOptions = { ...OF_STYLE.get(given.juliaStyle ?? "default")! };

@@ -9,7 +9,6 @@ import type { Context } from "../context.js";
 
 export function printQuoted(node: Quoted, context: Context): Doc {
   const source = context.source(node);
-  if (context.isRegular(node)) return source;
   if (!node.triple || !source.includes("\n")) return runningText(source);
   const indentation = indentationAt(context.text, node.start);
   return keepsValueWhenMoved(node, indentation, context)

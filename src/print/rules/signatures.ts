@@ -105,7 +105,7 @@ function printSignature(
 ): Doc {
   const limit = reluctanceLimit(context);
   let doc = printPostfix(
-    isShort || call.kind === Kind.Call ? call : { ...call, kind: Kind.Call },
+    isShort ? call : { ...call, kind: Kind.Call },
     context,
     isShort ? SignatureForm.Short : SignatureForm.Long,
   );
