@@ -73,6 +73,7 @@ for (const [name, source, expected] of FORMATTED) {
 }
 
 const AS_WRITTEN = [
+  "function()::((2))(p)end",
   "p->q where R<::.S",
   "g(return(p)\n->1)",
   "g(@m p (q;r)\n->1)",

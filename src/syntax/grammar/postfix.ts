@@ -47,6 +47,7 @@ function parseStep(parser: Parser, target: Node): Node | null {
       const callee = withoutParens(target);
       // 2(x) ==> (call * 2 x), and since Julia 1.12 `true(x)` is a product too
       if (callee.kind === Kind.Number && !(callee !== target && isNegatedUnsigned(callee))) {
+        if (isDoublyWrapped(target, Kind.Number)) parser.dispute(target.start);
         return null;
       }
       if (target.kind === Kind.Prefix && isDoublyWrapped(target.operand, Kind.Number)) {
