@@ -208,6 +208,12 @@ test("the statement after a lone `public` gets no parentheses at its start", asy
   assert.fixture(await formatChecked(source), source);
 });
 
+test("no line break comes between `public`, a comment and an operator", async () => {
+  for (const source of ["public#=\n=#+\np\n", "public#=\n=#$p\n"]) {
+    assert.fixture(await formatChecked(source), source);
+  }
+});
+
 test("`public` before a type is a variable", async () => {
   assert.fixture(await formatChecked("public::\nP\n"), "public::P\n");
 });

@@ -25,6 +25,9 @@ export function atPublicList(parser: Parser): boolean {
   const mark = parser.mark();
   parser.advance();
   const { token, operator, newlines } = parser;
+  // A comment could bring a line break before the operator, which is an infix one to Julia 1.10.
+  const followsComment = parser.text.slice(start, parser.start).includes("#");
+  if (operator !== null && newlines === 0 && followsComment) parser.dispute(start);
   let isList = token === Token.At;
   const isPlainWord = isWord(token) && operator === null && !parser.atCloser();
   const isOperatorName = operator !== null && !operator.syntactic && operator.text !== "::";
