@@ -136,11 +136,7 @@ function isCanonicalByKind(node: Node, context: Context, place: Place): boolean 
 
 /** Whether `gap` is all that stands between `offset` and `next`. */
 function isAt(offset: number, gap: string, next: Span, { text }: Context): boolean {
-  if (next.start - offset !== gap.length) return false;
-  for (let i = 0; i < gap.length; i++) {
-    if (text.charCodeAt(offset + i) !== gap.charCodeAt(i)) return false;
-  }
-  return true;
+  return next.start - offset === gap.length && text.startsWith(gap, offset);
 }
 
 function areJoined(nodes: readonly Node[], gap: string, context: Context, place: Place): boolean {

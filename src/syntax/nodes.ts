@@ -77,11 +77,7 @@ export class Leaf implements Span {
   }
 
   is(text: string): boolean {
-    const { start, source } = this;
-    if (this.end - start !== text.length) return false;
-    let at = 0;
-    while (at < text.length && source.charCodeAt(start + at) === text.charCodeAt(at)) at++;
-    return at === text.length;
+    return this.end - this.start === text.length && this.source.startsWith(text, this.start);
   }
 }
 

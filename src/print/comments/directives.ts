@@ -1,6 +1,6 @@
 /** Comments that mean something: to this formatter, to another tool, or to Pluto. */
 import { isWhitespace } from "../../syntax/characters.js";
-import { lineStart, newlinesBefore } from "../../syntax/lines.js";
+import { lineStart } from "../../syntax/lines.js";
 import type { Block, Comment, File, Node, Span } from "../../syntax/nodes.js";
 import { lastStartingBy } from "../../syntax/spans.js";
 import type { Remark } from "./queue.js";
@@ -96,13 +96,14 @@ export const enum Pin {
 
 /** The code on a line that ends in a marker, from its first token to its comment. */
 function markedLine({ start, end, isBlock }: Comment, text: string): (Span & { pin: Pin }) | null {
-  if (isBlock || newlinesBefore(text, start) > 0) return null;
+  if (isBlock) return null;
+  let first = lineStart(text, start);
+  while (isWhitespace(text.charCodeAt(first))) first++;
+  if (first >= start) return null;
   const comment = text.slice(start, end);
   const isIgnore = isIgnoreDirective(comment);
   if (!isIgnore && !LINE_MARKER.test(comment)) return null;
-  let first = lineStart(text, start);
-  while (isWhitespace(text.charCodeAt(first))) first++;
-  return first < start ? { start: first, end: start, pin: isIgnore ? Pin.Text : Pin.Lines } : null;
+  return { start: first, end: start, pin: isIgnore ? Pin.Text : Pin.Lines };
 }
 
 /** The statements that a marked line runs through, in the innermost block that holds it whole. */

@@ -45,9 +45,7 @@ function parseString(parser: Parser): Node {
   const { text, start, spaceBefore } = parser;
   const string = parseQuoted(parser, Kind.String);
   const touchesWord =
-    !spaceBefore &&
-    text[start - 1] !== "(" &&
-    /[\p{L}\p{N}_]!*$/u.test(text.slice(Math.max(0, start - 4), start));
+    !spaceBefore && /[\p{L}\p{N}_]!*$/u.test(text.slice(Math.max(0, start - 4), start));
   if (touchesWord && /[$\\]/.test(text.slice(start, string.end))) parser.dispute(start);
   return string;
 }

@@ -10,7 +10,7 @@ import { atPublicList, parseExport } from "./imports.js";
 
 export type StatementRule = (parser: Parser) => Node;
 
-function openBlock(parser: Parser, start: number): Block {
+function startBlock(parser: Parser, start: number): Block {
   const block = new Block(start, start, NONE);
   parser.blocks.push(block);
   return block;
@@ -50,7 +50,7 @@ function settled(parser: Parser, earlier: readonly Node[], index: number, statem
 }
 
 export function parseTopLevel(parser: Parser): Block {
-  const block = openBlock(parser, 0);
+  const block = startBlock(parser, 0);
   const statements: Node[] = arrayOf();
   const earlier = parser.reuse?.openBlock() ?? NONE;
   while (!parser.at(Token.EndOfFile)) {
@@ -86,7 +86,7 @@ function atBlockEnd(parser: Parser): boolean {
 
 /** Stops before the keyword or bracket that ends the block, which the caller checks. */
 export function parseBlock(parser: Parser, parseStatement: StatementRule): Block {
-  const block = openBlock(parser, parser.previousEnd);
+  const block = startBlock(parser, parser.previousEnd);
   const base = parser.heldCount;
   let earlier = parser.reuse?.openBlock() ?? NONE;
   for (;;) {
@@ -105,7 +105,7 @@ export function parseBlock(parser: Parser, parseStatement: StatementRule): Block
 }
 
 export function emptyBlock(parser: Parser): Block {
-  const block = openBlock(parser, parser.previousEnd);
+  const block = startBlock(parser, parser.previousEnd);
   parser.reuse?.openBlock();
   while (parser.at(Token.Semicolon)) parser.advance();
   return finishBlock(parser, block, arrayOf());

@@ -62,6 +62,7 @@ function isTripled(codes: Uint16Array, offset: number, quote: number): boolean {
 /** Characters that can never be part of a name, now or in a later Julia. */
 const ENDS_NAME = /[\p{Z}\p{Cc}\p{Cf}\p{Cs}!-/:-@[-`{-~¡§«¶·»¿⟦-⟯〈-】〔-〛（）［］]/u;
 
+/** Setting a length is slow, even to what it is. */
 function cutTo(items: unknown[], length: number): void {
   if (items.length > length) items.length = length;
 }
