@@ -5,9 +5,12 @@ import type { Block, Comment, File, Node, Span } from "../../syntax/nodes.js";
 import { lastStartingBy } from "../../syntax/spans.js";
 import type { Remark } from "./queue.js";
 
-const IGNORE = /^#\s*prettier-ignore(?![\w-])/;
-/** JuliaFormatter's and Runic's spellings, also after a filter of Literate.jl. */
-const SWITCH = /^(?:#(?:src|!?(?:md|nb|jl))\s+)?#!?\s*(?:format|runic)\s*:\s*(off|on|noindent)\b/;
+const IGNORE = /^#+\s*prettier-ignore(?![\w-])/;
+/** JuliaFormatter's and Runic's spellings, also after Literate.jl's filters and with its `##`. */
+const SWITCH =
+  /^(?:#(?:src|!?(?:md|nb|jl))\s+)?#+(!?)\s*(format|runic)\s*:\s*(off|on|noindent)\b(.*)/;
+/** What may follow `# format: on`: a reason that is set apart, but not `the wire it is JSON`. */
+const ENDS_SWITCH = /^\s*(?:$|[#(,;:.])|^\s+[-–—]/;
 /** What other tools look for at the end of a line: Literate, Documenter, Quarto and Coverage. */
 const LINE_MARKER = /#(?:!?(?:src|md|nb|jl)|\s*hide|\s*<\d+>)$|COV_EXCL_(?:LINE|START|STOP)/;
 
@@ -31,7 +34,11 @@ export function isIgnoreDirective(text: string): boolean {
 
 /** `off`, `on` or `noindent`, for a comment that starts its line. */
 export function switchIn(text: string): string | null {
-  return SWITCH.exec(text)?.[1] ?? null;
+  const match = SWITCH.exec(text);
+  if (match === null) return null;
+  const [, bang, tool, state, rest] = match;
+  const isProse = bang === "" && tool === "format" && !ENDS_SWITCH.test(rest);
+  return isProse ? null : state;
 }
 
 export function turnsOff(remark: Remark): boolean {
@@ -90,7 +97,7 @@ export function trimmedEnd(text: string, offset: number): number {
 export const enum Pin {
   /** Its line ends in another tool's marker, so it is neither split nor joined. */
   Lines,
-  /** Its line ends in `# prettier-ignore`. */
+  /** Its line ends in `# prettier-ignore`, or another tool owns it. */
   Text,
 }
 
@@ -106,9 +113,17 @@ function markedLine({ start, end, isBlock }: Comment, text: string): (Span & { p
   return { start: first, end: start, pin: isIgnore ? Pin.Text : Pin.Lines };
 }
 
+/** Pluto writes all that precedes the first cell anew at each save, as its `macro bind`. */
+function plutoHeaderOf({ body, text }: File): Node[] {
+  if (!text.startsWith("### A Pluto.jl notebook ###")) return [];
+  const firstCell = text.indexOf("\n# ╔═╡ ");
+  return body.statements.filter(({ end }) => end <= firstCell);
+}
+
 /** The statements that a marked line runs through, in the innermost block that holds it whole. */
-export function findPinnedStatements({ comments, blocks, text }: File): ReadonlyMap<Node, Pin> {
-  const pinned = new Map<Node, Pin>();
+export function findPinnedStatements(file: File): ReadonlyMap<Node, Pin> {
+  const { comments, blocks, text } = file;
+  const pinned = new Map<Node, Pin>(plutoHeaderOf(file).map((node) => [node, Pin.Text]));
   const lines = comments
     .map((comment) => markedLine(comment, text))
     .filter((line) => line !== null);
