@@ -23,7 +23,7 @@ async function perform(invocation: Invocation, report: Report): Promise<void> {
       return report.output(`${(JSON.parse(manifest) as { version: string }).version}\n`);
     }
     case "lsp":
-      (await import("../server/main.js")).serve();
+      (await import("../server/main.js")).serve(invocation.project);
       tuneEngine();
       // The server ends the process when its client is done.
       return new Promise(() => {});

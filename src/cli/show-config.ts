@@ -3,6 +3,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { formatOptionsOf } from "../format/options.js";
 import { displayPath } from "../project/errors.js";
+import { describeRule } from "../project/ignore-files.js";
 import type { Project } from "../project/project.js";
 import { type Assignment, DESCRIPTORS, effectiveValue, settingsFrom } from "../project/settings.js";
 import { flagFor } from "./flags.js";
@@ -15,7 +16,7 @@ function sourceOf({ name, file, key }: Assignment): string {
 export async function describeSettings(given: string, project: Project): Promise<string> {
   const isFolder = statSync(given, { throwIfNoEntry: false })?.isDirectory() ?? false;
   const path = isFolder ? join(given, "*.jl") : given;
-  const isIgnored = await project.isIgnored(path);
+  const rule = await project.ignoreRuleFor(path);
   const assignments = await project.assignmentsOf(path);
   const settings = settingsFrom(assignments);
   const styled = settings.juliaStyle === undefined ? {} : formatOptionsOf(settings);
@@ -28,5 +29,5 @@ export async function describeSettings(given: string, project: Project): Promise
   });
   const widths = [0, 1].map((column) => Math.max(...rows.map((row) => row[column].length)) + 2);
   const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join(""));
-  return `${[...lines, ...(isIgnored ? [`${path} is ignored`] : [])].join("\n")}\n`;
+  return `${[...lines, ...(rule ? [`${path} is ${describeRule(rule)}`] : [])].join("\n")}\n`;
 }

@@ -2,11 +2,13 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { isFile } from "./config-text.js";
-import { excludeFileOf, type IgnoreFile, isIgnoredBy, loadIgnoreFile } from "./ignore-files.js";
+import { excludeFileOf, ignoresCase } from "./git.js";
+import { type IgnoreFile, type IgnoreRule, loadIgnoreFile, ruleAmong } from "./ignore-files.js";
 import type { JuliaFormatterFile } from "./julia-formatter.js";
 import { memoized, parentOf, pathWithin } from "./paths.js";
 
-type Test = (path: string, isFolder: boolean) => Promise<boolean>;
+/** All paths are absolute. */
+export type IgnoreTest = (path: string, isFolder: boolean) => Promise<IgnoreRule | undefined>;
 
 export function isRepository(folder: string): boolean {
   return existsSync(join(folder, ".git"));
@@ -19,45 +21,34 @@ export function isRepository(folder: string): boolean {
 function inherited(
   top: string | undefined,
   rulesIn: (folder: string) => Promise<IgnoreFile[]>,
-): Test {
-  const rulesDownTo = memoized(async (folder): Promise<IgnoreFile[] | "ignored"> => {
+): IgnoreTest {
+  const rulesDownTo = memoized(async (folder): Promise<IgnoreFile[] | IgnoreRule> => {
     const parent = folder === top ? undefined : parentOf(folder);
     const above = parent === undefined ? [] : await rulesDownTo(parent);
-    if (above === "ignored" || isIgnoredBy(above, folder, true)) return "ignored";
-    return [...above, ...(await rulesIn(folder))];
+    if (!Array.isArray(above)) return above;
+    return ruleAmong(above, folder, true) ?? [...above, ...(await rulesIn(folder))];
   });
   return async (path, isFolder) => {
     const rules = await rulesDownTo(dirname(path));
-    return rules === "ignored" || isIgnoredBy(rules, path, isFolder);
+    return Array.isArray(rules) ? ruleAmong(rules, path, isFolder) : rules;
   };
 }
 
-function loadPresent(files: string[], folder: string): Promise<IgnoreFile[]> {
-  return Promise.all(files.filter(isFile).map((file) => loadIgnoreFile(file, folder)));
+/** Prettier's patterns match in any case, on every system. */
+async function prettierRulesIn(folder: string): Promise<IgnoreFile[]> {
+  const file = join(folder, ".prettierignore");
+  return isFile(file) ? [await loadIgnoreFile(file, folder, true)] : [];
 }
 
-function gitRulesIn(folder: string): Promise<IgnoreFile[]> {
-  const excludes = isRepository(folder) ? [excludeFileOf(folder)] : [];
-  return loadPresent([...excludes, join(folder, ".gitignore")], folder);
-}
-
-function prettierRulesIn(folder: string): Promise<IgnoreFile[]> {
-  return loadPresent([join(folder, ".prettierignore")], folder);
-}
-
-function givenFileTest(file: string): Test {
+function givenFileTest(file: string): IgnoreTest {
   const home = dirname(file);
   return inherited(undefined, async (folder) =>
-    folder === home ? [await loadIgnoreFile(file, home)] : [],
+    folder === home ? [await loadIgnoreFile(file, home, true)] : [],
   );
 }
 
-/** `ignorePaths` replace Git's and Prettier's files. All paths are absolute. */
-export function ignoreTest(
-  root: string,
-  ignorePaths: readonly string[] | undefined,
-  juliaFormatterIn: (folder: string) => Promise<JuliaFormatterFile | undefined>,
-): Test {
+/** Git's and Prettier's files, or the `ignorePaths` in their place. */
+export function ignoreFilesTest(root: string, ignorePaths?: readonly string[]): IgnoreTest {
   const repositoryOf = memoized((folder): string | undefined => {
     const parent = parentOf(folder);
     return isRepository(folder) ? folder : parent && repositoryOf(parent);
@@ -68,22 +59,35 @@ export function ignoreTest(
     const repository = repositoryOf(folder);
     return isInRoot(repository ?? folder) ? root : repository;
   });
+  const gitRulesIn = (folder: string): Promise<IgnoreFile[]> => {
+    const repository = repositoryOf(folder);
+    const excludes = repository === folder ? [excludeFileOf(folder)] : [];
+    const files = [...excludes, join(folder, ".gitignore")].filter(isFile);
+    const anyCase = files.length > 0 && repository !== undefined && ignoresCase(repository);
+    return Promise.all(files.map((file) => loadIgnoreFile(file, folder, anyCase)));
+  };
   const usualTests = memoized((top) => [
     inherited(top, gitRulesIn),
     inherited(top, prettierRulesIn),
   ]);
   const givenTests = ignorePaths?.map(givenFileTest);
-  const juliaFormatterTest = inherited(undefined, async (folder) => {
-    const config = await juliaFormatterIn(folder);
-    return config === undefined
-      ? []
-      : [(path): true | undefined => config.ignores(path) || undefined];
-  });
 
   return async (path, isFolder) => {
     const top = topOf(dirname(path));
-    const tests = givenTests ?? (top === undefined ? [] : usualTests(top));
-    for (const test of [...tests, juliaFormatterTest]) if (await test(path, isFolder)) return true;
-    return false;
+    for (const test of givenTests ?? (top === undefined ? [] : usualTests(top))) {
+      const rule = await test(path, isFolder);
+      if (rule !== undefined) return rule;
+    }
+    return undefined;
   };
+}
+
+/** The `ignore` of every `.JuliaFormatter.toml` above a path. */
+export function juliaFormatterTest(
+  configIn: (folder: string) => Promise<JuliaFormatterFile | undefined>,
+): IgnoreTest {
+  return inherited(undefined, async (folder) => {
+    const config = await configIn(folder);
+    return config === undefined ? [] : [config.ignoreRuleFor];
+  });
 }

@@ -47,7 +47,14 @@ const KEYS: Readonly<Record<string, Key>> = {
     juliaStyle: name === "default" ? "juliaformatter" : name,
   })),
   indent: count((tabWidth) => ({ tabWidth, useTabs: false })),
-  margin: count((printWidth) => ({ printWidth })),
+  margin: {
+    expected: "a whole number",
+    accepts: (value) => Number.isInteger(value) || typeof value === "bigint",
+    // `typemax(Int)` is a way to say that there is none. Nothing fits in 0, nor in less.
+    settingsFor: (margin: number | bigint) => ({
+      printWidth: margin > Number.MAX_SAFE_INTEGER ? Infinity : Math.max(Number(margin), 0),
+    }),
+  },
   always_for_in: oneOf([true, false, "nothing"], (value) => ({
     juliaForIn: value === "nothing" ? "preserve" : value ? "in" : "ranges",
   })),

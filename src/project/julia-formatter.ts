@@ -1,9 +1,11 @@
 /** Reads a `.JuliaFormatter.toml`. */
-import { dirname } from "node:path";
+import { realpathSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
 import { readConfigText } from "./config-text.js";
 import { unreadable } from "./errors.js";
+import type { IgnoreRule } from "./ignore-files.js";
 import { translateKeys } from "./julia-formatter-keys.js";
-import { pathWithin } from "./paths.js";
+import { patternToRegExp } from "./julia-formatter-patterns.js";
 import { type Assignment, assignmentsOf } from "./settings.js";
 
 export const JULIA_FORMATTER_FILE = ".JuliaFormatter.toml";
@@ -17,25 +19,25 @@ export interface JuliaFormatterSettings {
 export interface JuliaFormatterFile {
   file: string;
   /** Of the path itself, and not of the folders above it. */
-  ignores: (path: string) => boolean;
+  ignoreRuleFor: (path: string) => IgnoreRule | undefined;
   takesMarkdown: boolean;
   /** Apart, because a file that only serves to ignore others need not be sound in the rest. */
   readSettings: () => JuliaFormatterSettings;
 }
 
-/** JuliaFormatter matches a pattern against the end of a path, and `*` crosses folders. */
-async function patternMatcher(
-  patterns: unknown,
-  folder: string,
-): Promise<(path: string) => boolean> {
+/** JuliaFormatter matches a pattern against the end of the real path. */
+function ignoreRulesOf(patterns: unknown, file: string): JuliaFormatterFile["ignoreRuleFor"] {
   if (!Array.isArray(patterns) || !patterns.every((item) => typeof item === "string")) {
     throw new Error("`ignore` must be a list of strings");
   }
-  if (patterns.length === 0) return () => false;
-  const { default: picomatch } = await import("picomatch");
-  const globs = patterns.map((pattern) => `*${pattern.replace(/^\.\//, "/").replace(/\/$/, "")}`);
-  const matches = picomatch(globs, { bash: true, dot: true });
-  return (path) => matches(`project/${pathWithin(folder, path)}`);
+  const tests = patterns.map(patternToRegExp);
+  const folder = dirname(file);
+  const realFolder = realpathSync(folder);
+  return (path) => {
+    const real = join(realFolder, relative(folder, path)).replaceAll(sep, "/");
+    const index = tests.findIndex((test) => test.test(real));
+    return index === -1 ? undefined : { file, pattern: patterns[index] };
+  };
 }
 
 function settingsOf(file: string, keys: Record<string, unknown>): JuliaFormatterSettings {
@@ -55,7 +57,8 @@ function settingsOf(file: string, keys: Record<string, unknown>): JuliaFormatter
 
 export async function loadJuliaFormatterFile(file: string): Promise<JuliaFormatterFile> {
   try {
-    const keys = (await import("smol-toml")).parse(readConfigText(file));
+    const { parse } = await import("smol-toml");
+    const keys = parse(readConfigText(file), { integersAsBigInt: "asNeeded" });
     const { ignore = [], format_markdown: takesMarkdown = false } = keys;
     if (typeof takesMarkdown !== "boolean") {
       throw new Error("`format_markdown` must be true or false");
@@ -63,7 +66,7 @@ export async function loadJuliaFormatterFile(file: string): Promise<JuliaFormatt
     let settings: JuliaFormatterSettings | undefined;
     return {
       file,
-      ignores: await patternMatcher(ignore, dirname(file)),
+      ignoreRuleFor: ignoreRulesOf(ignore, file),
       takesMarkdown,
       readSettings: () => (settings ??= settingsOf(file, keys)),
     };

@@ -5,7 +5,13 @@ import type { Settings } from "../format/text.js";
 import { isFile } from "./config-text.js";
 import { type EditorConfig, editorConfigAssignments, loadEditorConfig } from "./editorconfig.js";
 import { ConfigError, displayPath } from "./errors.js";
-import { ignoreTest, isRepository } from "./ignore-rules.js";
+import type { IgnoreRule } from "./ignore-files.js";
+import {
+  ignoreFilesTest,
+  type IgnoreTest,
+  isRepository,
+  juliaFormatterTest,
+} from "./ignore-rules.js";
 import {
   JULIA_FORMATTER_FILE,
   type JuliaFormatterFile,
@@ -37,15 +43,23 @@ interface Configs {
 }
 
 export class Project {
-  private readonly ignores: (path: string, isFolder: boolean) => Promise<boolean>;
+  private readonly ignoreFileRule: IgnoreTest;
+  private readonly juliaFormatterRule: IgnoreTest;
 
   constructor(private readonly options: ProjectOptions = {}) {
     const ignorePaths = options.ignorePaths?.map((file) => resolve(file));
-    this.ignores = ignoreTest(resolve(options.root ?? "."), ignorePaths, this.juliaFormatterIn);
+    this.ignoreFileRule = ignoreFilesTest(resolve(options.root ?? "."), ignorePaths);
+    this.juliaFormatterRule = juliaFormatterTest(this.juliaFormatterIn);
   }
 
-  isIgnored(path: string, isFolder: boolean = false): Promise<boolean> {
-    return this.ignores(resolve(path), isFolder);
+  async isIgnored(path: string, isFolder: boolean = false): Promise<boolean> {
+    return (await this.ignoreRuleFor(path, isFolder)) !== undefined;
+  }
+
+  /** The file and the pattern that ignore `given`, if any do. `describeRule` puts them in words. */
+  async ignoreRuleFor(given: string, isFolder: boolean = false): Promise<IgnoreRule | undefined> {
+    const path = resolve(given);
+    return (await this.ignoreFileRule(path, isFolder)) ?? this.juliaFormatterRule(path, isFolder);
   }
 
   /** Whether JuliaFormatter's `format_markdown` is on for the files in `folder`. */

@@ -15,9 +15,11 @@ import {
   type TextEdit,
 } from "vscode-languageserver/node";
 import { messageOf } from "../project/errors.js";
+import type { ProjectOptions } from "../project/project.js";
 import { syntaxErrorsOf, toDiagnostic } from "./diagnostics.js";
 import { formatDocument } from "./formatting.js";
 import { soundMessages } from "./framing.js";
+import { lifecycleGuard, REFUSED } from "./lifecycle.js";
 import { WarmUp } from "./warm-up.js";
 import { Workspace } from "./workspace.js";
 
@@ -26,17 +28,23 @@ const DIAGNOSIS_DELAY_MS = 150;
 
 class Server {
   private readonly documents: TextDocuments<TextDocument> = new TextDocuments(TextDocument);
-  private readonly workspace: Workspace = new Workspace((message) => this.logOnce(message));
+  private readonly workspace: Workspace;
   private readonly warmUp: WarmUp = new WarmUp();
   private readonly timers: Map<string, NodeJS.Timeout> = new Map();
   private readonly logged: Set<string> = new Set();
   /** For each document, the failure that the user was last shown. */
   private readonly failures: Map<string, string> = new Map();
 
-  constructor(private readonly connection: Connection) {}
+  constructor(
+    private readonly connection: Connection,
+    options: ProjectOptions,
+  ) {
+    this.workspace = new Workspace({ ...options, warn: (message): void => this.logOnce(message) });
+  }
 
   listen(): void {
     const { connection, documents } = this;
+    connection.onRequest(REFUSED, (error: unknown) => error);
     connection.onInitialize((params) => this.initialize(params));
     connection.onDocumentFormatting(({ textDocument }) => this.format(textDocument.uri));
     connection.onDocumentRangeFormatting(({ textDocument, range }) =>
@@ -136,9 +144,15 @@ class Server {
   }
 }
 
-/** Takes over standard input and output, and ends the process when the editor is done. */
-export function serve(): void {
+/**
+ * Takes over standard input and output, and ends the process when the editor is done. `options` come
+ * from the command line, and hold for every document.
+ */
+export function serve(options: ProjectOptions = {}): void {
   // A JavaScript configuration may print, and standard output carries the protocol.
   globalThis.console = new Console(process.stderr);
-  new Server(createConnection(process.stdin.pipe(soundMessages()), process.stdout)).listen();
+  const connection = createConnection(process.stdin.pipe(soundMessages()), process.stdout, {
+    messageStrategy: lifecycleGuard(),
+  });
+  new Server(connection, options).listen();
 }

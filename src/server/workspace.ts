@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { isJulia, isMarkdown, isNotebook, pathWithin } from "../project/paths.js";
-import { Project } from "../project/project.js";
+import { Project, type ProjectOptions } from "../project/project.js";
 
 export type DocumentKind = "julia" | "markdown" | "notebook" | "cell";
 
@@ -15,8 +15,10 @@ export interface Located {
   project: Project;
 }
 
-/** VS Code names a cell by its notebook's path, with this scheme. */
-const CELL_SCHEME = "vscode-notebook-cell:";
+/** An editor names a cell by its notebook: with more after that, or under a scheme of its own. */
+const CELL_URI = /^vscode-notebook-cell:|\.ipynb[#?]|^(?!file:).*\.ipynb(?:\/|$)/i;
+/** A whole notebook, opened as text. */
+const NOTEBOOK_LANGUAGES = ["json", "jsonc", "jupyter", "ipynb"];
 const MARKDOWN_LANGUAGES = ["markdown", "juliamarkdown", "quarto"];
 
 /** `untitled:Untitled-1` has none. */
@@ -31,7 +33,9 @@ function pathOf(uri: string): string | undefined {
 }
 
 function kindOf({ uri, languageId }: TextDocument, path: string): DocumentKind | undefined {
-  if (uri.startsWith(CELL_SCHEME)) return languageId === "julia" ? "cell" : undefined;
+  if (CELL_URI.test(uri) && !NOTEBOOK_LANGUAGES.includes(languageId)) {
+    return languageId === "julia" ? "cell" : undefined;
+  }
   if (isNotebook(path)) return "notebook";
   if (isMarkdown(path) || MARKDOWN_LANGUAGES.includes(languageId)) return "markdown";
   return isJulia(path) || languageId === "julia" ? "julia" : undefined;
@@ -42,7 +46,7 @@ export class Workspace {
   isTrusted: boolean = true;
   private folders: string[] = [];
 
-  constructor(private readonly warn: (message: string) => void) {}
+  constructor(private readonly options: ProjectOptions) {}
 
   changeFolders(added: readonly { uri: string }[], removed: readonly { uri: string }[]): void {
     const gone = removed.map(({ uri }) => pathOf(uri));
@@ -54,15 +58,16 @@ export class Workspace {
 
   /** Undefined for a document in another language. */
   locate(document: TextDocument): Located | undefined {
-    const ownPath = pathOf(document.uri);
+    // Neovim calls a buffer with no name `file://`.
+    const ownPath = document.uri.endsWith("/") ? undefined : pathOf(document.uri);
     const kind = kindOf(document, ownPath ?? "");
     if (kind === undefined) return undefined;
     const name = kind === "markdown" ? "untitled.md" : "untitled.jl";
     const path = ownPath ?? join(this.folders[0] ?? process.cwd(), name);
     const project = new Project({
+      ...this.options,
       root: this.rootOf(path),
       trusted: this.isTrusted,
-      warn: this.warn,
     });
     return { kind, path, project };
   }

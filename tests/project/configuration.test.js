@@ -196,4 +196,13 @@ test("JuliaFormatter's line ends: by default the commonest in the file", () => {
   );
 });
 
+test("margin may be as large as Julia's Int, or negative", () => {
+  const formatted = (margin, input) =>
+    workspace({ [TOML]: `margin = ${margin}` }).command(["--stdin-filepath=a.jl"], { input })
+      .stdout;
+  const long = `g(${"a".repeat(200)}, b)\n`;
+  assert.is(formatted("9223372036854775807", long), long);
+  assert.is(formatted(-1, "g(a, b)\n"), "g(\n    a,\n    b,\n)\n");
+});
+
 test.run();

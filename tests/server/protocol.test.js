@@ -1,9 +1,12 @@
 // The server outlives whatever an editor sends, and ends when the editor does.
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { createMessageConnection } from "vscode-languageserver/node";
 import { errorOf } from "../support/format.js";
 import { range, startServer } from "../support/language-client.js";
+import { COMMAND } from "../support/workspace.js";
 
 let server;
 let count = 0;
@@ -81,6 +84,25 @@ test("it exits with 0 after a shutdown, and with 1 if the editor vanishes", asyn
   const { child } = await startServer();
   child.stdin.end();
   assert.is((await once(child, "exit"))[0], 1);
+});
+
+test("requests before initialize and after shutdown are refused", async () => {
+  const child = spawn(process.execPath, [COMMAND, "--lsp"], { timeout: 60_000 });
+  const connection = createMessageConnection(child.stdout, child.stdin);
+  connection.listen();
+  const textDocument = { uri: "untitled:early", languageId: "julia", version: 1, text: "a=1" };
+  const format = () => connection.sendRequest("textDocument/formatting", { textDocument });
+  const initialize = () => connection.sendRequest("initialize", { capabilities: {} });
+  await connection.sendNotification("textDocument/didOpen", { textDocument });
+  assert.is((await errorOf(format())).code, -32002);
+  await initialize();
+  assert.equal(await format(), [], "the early notification is dropped");
+  assert.is((await errorOf(initialize())).code, -32600);
+  await connection.sendRequest("shutdown");
+  assert.is((await errorOf(format())).code, -32600);
+  const exit = once(child, "exit");
+  await connection.sendNotification("exit");
+  assert.is((await exit)[0], 0);
 });
 
 test.run();

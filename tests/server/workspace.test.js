@@ -2,7 +2,7 @@ import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { folderOf, startServer, uriOf } from "../support/language-client.js";
-import { workspace } from "../support/workspace.js";
+import { COMMAND, workspace } from "../support/workspace.js";
 
 const SOURCE = "if a b end\n";
 const indented = (indentation) => `if a\n${indentation}b\nend\n`;
@@ -128,6 +128,37 @@ test("an untrusted workspace runs no JavaScript, and reads other configuration",
     assert.is(await openIn(space, "a.jl", SOURCE, wary).formatted(), indented("  "));
   } finally {
     await wary.stop();
+  }
+});
+
+test("Neovim's buffer with no name gets the first folder's settings", async () => {
+  assert.is(await server.open("file://", SOURCE).formatted(), indented("  "));
+});
+
+test("a cell is known under any editor's scheme", async () => {
+  const notebook = second.path("toml/b.ipynb");
+  for (const uri of [
+    `notebook-cell://${notebook}#3`,
+    `cell://${notebook}/3`,
+    `jupyter://${notebook}`,
+    `file://${notebook}#cell3`,
+  ]) {
+    assert.is(await server.open(uri, SOURCE).formatted(), indented("   ").trimEnd(), uri);
+  }
+  assert.equal(await server.open(`cell://${notebook}#4`, PAGE, "markdown").edits(), []);
+  assert.equal(server.messages, []);
+});
+
+test("flags given with --lsp count as they do for the command", async () => {
+  for (const [flag, name, indentation] of [
+    ["--tab-width=2", "toml/a.jl", "  "],
+    ["--no-config", "toml/skipped/a.jl", "    "],
+    [`--config=${first.path(".prettierrc")}`, "toml/a.jl", "  "],
+  ]) {
+    const client = await startServer({ args: [COMMAND, "--lsp", flag] });
+    const formatted = await openIn(second, name, SOURCE, client).formatted();
+    await client.stop();
+    assert.is(formatted, indented(indentation), flag);
   }
 });
 
