@@ -1,11 +1,10 @@
-/** The command line. */
+/** What a command line asks for. */
 import { existsSync } from "node:fs";
-import { parseArgs } from "node:util";
 import type { Settings } from "../format/text.js";
 import type { Wanted } from "../project/discovery.js";
 import type { ProjectOptions } from "../project/project.js";
-import { closestTo } from "../project/spelling.js";
-import { ALIASES, type Flag, FLAGS } from "./flags.js";
+import type { CommandLine, Value } from "./command-line.js";
+import { FLAGS, type LogLevel } from "./flags.js";
 import { isTerminal, STDIN } from "./streams.js";
 
 /** Counted from 1, both ends included. */
@@ -31,6 +30,10 @@ export interface Invocation {
   action: Action;
   /** Empty to read standard input. */
   patterns: string[];
+  /** The values of `--exclude`. */
+  excluded: string[];
+  /** The paths that start with `!`, without it. */
+  negated: string[];
   /** The name of standard input, or the file of `--show-config`. */
   filepath: string | undefined;
   /** False when standard input is read only for lack of a path. */
@@ -39,137 +42,93 @@ export interface Invocation {
   wanted: Wanted;
   workers: number | undefined;
   color: boolean | undefined;
+  logLevel: LogLevel;
+  /** `-l`: the names of the files, and no summary. */
+  listsOnly: boolean;
   project: ProjectOptions;
-}
-
-type Value = string | number | boolean;
-
-const CONFLICTS = {
-  write: ["check", "diff", "print-ast"],
-  "print-ast": ["check", "diff", "lines"],
-  lsp: ["write", "check", "diff", "print-ast", "show-config"],
-  "show-config": ["write", "check", "diff", "print-ast"],
-};
-
-function misuse(problem: string): Error {
-  return new Error(`${problem}\nRun prettier-julia --help for the options.`);
-}
-
-function flagNamed(name: string): [name: string, flag: Flag] | undefined {
-  const meant = Object.hasOwn(ALIASES, name) ? ALIASES[name] : name;
-  return Object.entries(FLAGS).find(([long, { short }]) => meant === long || meant === short);
-}
-
-function valueOf(
-  name: string,
-  { type, choices, least = 0 }: Flag,
-  text: string | undefined,
-): Value {
-  if (type === "boolean") {
-    if (text === undefined || text === "true" || text === "false") return text !== "false";
-    throw misuse(`--${name} takes no value but true or false`);
-  }
-  if (text === undefined) throw misuse(`--${name} needs a value`);
-  if (type === "int") {
-    if (text !== "" && Number.isInteger(Number(text)) && Number(text) >= least) return Number(text);
-    throw new Error(`--${name} takes a whole number from ${least} up`);
-  }
-  if (choices === undefined) return text;
-  const chosen = choices.find(({ value }) => String(value) === text);
-  if (chosen !== undefined) return chosen.value as Value;
-  const allowed = choices.map(({ value }) => String(value)).join(", ");
-  throw misuse(`Invalid values: --${name} takes one of ${allowed}, not "${text}"`);
-}
-
-/** The paths, and every value of each flag. */
-function readTokens(argv: string[]): { paths: string[]; given: Map<string, Value[]> } {
-  const { tokens } = parseArgs({ args: argv, strict: false, tokens: true });
-  const paths: string[] = [];
-  const given = new Map<string, Value[]>();
-  for (let i = 0; i < tokens.length; i++) {
-    const token = tokens[i];
-    if (token.kind === "positional") paths.push(token.value);
-    if (token.kind !== "option") continue;
-    const isNegated = token.name.startsWith("no-");
-    const [name, flag] = flagNamed(token.name.slice(isNegated ? 3 : 0)) ?? [];
-    if (!name || !flag || (isNegated && flag.type !== "boolean" && name !== "config")) {
-      const meant = closestTo(token.name, Object.keys(FLAGS));
-      throw misuse(`Unknown argument: ${token.name}${meant ? `. Did you mean --${meant}?` : ""}`);
-    }
-    let text = token.value;
-    const next = tokens.at(i + 1);
-    if (!isNegated && text === undefined && next?.kind === "positional") {
-      const isItsValue = flag.type !== "boolean" || /^(?:true|false)$/.test(next.value);
-      if (isItsValue) {
-        text = next.value;
-        i++;
-      }
-    }
-    given.set(name, [...(given.get(name) ?? []), !isNegated && valueOf(name, flag, text)]);
-  }
-  return { paths, given };
 }
 
 function parseLines(text: string): LineRange {
   const [first, last = first] = text.split(":").map(Number);
   if (!/^\d+(?::\d+)?$/.test(text) || first < 1 || last < first) {
-    throw new Error(`--lines takes A:B with 1 ≤ A ≤ B, not "${text}"`);
+    throw new Error(`--lines takes a first and a last line as A:B, such as 10:24, not "${text}"`);
   }
   return { first, last };
 }
 
-function refuseBadInput(
-  { action, patterns, filepath, project }: Invocation,
-  paths: string[],
-): void {
-  if (action === "show-config" && paths.length > 0) throw misuse("--show-config takes one file");
-  if (patterns.length > 0 && (patterns.length < paths.length || filepath !== undefined)) {
+function isNegation(path: string): boolean {
+  return path.startsWith("!") && !existsSync(path);
+}
+
+function refuseBadInput(invocation: Invocation, paths: string[]): void {
+  const { action, patterns, negated, filepath, project } = invocation;
+  if (action === "show-config" && paths.length > 0) throw new Error("--show-config takes one file");
+  if (patterns.length > 0 && (paths.includes("-") || filepath !== undefined)) {
     throw new Error("Give paths or standard input, not both");
   }
+  if (negated.length > 0 && negated.length === paths.length && filepath === undefined) {
+    throw new Error(`A path with ! only leaves files out. Also say what to format, such as .`);
+  }
   if (patterns.length === 0 && action === "write") {
-    throw new Error("--write needs paths: try prettier-julia --write .");
+    throw new Error("--write needs paths. To format this folder, run prettier-julia --write .");
   }
   if (paths.length === 0 && action !== "show-config" && isTerminal(STDIN)) {
-    throw new Error("Give files, folders or globs to format, or see prettier-julia --help");
+    throw new Error("Give the files or folders to format, or run prettier-julia --help");
   }
   const missing = project.ignorePaths?.find((file) => !existsSync(file));
   if (missing !== undefined) throw new Error(`The ignore file ${missing} does not exist`);
 }
 
-export function parseArguments(argv: string[]): Invocation {
-  const { paths, given } = readTokens(argv);
-  // The last of a repeated flag holds.
-  const last = <Type extends Value>(name: string): Type | undefined =>
-    given.get(name)?.at(-1) as Type | undefined;
-  for (const [name, others] of Object.entries(CONFLICTS)) {
-    const other = last(name) && others.find((flag) => last(flag));
-    if (other) throw misuse(`Arguments ${name} and ${other} are mutually exclusive`);
-  }
+function invocationOf({ paths, given }: CommandLine): Invocation {
+  const one = <Type extends Value>(name: string): Type | undefined =>
+    given.get(name)?.[0] as Type | undefined;
+  const all = (name: string): string[] | undefined => given.get(name)?.map(String);
   const flags: Settings = Object.fromEntries(
     [...given.keys()].flatMap((name) => {
       const { setting } = FLAGS[name];
-      return setting === undefined ? [] : [[setting, last(name)]];
+      return setting === undefined ? [] : [[setting, one(name)]];
     }),
   );
-  const invocation: Invocation = {
-    action: ACTIONS.find((name) => last(name)) ?? "print",
-    patterns: paths.filter((path) => path !== "-"),
-    filepath: last<string>("show-config") ?? last<string>("stdin-filepath"),
+  const listsOnly = one<boolean>("list-different") ?? false;
+  const impliedLevel = one("verbose") ? "debug" : one("quiet") ? "error" : "log";
+  return {
+    action: ACTIONS.find((name) => one(name)) ?? (listsOnly ? "check" : "print"),
+    patterns: paths.filter((path) => path !== "-" && !isNegation(path)),
+    excluded: all("exclude") ?? [],
+    negated: paths.filter(isNegation).map((path) => path.slice(1)),
+    filepath: one<string>("show-config") ?? one<string>("stdin-filepath"),
     namesInput: paths.length > 0 || given.has("stdin-filepath"),
-    lines: given.get("lines")?.map(String).map(parseLines) ?? [],
+    lines: all("lines")?.map(parseLines) ?? [],
     wanted: {
-      markdown: last<boolean>("markdown") ?? false,
-      notebooks: last<boolean>("notebooks") ?? false,
+      markdown: one<boolean>("markdown") ?? false,
+      notebooks: one<boolean>("notebooks") ?? false,
     },
-    workers: last<number>("workers"),
-    color: last<boolean>("color"),
+    workers: one<number>("workers"),
+    color: one<boolean>("color"),
+    logLevel: one<LogLevel>("log-level") ?? impliedLevel,
+    listsOnly,
     project: {
       flags,
-      config: last<string | false>("config"),
-      editorconfig: last<boolean>("editorconfig"),
-      ignorePaths: given.get("ignore-path")?.map(String),
+      config: one<string | false>("config"),
+      editorconfig: one<boolean>("editorconfig"),
+      ignorePaths: all("ignore-path"),
     },
   };
-  if (!["help", "version", "lsp"].includes(invocation.action)) refuseBadInput(invocation, paths);
+}
+
+/** An editor makes this call at every save, and yargs would slow it by more than a tenth. */
+function readEditorsCall(argv: string[]): CommandLine | undefined {
+  const file = /^--stdin-filepath[=\0]([^-"'\0][^\0]*)$/.exec(argv.join("\0"))?.[1];
+  if (file === undefined) return undefined;
+  return { paths: [], given: new Map([["stdin-filepath", [file]]]) };
+}
+
+export async function parseArguments(argv: string[]): Promise<Invocation> {
+  const commandLine =
+    readEditorsCall(argv) ?? (await import("./command-line.js")).readCommandLine(argv);
+  const invocation = invocationOf(commandLine);
+  if (!["help", "version", "lsp"].includes(invocation.action)) {
+    refuseBadInput(invocation, commandLine.paths);
+  }
   return invocation;
 }

@@ -4,45 +4,67 @@ import { type Descriptor, DESCRIPTORS } from "../project/settings.js";
 export interface Flag extends Descriptor {
   /** The setting that it makes, if it is one. */
   setting?: string;
-  short?: string;
-  /** What `--help` calls its value. */
-  value?: string;
+  aliases?: string[];
+  /** Each value counts. Of any other flag that is given twice, the last holds. */
+  isRepeatable?: boolean;
 }
 
 type Flags = Readonly<Record<string, Flag>>;
 
-const toggle = (description: string, short?: string): Flag => ({
+/** Prettier's names. Each level shows what those before it do. */
+export const LOG_LEVELS = ["silent", "error", "warn", "log", "debug"] as const;
+export type LogLevel = (typeof LOG_LEVELS)[number];
+
+const toggle = (description: string, ...aliases: string[]): Flag => ({
   type: "boolean",
   description,
-  short,
+  aliases,
 });
-const text = (value: string, description: string): Flag => ({ type: "string", value, description });
+const text = (description: string, ...aliases: string[]): Flag => ({
+  type: "string",
+  description,
+  aliases,
+});
+const list = (description: string): Flag => ({ type: "string", description, isRepeatable: true });
 
+// -i, --inplace and --stdin-filename are Runic's spellings.
 const ACTIONS: Flags = {
-  write: toggle("Format the files in place.", "w"),
-  check: toggle("List the files that are not formatted.", "c"),
-  diff: toggle("Show what formatting would change.", "d"),
-  "print-ast": toggle("Print Julia's Expr as JSON."),
-  "show-config": text("FILE", "Print each setting for a file, and where it came from."),
-  lsp: toggle("Run as a language server, on standard input and output."),
-  help: toggle("Show this text.", "h"),
+  write: toggle("Format the files in place.", "w", "i", "inplace"),
+  check: toggle("List the files that are not formatted, and fail if there are any.", "c"),
+  "list-different": toggle("Like --check, but print only the names.", "l"),
+  diff: toggle("Show what formatting would change, and fail if it would.", "d"),
+  "show-config": text("Show each setting for this file, and where it was set."),
+  "print-ast": toggle("Print the code's syntax tree (Julia's Expr) as JSON."),
+  lsp: toggle("Run as a language server for an editor."),
+  help: toggle("Show this help.", "h"),
   version: toggle("Show the version."),
 };
 
 const INPUT: Flags = {
-  "stdin-filepath": text("FILE", "The name of standard input, to find its configuration."),
-  lines: text("A:B", "Format only the statements on these lines. Repeatable."),
-  markdown: toggle("In folders, also take .md, .qmd and .jmd files."),
-  notebooks: toggle("In folders, also take .ipynb files."),
-  config: text("FILE", "Use this configuration file. --no-config reads none at all."),
-  editorconfig: toggle("Read .editorconfig, unless --no-editorconfig is given."),
-  "ignore-path": text("FILE", "Use this file instead of Git's and Prettier's. Repeatable."),
+  exclude: list("Skip the files and folders that match this name or glob."),
+  markdown: toggle("In folders, also format the code in .md, .qmd and .jmd files."),
+  notebooks: toggle("In folders, also format Jupyter notebooks."),
+  lines: list("Format only the statements on these lines, such as 10:24."),
+  "stdin-filepath": text("Format standard input as if it were this file.", "stdin-filename"),
+  "ignore-path": list("Read this ignore file instead of .gitignore and .prettierignore."),
+  config: text("Read the settings from this file. With --no-config, read no settings from files."),
+  editorconfig: toggle("Read .editorconfig files. On by default."),
   workers: {
     type: "int",
     least: 1,
-    description: "Threads to format on. By default it depends on the run.",
+    description: "How many threads to use. By default this depends on the amount of code.",
   },
-  color: toggle("Colour the diff. By default it is coloured on a terminal."),
+};
+
+const MESSAGES: Flags = {
+  verbose: toggle("Also say why each skipped file is skipped.", "v"),
+  quiet: toggle("Print only results and errors.", "q"),
+  "log-level": {
+    type: "choice",
+    description: "How much to say. --quiet means error, --verbose debug, and the default is log.",
+    choices: LOG_LEVELS.map((value) => ({ value })),
+  },
+  color: toggle("Colour the diff. On by default on a terminal."),
 };
 
 export function flagFor(setting: string): string {
@@ -57,19 +79,24 @@ const FORMATTING: Flags = Object.fromEntries(
 );
 
 export const GROUPS: Readonly<Record<string, Flags>> = {
-  "What to do": ACTIONS,
-  "Input and output": INPUT,
-  "Formatting (--no-NAME turns a switch off)": FORMATTING,
+  "What to do:": ACTIONS,
+  "What to read:": INPUT,
+  "What to say:": MESSAGES,
+  "How to format (these win over configuration files):": FORMATTING,
 };
 
 /** Editors add these when they start a language server, and its library reads them. */
-const FROM_EDITORS: Flags = { stdio: { type: "boolean" }, clientProcessId: { type: "int" } };
+export const FROM_EDITORS: Flags = { stdio: { type: "boolean" }, clientProcessId: { type: "int" } };
 
-export const FLAGS: Flags = { ...ACTIONS, ...INPUT, ...FORMATTING, ...FROM_EDITORS };
+export const FLAGS: Flags = { ...ACTIONS, ...INPUT, ...MESSAGES, ...FORMATTING, ...FROM_EDITORS };
 
-/** Runic's spellings. */
-export const ALIASES: Readonly<Record<string, string>> = {
-  i: "write",
-  inplace: "write",
-  "stdin-filename": "stdin-filepath",
+/** For some flags, what users of JuliaFormatter, Ruff and Black would type. */
+export const NAMES_ELSEWHERE: Readonly<Record<string, readonly string[]>> = {
+  "print-width": ["margin", "line-length", "line-width", "max-line-length", "width"],
+  "tab-width": ["indent", "indent-width", "indent-size"],
+  "end-of-line": ["line-ending", "normalize-line-endings"],
+  write: ["fix", "overwrite"],
+  exclude: ["ignore", "extend-exclude", "force-exclude"],
+  markdown: ["format-markdown"],
+  "log-level": ["silent"],
 };

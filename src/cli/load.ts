@@ -18,13 +18,19 @@ type Bundle = (
   folder: string,
 ) => void;
 
-/** V8 would accept a cache for any source of the same length, so the file starts with its source. */
+/**
+ * The file holds the source, and then the compiled form twice. V8 would accept a cache for any
+ * source of the same length, and it crashes on a damaged one. Comparing two copies is quicker than
+ * loading Node's module for checksums.
+ */
 function readCache(source: Buffer): Buffer | undefined {
   try {
     const cache = fs.readFileSync(CACHE);
-    return cache.subarray(0, source.length).equals(source)
-      ? cache.subarray(source.length)
-      : undefined;
+    const middle = (source.length + cache.length) >> 1;
+    const compiled = cache.subarray(source.length, middle);
+    const isSound =
+      cache.subarray(0, source.length).equals(source) && compiled.equals(cache.subarray(middle));
+    return isSound ? compiled : undefined;
   } catch {
     return undefined;
   }
@@ -41,9 +47,8 @@ function writeCache(source: Buffer): void {
     // Under a name of its own, or V8 hands back the script that it compiled lazily.
     const script = new Script(source.toString("latin1"), { filename: "prettier-julia" });
     setFlagsFromString("--lazy");
-    fs.writeFileSync(temporary, Buffer.concat([source, script.createCachedData()]), {
-      flush: true,
-    });
+    const compiled = script.createCachedData();
+    fs.writeFileSync(temporary, Buffer.concat([source, compiled, compiled]), { flush: true });
     fs.renameSync(temporary, CACHE);
   } catch {
     if (fs.existsSync(temporary)) fs.rmSync(temporary);

@@ -5,7 +5,6 @@ import { messageOf } from "../project/errors.js";
 import { Project } from "../project/project.js";
 import { type Invocation, parseArguments } from "./arguments.js";
 import { tuneEngine } from "./engine.js";
-import { helpText } from "./help.js";
 import { Report, tell } from "./report.js";
 import { Run } from "./run.js";
 import { describeSettings } from "./show-config.js";
@@ -17,7 +16,7 @@ async function perform(invocation: Invocation, report: Report): Promise<void> {
   });
   switch (invocation.action) {
     case "help":
-      return report.output(helpText());
+      return report.output(await (await import("./command-line.js")).helpText());
     case "version": {
       const manifest = readFileSync(join(import.meta.dirname, "../../package.json"), "utf8");
       return report.output(`${(JSON.parse(manifest) as { version: string }).version}\n`);
@@ -39,7 +38,7 @@ async function perform(invocation: Invocation, report: Report): Promise<void> {
 /** Returns the exit code. */
 export async function main(argv: string[]): Promise<number> {
   try {
-    const invocation = parseArguments(argv);
+    const invocation = await parseArguments(argv);
     const report = new Report(invocation.action);
     await perform(invocation, report);
     return report.exitCode;

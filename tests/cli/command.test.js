@@ -135,6 +135,25 @@ test("Runic's flags, and the ways to spell a value", () => {
   assert.is(indented("--no-use-tabs", "--tab-width", "1", "--tab-width=2"), "if a\n  b\nend\n");
 });
 
+test("a switch that is turned off conflicts with nothing, and a path may look like a number", () => {
+  const space = workspace({ "1e3/a.jl": "a=1\n", "help/b.jl": "b=1\n", "-c.jl": "c=1\n" });
+  assert.equal(outcome(space.command(["--no-write", "-c", "1e3", "help"])), [
+    1,
+    "1e3/a.jl\nhelp/b.jl\n",
+  ]);
+  assert.equal(outcome(space.command(["--", "-c.jl"])), [0, "c = 1\n"]);
+});
+
+test("an editor's plain call gives what the same call with other flags does", () => {
+  const space = workspace({ "a b/.prettierrc": "useTabs: true" });
+  for (const args of [["--stdin-filepath", "a b/c.jl"], ["--stdin-filepath=a b/c.jl"]]) {
+    for (const more of [[], ["--no-color"]]) {
+      const { stdout } = space.command([...args, ...more], { input: "if a b end" });
+      assert.is(stdout, "if a\n\tb\nend\n");
+    }
+  }
+});
+
 test("--lines obeys the pragmas", () => {
   const lines = (flag, input) => workspace().command(["--lines=2:2", flag], { input }).stdout;
   assert.is(lines("--require-pragma", "a=1\nb=2\n"), "a=1\nb=2\n");
@@ -175,6 +194,15 @@ test("--help and --version", () => {
 
 const MISUSES = [
   [["--wirte", "a.jl"], "Unknown argument: wirte. Did you mean --write?"],
+  [["--style", "blue"], "Did you mean --julia-style?"],
+  [["--margin=80"], "Did you mean --print-width?"],
+  [["--line-length", "80"], "Did you mean --print-width?"],
+  [["--printWidth=80"], "Did you mean --print-width?"],
+  [["--no-use-tabs=banana"], "--no-use-tabs takes no value"],
+  [["--use-tabs=banana"], 'takes true, false or no value, not "banana"'],
+  [["--print-width", "-1"], 'whole number from 0 up, not "-1"'],
+  [["--no-print-width"], "needs a value"],
+  [["--stdin-filepath", "--check"], "needs a value"],
   [["--check"], "nothing to check"],
   [["--config", "--check", "a.jl"], "needs a value"],
   [["--config=gone.json", "a.jl"], "gone.json cannot be read"],

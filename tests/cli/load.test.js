@@ -28,9 +28,20 @@ test("a sound cache is used as it is, and a damaged one is replaced", () => {
   assert.is.not(fs.statSync(cache).ino, ino);
 });
 
+test("a cache with a hole anywhere in it is noticed and made anew", () => {
+  const { run, cache } = installed();
+  for (const place of [0.05, 0.3, 0.5, 0.55, 0.9]) {
+    const bytes = fs.readFileSync(cache);
+    const start = Math.floor(bytes.length * place);
+    fs.writeFileSync(cache, bytes.fill(0, start, start + 160_000));
+    assert.is(run(), "x = 1\n");
+    assert.not.ok(fs.readFileSync(cache).equals(bytes));
+  }
+});
+
 test("a bundle that has changed is not run from the old cache, even at the same length", () => {
   const { space, run } = installed();
-  const bundle = space.read("dist/cli/main.cjs").replace("Examples:", "Patched!:");
+  const bundle = space.read("dist/cli/main.cjs").replace("Format a project", "Patched!: a text");
   fs.writeFileSync(space.path("dist/cli/main.cjs"), bundle);
   assert.match(run("--help"), "Patched!:");
 });
