@@ -2,7 +2,7 @@
 import { Kind } from "../syntax/kinds.js";
 import { type Generator, type List, type Matrix } from "../syntax/nodes.js";
 import { dimensionOf } from "../syntax/queries.js";
-import { hangsOnComma } from "../syntax/versions.js";
+import { hangsOnComma, isOneEndedRow } from "../syntax/versions.js";
 import { convert, convertAll } from "./convert.js";
 import { hasHead, isBlock, type LazyExpr, quirk } from "./expr.js";
 
@@ -91,6 +91,7 @@ function concatenate(matrix: Matrix, text: string): LazyExpr[] {
 
 export function convertMatrix(matrix: Matrix, text: string): LazyExpr[] {
   const expr = concatenate(matrix, text);
+  if (isOneEndedRow(matrix)) return [...expr, quirk("vcat")];
   if (!matrix.braces) return expr;
   const parts = expr.slice(1);
   return expr[0] === "hcat" ? ["bracescat", ["row", ...parts]] : ["bracescat", ...parts];

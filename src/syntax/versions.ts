@@ -5,7 +5,14 @@
  */
 import { Kind } from "./kinds.js";
 import { hasNewline, newlinesBefore } from "./lines.js";
-import type { KeywordStatement, List, Node, Quoted } from "./nodes.js";
+import {
+  type KeywordStatement,
+  type List,
+  type Matrix,
+  type Node,
+  type Quoted,
+  Separator,
+} from "./nodes.js";
 import {
   isBareOperator,
   isCall,
@@ -30,6 +37,22 @@ export function hasShapeOfBlock({ items, semicolons, firstComma }: List): boolea
 /** `(a; b,)` is a block to the reference. To JuliaSyntax it is a tuple, for its comma alone. */
 export function hangsOnComma(list: List): boolean {
   return list.kind === Kind.Tuple && hasShapeOfBlock(list);
+}
+
+/** `[a b]`, where a line break before the `]` decides between `hcat` and `vcat` for Julia 1.6. */
+export function isOneRow({ elements, braces }: Matrix): boolean {
+  return !braces && elements.length > 0 && elements.every((e) => e.separator === Separator.Space);
+}
+
+/** `[a b ⏎ ]`, which is a `vcat` to Julia 1.6. */
+export function isOneEndedRow(matrix: Matrix): boolean {
+  return isOneRow(matrix) && matrix.elements[matrix.elements.length - 1].endsLine;
+}
+
+/** Without its comma, `[a, ⏎ # why ⏎ ]` would be a `vcat` to Julia 1.6. */
+export function needsCommaBeforeComment({ kind, items, end }: List, text: string): boolean {
+  if (items.length !== 1 || (kind !== Kind.Vector && kind !== Kind.Braces)) return false;
+  return items[0].kind !== Kind.Generator && /\n[^]*#/.test(text.slice(items[0].end, end));
 }
 
 /** The call, or the arguments of an anonymous function, without `where` and the return type. */

@@ -2,6 +2,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { formatChecked } from "../support/format.js";
+import { styleSnapshots } from "../support/snapshots.js";
 
 const FORMATTED = [
   ["the comma that makes keywords of a block", "h=(p;q=2,)->p", "h = (p; q=2,) -> p"],
@@ -174,6 +175,32 @@ for (const statement of AS_WRITTEN) {
     assert.fixture(output, `begin\n    a = 1\n    ${statement}\n    b = 2\nend\n`);
   });
 }
+
+// To Julia 1.6, a line break too many before the `]` makes a `vcat`.
+const CLOSERS = [
+  ["a row keeps the line break before its `]`", "y=[p q\n\n]", "y = [\n    p q\n]"],
+  ["a typed row does too", "y=P[\np q\n]", "y = P[\n    p q\n]"],
+  ["a row gains no line break before its `]`", "y=[\np q]", "y = [p q]"],
+  ["nor after a comment", "y=[ # why\np q]", "y=[ # why\np q]"],
+  ["one item keeps the blank line before its `]`", "y=[p\n\n]", "y=[p\n\n]"],
+  ["one item gains no comma before a comment line", "y=v[p\n# q\n]", "y=v[p\n# q\n]"],
+];
+
+for (const [name, source, expected] of CLOSERS) {
+  test(`${name}, in every style`, async () => {
+    for (const { options } of styleSnapshots) {
+      const given = { ...options, tabWidth: 4, juliaWrap: "collapse" };
+      const output = await formatChecked(source, given);
+      assert.fixture(output.replace("y=", "y = "), `${expected.replace("y=", "y = ")}\n`);
+    }
+  });
+}
+
+test("one item keeps its comma before a comment line, even with no trailing commas", async () => {
+  for (const source of ["y = [\n    p,\n    # q\n]\n", "y = v[\n    p,\n    # q\n]\n"]) {
+    assert.fixture(await formatChecked(source, { trailingComma: "none" }), source);
+  }
+});
 
 test("a disputed header keeps its block's comments", async () => {
   const source = "if p&&<:(P,Q) # why\n  y=1 # what\nend\n";

@@ -4,7 +4,7 @@ import { flat } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import { type List, type Node, NONE, type Span } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
-import { hangsOnComma } from "../../syntax/versions.js";
+import { hangsOnComma, needsCommaBeforeComment } from "../../syntax/versions.js";
 import { printItems } from "../breaks/list.js";
 import { isOperatorChain } from "../breaks/shapes.js";
 import { type Context, Place } from "../context.js";
@@ -79,7 +79,8 @@ export function describeList(
   described.kind = kind;
   described.needsLastComma =
     semicolons.length === 0
-      ? needsComma && firstComma && items.length === 1
+      ? (needsComma && firstComma && items.length === 1) ||
+        needsCommaBeforeComment(list, context.text)
       : semicolons.at(-1) !== items.length && hangsOnComma(list);
   described.mayHug = kind === Kind.Arguments;
   described.isUnaligned =

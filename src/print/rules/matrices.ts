@@ -17,6 +17,7 @@ import { Kind } from "../../syntax/kinds.js";
 import { type Element, type Matrix, type Node, Separator, shielded } from "../../syntax/nodes.js";
 import { dimensionOf, endsWith, isLoneColon, isLoneSign } from "../../syntax/queries.js";
 import { isBetween } from "../../syntax/spans.js";
+import { isOneEndedRow, isOneRow } from "../../syntax/versions.js";
 import { isLeftOpen } from "../breaks/arrangement.js";
 import { printEmpty } from "../breaks/list.js";
 import { alignColumns } from "../breaks/matrix-columns.js";
@@ -141,13 +142,14 @@ export function printMatrix(node: Matrix, context: Context): Doc {
     comments.skipTo(end);
     return verbatim(context.source(node));
   }
-  if (spansLines(node, context)) {
+  if (isOneRow(node) ? isOneEndedRow(node) : spansLines(node, context)) {
     const { longLists, juliaAlignArguments } = context.options;
     const hasComments = comments.anyBefore(end);
     const rows = printRows(node, context);
     const hangs =
       longLists === "filled" &&
       !hasComments &&
+      !isOneRow(node) &&
       (juliaAlignArguments || !isLeftOpen(node.start, context));
     if (!hangs) return group([open, indent(rows), hardLine, close]);
     // The first row follows the bracket, and the others stand under it.

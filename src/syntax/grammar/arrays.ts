@@ -4,6 +4,7 @@ import { type Element, type List, type Matrix, type Node, Separator, shielded } 
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isOpenEnded } from "../queries.js";
 import { Token } from "../tokens.js";
+import { isOneEndedRow, isOneRow } from "../versions.js";
 import { parseExpression } from "./binary.js";
 import { closerOf, parseGenerator, parseItems } from "./lists.js";
 
@@ -39,6 +40,9 @@ export function parseArray(parser: Parser, extra: Mode): List | Matrix {
       if (!parser.at(closer)) parser.failUnclosed(start);
     } else if (first !== null && parser.newlines > 0 && parser.at(Token.Comma)) {
       if (endsWith(first, isOpenEnded)) first = shielded(first);
+    } else if (first !== null && parser.newlines > 1 && parser.at(closer)) {
+      // To Julia 1.6, the second line break in `[a ⏎ ⏎ ]` makes a `vcat`.
+      parser.dispute(start);
     }
     parser.enterParens();
     array = parseItems(parser, listKind, start, first);
@@ -47,6 +51,10 @@ export function parseArray(parser: Parser, extra: Mode): List | Matrix {
     const emptyDimensions = first === null ? takeSemicolons(parser) : 0;
     const elements = first === null ? [] : parseElements(parser, first);
     array = { kind: Kind.Matrix, start, end: parser.end, elements, braces, emptyDimensions };
+    // The comment in `[ # why ⏎ a b]` would give the `]` a line of its own.
+    if (first !== null && isOneRow(array) && !isOneEndedRow(array)) {
+      if (/#[^]*\n/.test(parser.text.slice(start, first.start))) parser.dispute(start);
+    }
     parser.closeBracket(closer, start);
   }
   // What is the `end` of an index to older versions may close a `typegroup` in 1.14.
