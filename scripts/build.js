@@ -4,7 +4,6 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { leanYargs } from "./lean-yargs.js";
 import { licencesOf } from "./licences.js";
-import { oneShape } from "./one-shape.js";
 import { SAMPLES } from "./samples.js";
 
 const shared = {
@@ -16,7 +15,6 @@ const shared = {
   lineLimit: 200,
   logLevel: "warning",
   metafile: true,
-  plugins: [oneShape()],
 };
 
 /**
@@ -72,7 +70,7 @@ const forNode = {
   mainFields: ["module", "main"],
   external: ["prettier/standalone", "yaml", "json5", "import-meta-resolve", "vscode-*"],
   define: { "import.meta.dirname": "__dirname", SAMPLES },
-  plugins: [...shared.plugins, loadLate, leanYargs],
+  plugins: [loadLate, leanYargs],
 };
 
 /** The form that src/cli/load.ts runs. It is ASCII, even in regular expressions, to decode quickly. */

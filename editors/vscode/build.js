@@ -4,7 +4,6 @@ import { basename, join } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 import { licencesOf } from "../../scripts/licences.js";
-import { oneShape } from "../../scripts/one-shape.js";
 import { SAMPLES } from "../../scripts/samples.js";
 
 process.chdir(import.meta.dirname);
@@ -28,7 +27,6 @@ const { metafile } = await build({
   minifyWhitespace: true,
   lineLimit: 200,
   metafile: true,
-  plugins: [oneShape()],
   logLevel: "warning",
 });
 

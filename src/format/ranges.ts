@@ -1,10 +1,9 @@
 /** Formats the statements that ranges touch, and leaves every other byte. */
-import { concat } from "../layout/doc.js";
-import { layOut } from "../layout/layout.js";
 import { columnsOf } from "../layout/writer.js";
 import type { Entry, PrintedBlock } from "../print/context.js";
+import { layOut, printFile } from "../print/file.js";
+import { concat } from "../print/pieces/text.js";
 import type { FormatOptions } from "../print/styles.js";
-import { printFile } from "../print/file.js";
 import { withinStack } from "../syntax/limits.js";
 import { indentationAt, lineStart } from "../syntax/lines.js";
 import type { File, Span } from "../syntax/nodes.js";

@@ -3,9 +3,8 @@
  * differ only where those are new. Such statements are printed again alone, which is cheap, and if
  * one comes out differently, the whole file gets its second pass at once.
  */
-import { layOut } from "../layout/layout.js";
 import { columnsOf } from "../layout/writer.js";
-import { printFile } from "../print/file.js";
+import { layOut, printFile } from "../print/file.js";
 import type { FormatOptions } from "../print/styles.js";
 import { hasNewline, leadingWhitespace, lineEnd, lineStart } from "../syntax/lines.js";
 import type { Block, File, Span } from "../syntax/nodes.js";

@@ -1,5 +1,9 @@
 /** Sets comments in their columns, once the width of all the code before them is known. */
-import type { CommentColumn } from "./box.js";
+
+/** Comments that share one of these start in one column, `gap` after the longest code. */
+export interface CommentColumn {
+  gap: number;
+}
 
 interface Mark {
   column: CommentColumn;

@@ -1,19 +1,18 @@
 /** Collects the output. A line break waits for text, so no line ends in a space. */
 import { Char } from "../syntax/characters.js";
 import { leadingWhitespace } from "../syntax/lines.js";
-import type { CommentColumn } from "./box.js";
-import { CommentColumns } from "./comment-columns.js";
+import { type CommentColumn, CommentColumns } from "./comment-columns.js";
 import { displayWidth, lengthOf } from "./width.js";
 
 /** In characters. */
 const RUN_LENGTH = 16384;
 
+/** The inset of a line that starts at the left margin. */
+export const MARGIN = 0;
+
 export interface LayoutOptions {
-  printWidth: number;
   tabWidth: number;
   useTabs: boolean;
-  /** What starts on a continuation line is indented from that line, and not from its statement. */
-  indentsFromLine: boolean;
 }
 
 /** Where the first line starts, for text that goes into the middle of a file. */

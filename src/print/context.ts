@@ -1,10 +1,10 @@
 /** What every printing rule is given. */
-import type { Doc } from "../layout/box.js";
 import { RegularRuns } from "../layout/width.js";
-import type { Block, File, Node, Span } from "../syntax/nodes.js";
+import type { Block, Chain, File, Node, Span } from "../syntax/nodes.js";
 import { markCommentColumns } from "./comments/columns.js";
 import { findPinnedStatements, findRegions, type Pin, type Region } from "./comments/directives.js";
 import { Comments, type Remark, toRemarks } from "./comments/queue.js";
+import type { Piece } from "./pieces/piece.js";
 import type { FormatOptions } from "./styles.js";
 
 /** Where a node stands, as far as that changes how it is written. */
@@ -33,6 +33,19 @@ export const enum Place {
   MacroArgument,
 }
 
+export type Rule<Printed extends Node = Node> = (
+  node: Printed,
+  context: Context,
+  place: Place,
+) => Piece;
+
+/** Rules reach each other through these, and so need not import each other in a circle. */
+export interface Rules {
+  printByKind: Rule;
+  /** The left side of an assignment, whose width a column of operators depends on. */
+  printTarget: (node: Chain, index: number, context: Context, place: Place) => Piece;
+}
+
 /** A printed statement, or a run of them that is left alone. */
 export interface Entry extends Span {
   /** Null where the text is left alone. */
@@ -47,7 +60,7 @@ export interface PrintedBlock {
   opener: number | null;
   /** How much further in than its header it stands. */
   levels: number;
-  parts: Doc[];
+  parts: Piece[];
   entries: Entry[];
 }
 
@@ -64,6 +77,7 @@ class Source {
   constructor(
     file: File,
     readonly options: FormatOptions,
+    readonly rules: Rules,
     /** Collects every block as it is printed, for formatting a range. */
     readonly printedBlocks: PrintedBlock[] | null,
   ) {
@@ -101,10 +115,11 @@ export class Context {
   static of(
     file: File,
     options: FormatOptions,
+    rules: Rules,
     printedBlocks: PrintedBlock[] | null,
     level: number,
   ): Context {
-    const source = new Source(file, options, printedBlocks);
+    const source = new Source(file, options, rules, printedBlocks);
     const comments = new Comments(file.text, source.remarks);
     return new Context(
       source,
@@ -140,6 +155,12 @@ export class Context {
   /** Whether the span lies on one line, and is as wide as it is long. */
   isRegular({ start, end }: Span): boolean {
     return end <= this.file.regular.endFrom(start);
+  }
+
+  /** The spaces between `node` and the operator after it, if that stands in a column. */
+  paddingAfter(node: Span): number | undefined {
+    const { paddings } = this.file;
+    return paddings.size === 0 ? undefined : paddings.get(node.end);
   }
 
   source({ start, end }: Span): string {

@@ -1,12 +1,12 @@
 /** The rule for each kind of node. The compiler rejects a missing one. */
-import type { Doc } from "../layout/box.js";
-import { concat, pair, text, verbatim } from "../layout/doc.js";
 import { Kind } from "../syntax/kinds.js";
 import type { Node } from "../syntax/nodes.js";
 import { keptText } from "../syntax/versions.js";
 import type { Context, Place } from "./context.js";
+import type { Piece } from "./pieces/piece.js";
+import { concat, pair, text, verbatim } from "./pieces/text.js";
 import { print, printBeforeMark } from "./print.js";
-import { isAssignmentLike, printAssignment, printLambda } from "./rules/assignments.js";
+import { printAssignment, printLambda } from "./rules/assignments.js";
 import { printBareTuple } from "./rules/commas.js";
 import { printCompound, printKeywordStatement } from "./rules/compounds.js";
 import { printExport, printImport, printImportPath } from "./rules/imports.js";
@@ -23,13 +23,14 @@ import { printJuxtaposition, printPrefix } from "./rules/prefix.js";
 import { printDocstring, printSequence } from "./rules/statements.js";
 import { printTernary } from "./rules/ternary.js";
 import { printWhere } from "./rules/where.js";
+import { isAssignmentLike } from "./shapes.js";
 
-function printLabelledJump(keyword: string, items: readonly Node[], context: Context): Doc {
+function printLabelledJump(keyword: string, items: readonly Node[], context: Context): Piece {
   return concat([keyword, ...items.flatMap((item) => [" ", print(item, context)])]);
 }
 
 /** It holds no closure: that would cost an allocation for every node. */
-export function printByKind(node: Node, context: Context, place: Place): Doc {
+export function printByKind(node: Node, context: Context, place: Place): Piece {
   switch (node.kind) {
     case Kind.Name:
       return context.isRegular(node) ? node.text : text(node.text);

@@ -1,8 +1,15 @@
-import type { Doc } from "../layout/box.js";
+/** The two steps from a tree to text: the rules make pieces, and a policy lays those out. */
+import { type Origin, Writer } from "../layout/writer.js";
 import type { File } from "../syntax/nodes.js";
-import { Context, type PrintedBlock } from "./context.js";
+import { Context, type PrintedBlock, type Rules } from "./context.js";
+import { printByKind } from "./dispatch.js";
+import type { Piece } from "./pieces/piece.js";
+import { writeAsJuliaFormatter } from "./policies/juliaformatter/policy.js";
+import { printTarget } from "./rules/assignments.js";
 import { BlockStyle, printBlock } from "./rules/statements.js";
 import type { FormatOptions } from "./styles.js";
+
+const RULES: Rules = { printByKind, printTarget };
 
 /** If `printedBlocks` is given, it receives every block's statements. `level` is how many blocks deep the text stands. */
 export function printFile(
@@ -10,7 +17,25 @@ export function printFile(
   options: FormatOptions,
   printedBlocks: PrintedBlock[] | null = null,
   level: number = 0,
-): Doc {
-  const context = Context.of(file, options, printedBlocks, level);
+): Piece {
+  const context = Context.of(file, options, RULES, printedBlocks, level);
   return printBlock(file.body, null, BlockStyle.TakesDocstrings, 0, context);
+}
+
+/** Decides where the lines of `piece` break, and writes them. */
+type Policy = (piece: Piece, writer: Writer, options: FormatOptions) => void;
+
+const POLICIES: Record<FormatOptions["policy"], Policy> = {
+  default: writeAsJuliaFormatter,
+  juliaformatter: writeAsJuliaFormatter,
+  runic: writeAsJuliaFormatter,
+};
+
+const FILE_START: Origin = { indentation: "", column: 0 };
+
+/** A whole file ends in a line break. Text for the middle of one has an `origin`, and does not. */
+export function layOut(piece: Piece, options: FormatOptions, origin?: Origin): string {
+  const writer = new Writer(options, origin ?? FILE_START);
+  POLICIES[options.policy](piece, writer, options);
+  return writer.finish(origin === undefined);
 }

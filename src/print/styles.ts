@@ -30,6 +30,8 @@ export interface Choices {
 
 /** The choices that come only with a style. */
 interface Habits {
+  /** The folder in `policies/` that decides where lines break. */
+  policy: "default" | "juliaformatter" | "runic";
   /**
    * A list that is too long. `compact` tries hugging, then one indented line, and packs atoms.
    * `line` tries one indented line, without a trailing comma. `filled` continues where it is.
@@ -111,6 +113,7 @@ const OURS: Style = {
   juliaAlignFields: true,
   juliaAlignConditionals: false,
   juliaAlignMatrices: true,
+  policy: "default",
   longLists: "compact",
   hangingLists: "joined",
   keepsArraysOpen: false,
@@ -145,6 +148,7 @@ const JULIA_FORMATTER: Style = {
   juliaAlignPairs: false,
   juliaAlignFields: false,
   juliaAlignMatrices: false,
+  policy: "juliaformatter",
   longLists: "stacked",
   hangingLists: "kept",
   longChains: "stacked",
@@ -223,6 +227,7 @@ export const STYLES = {
     juliaKeepTrailingComma: true,
     juliaIndentSubmodule: true,
     juliaAlignMatrices: true,
+    policy: "runic",
     hangingLists: "opened",
     chains: "indented",
     conditionLevels: 2,

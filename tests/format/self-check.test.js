@@ -51,8 +51,8 @@ const FAULTS = [
   [
     "a branch",
     "print/rules/ternary.ts",
-    '":", values[conditions.length],',
-    '":", values[0],',
+    "isLast ? values[i + 1]",
+    "isLast ? values[i]",
     "a ?  b : c",
     "syntax tree",
   ],
@@ -60,12 +60,12 @@ const FAULTS = [
   [
     "a generator",
     "print/rules/loops.ts",
-    "`${keyword} `",
-    '"for "',
+    "keyword: node.keyword",
+    'keyword: "for"',
     "[x for x in xs if x in ys]",
     "syntax tree",
   ],
-  ["a do block", "print/rules/compounds.ts", '"do"]', '"do x"]', "g() do; end", "syntax tree"],
+  ["a do block", "print/rules/bodies.ts", '"do"]', '"do x"]', "g() do; end", "syntax tree"],
   [
     "a declaration",
     "print/rules/compounds.ts",

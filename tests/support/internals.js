@@ -2,14 +2,7 @@
 import { build } from "esbuild";
 import { ROOT } from "./workspace.js";
 
-const MODULES = [
-  "format/options",
-  "format/self-check",
-  "layout/layout",
-  "print/file",
-  "syntax/kinds",
-  "syntax/parse",
-];
+const MODULES = ["format/self-check", "syntax/kinds", "syntax/parse"];
 
 const { outputFiles } = await build({
   stdin: {
@@ -23,6 +16,4 @@ const { outputFiles } = await build({
 });
 const code = Buffer.from(outputFiles[0].contents).toString("base64");
 
-export const { checkOutput, formatOptionsOf, Kind, layOut, parse, printFile } = await import(
-  `data:text/javascript;base64,${code}`
-);
+export const { checkOutput, Kind, parse } = await import(`data:text/javascript;base64,${code}`);

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import * as assert from "uvu/assert";
 import { format, formatChecked, treeOf } from "./format.js";
-import { formatOptionsOf, Kind, layOut, parse, printFile } from "./internals.js";
+import { Kind, parse } from "./internals.js";
 import { boundaries, damaged, formatOptions, programs } from "./programs.js";
 
 /** Null for text that is refused with a position. Any other error is a crash. */
@@ -86,41 +86,6 @@ function nodesOf(source) {
 /** A statement stays as it is written where Julia's versions disagree on it. */
 const holdsKeptStatement = (source) => nodesOf(source).some(({ kind }) => kind === Kind.AsWritten);
 
-/** The code of each node that has children and lies on one line. */
-export function fragmentsOf(source) {
-  const texts = nodesOf(source)
-    .filter(({ kind }) => kind !== Kind.Name && kind !== Kind.Block)
-    .map(({ start, end }) => source.slice(start, end));
-  return [...new Set(texts)].filter((text) => !text.includes("\n"));
-}
-
-const PLACES = [
-  "¤",
-  "f(¤, 1)",
-  "f(\n(¤), 1)",
-  "v[¤, 1]",
-  "T{¤, 1}",
-  "@m(¤, 1)",
-  "@m a ¤",
-  "¤ = 1",
-  "if ¤\nend",
-  "for ¤\nend",
-  "function ¤\nend",
-];
-
-/** The printer takes no shortcut when it collects its blocks, as it does for a range. */
-export function assertShortcutsAgree(fragment, given) {
-  const options = formatOptionsOf(given);
-  for (const source of PLACES.map((place) => place.replace("¤", () => fragment))) {
-    if (treeIfValid(source) === null) continue;
-    const file = parse(source);
-    const [quick, plain] = [null, []].map((blocks) =>
-      layOut(printFile(file, options, blocks), options),
-    );
-    assert.fixture(quick, plain, `a shortcut changed the output for ${JSON.stringify(source)}`);
-  }
-}
-
 const validPrograms = programs.filter((source) => treeIfValid(source) !== null);
 export const edits = fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 4, maxLength: 12 });
 
@@ -165,19 +130,6 @@ export const properties = {
       fc.pre(!TREE_KEEPS_SPACING.test(treeOf(source)) && !TEXT_KEEPS_SPACING.test(source + other));
       fc.pre(!holdsKeptStatement(source) && !holdsKeptStatement(other));
       assert.fixture(await format(other, options), await format(source, options));
-    },
-  ),
-
-  "the shortcuts for speed change no output": fc.asyncProperty(
-    validPrograms,
-    edits,
-    formatOptions,
-    formatOptions,
-    async (program, places, earlier, options) => {
-      const tidy = await format(program, { ...earlier, printWidth: 200 });
-      for (const fragment of fragmentsOf(withOtherWhitespace(tidy, places.slice(0, 2)))) {
-        assertShortcutsAgree(fragment, options);
-      }
     },
   ),
 

@@ -1,9 +1,9 @@
 /** Trailing comments that describe the lines of a table. */
-import type { Doc } from "../../layout/box.js";
 import { columnsOf } from "../../layout/writer.js";
 import { lineStart } from "../../syntax/lines.js";
 import type { Span } from "../../syntax/nodes.js";
 import type { Context } from "../context.js";
+import type { Piece } from "../pieces/piece.js";
 import { isDirective } from "./directives.js";
 import type { Remark } from "./queue.js";
 
@@ -92,7 +92,7 @@ export function takeLastRowComment(
   first: Span,
   last: Span,
   { comments, text, options }: Context,
-): Doc {
+): Piece {
   const next = comments.nextStart;
   if (!options.alignsComments || next >= text.length || comments.peek().isBlock) return "";
   const followsCloser = /^[ \t,;]*[)\]}][ \t,)\]}]*$/.test(text.slice(last.end, next));

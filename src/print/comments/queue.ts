@@ -2,24 +2,25 @@
  * Hands out the comments in source order. The printer also works in source order, and asks for
  * them before every node, keyword and closer, so none can be lost or overtake another.
  */
-import type { CommentColumn, Doc } from "../../layout/box.js";
-import {
-  concat,
-  endOfComment,
-  hardBlankLine,
-  hardLine,
-  loose,
-  marginLine,
-  movable,
-  padding,
-  pair,
-  trailingComment,
-  underComments,
-  verbatim,
-} from "../../layout/doc.js";
+import type { CommentColumn } from "../../layout/comment-columns.js";
 import { isWhitespace } from "../../syntax/characters.js";
 import { hasNewline, leadingWhitespace, lineStart, newlinesBefore } from "../../syntax/lines.js";
 import type { Comment, File } from "../../syntax/nodes.js";
+import type { Piece } from "../pieces/piece.js";
+import {
+  blankLine,
+  Concat,
+  concat,
+  ContinuedComment,
+  endOfComment,
+  marginLine,
+  movable,
+  newline,
+  padding,
+  pair,
+  TrailingComment,
+  verbatim,
+} from "../pieces/text.js";
 import {
   isEmptyPlutoMetadata,
   isIgnoreDirective,
@@ -182,29 +183,29 @@ export class Comments {
   }
 
   /** Block comments right after the node that ends at `offset`, which stay before its comma. */
-  inlineAfter(offset: number): Doc {
-    let doc: Doc = "";
+  inlineAfter(offset: number): Piece {
+    let piece: Piece = "";
     while (this.anyInGapAt(offset) && isInline(this.peek())) {
-      doc = pair(doc, pair(" ", verbatim(this.take().text)));
+      piece = pair(piece, pair(" ", verbatim(this.take().text)));
     }
-    return doc;
+    return piece;
   }
 
   /** The comments between the node that ends at `offset` and the keyword that follows it. */
-  beforeKeyword(offset: number): Doc {
-    let doc: Doc = "";
-    while (this.anyInGapAt(offset)) doc = pair(doc, this.leading(this.peek().gapEnd));
-    return doc;
+  beforeKeyword(offset: number): Piece {
+    let piece: Piece = "";
+    while (this.anyInGapAt(offset)) piece = pair(piece, this.leading(this.peek().gapEnd));
+    return piece;
   }
 
   /** The comments before the node at `offset`. */
-  leading(offset: number, blanks: Blanks = Blanks.None): Doc {
-    const parts: Doc[] = [];
+  leading(offset: number, blanks: Blanks = Blanks.None): Piece {
+    const parts: Piece[] = [];
     let endsAnyLine = false;
     let allowed = Blanks.BeforeFirst;
     while (this.nextStart < offset) {
       const remark = this.take();
-      if (blanks & allowed && this.followsBlank(remark.start)) parts.push(hardBlankLine);
+      if (blanks & allowed && this.followsBlank(remark.start)) parts.push(blankLine);
       // Once the token between them is gone, the next comment ends this one's line too.
       const joinsNext = this.nextStart < offset && this.peek().endsLine;
       endsAnyLine ||= remark.endsLine;
@@ -213,17 +214,17 @@ export class Comments {
       );
       if (remark.startsLine) allowed = Blanks.Between;
     }
-    if (blanks & allowed && this.followsBlank(offset)) parts.push(hardBlankLine);
-    return endsAnyLine ? loose(parts) : concat(parts);
+    if (blanks & allowed && this.followsBlank(offset)) parts.push(blankLine);
+    return endsAnyLine ? new Concat(parts, true) : concat(parts);
   }
 
   /** The comments between a list's last item and its closer at `offset`. */
-  dangling(offset: number, blanks: Blanks): Doc {
-    const parts: Doc[] = [];
+  dangling(offset: number, blanks: Blanks): Piece {
+    const parts: Piece[] = [];
     let allowed = Blanks.BeforeFirst;
     while (this.nextStart < offset) {
       const remark = this.take();
-      if (blanks & allowed && this.followsBlank(remark.start)) parts.push(hardBlankLine);
+      if (blanks & allowed && this.followsBlank(remark.start)) parts.push(blankLine);
       parts.push(this.lineEnding(remark));
       if (remark.startsLine) allowed = Blanks.Between;
     }
@@ -231,27 +232,27 @@ export class Comments {
   }
 
   /** A comment with a line break after it: on its own line if it had one, else after the code. */
-  lineEnding(remark: Remark): Doc {
+  lineEnding(remark: Remark): Piece {
     const { column } = remark;
-    if (remark.start === this.disputedEnd) return trailingComment(remark.text, !remark.isBlock);
+    if (remark.start === this.disputedEnd) return new TrailingComment(remark.text, !remark.isBlock);
     if (column !== null) {
       return remark.startsLine
-        ? concat([hardLine, underComments(column), verbatim(remark.text), endOfComment])
-        : trailingComment(remark.text, true, column);
+        ? concat([newline, new ContinuedComment(column), verbatim(remark.text), endOfComment])
+        : new TrailingComment(remark.text, true, column);
     }
     if (!remark.startsLine) {
       let gap = 0;
       while (isWhitespace(this.source.charCodeAt(remark.start - gap - 1))) gap++;
-      return trailingComment(
+      return new TrailingComment(
         " ".repeat(gap || 1) + remark.text + remark.straySpace,
         !remark.isBlock,
       );
     }
-    return concat([hardLine, this.ownLine(remark), endOfComment]);
+    return concat([newline, this.ownLine(remark), endOfComment]);
   }
 
   /** A block comment's later lines move with its first, unless one stands left of it. At the margin, all stay. */
-  private ownLine(remark: Remark): Doc {
+  private ownLine(remark: Remark): Piece {
     const { start, text, isBlock } = remark;
     if (!isBlock || !text.includes("\n")) {
       return concat([this.marginOf(remark), verbatim(text), padding(remark.straySpace.length)]);
@@ -265,7 +266,7 @@ export class Comments {
   }
 
   /** Literate.jl heeds a filter only at the margin, so one must neither leave nor reach it. */
-  marginOf({ start, text }: Remark): Doc {
+  marginOf({ start, text }: Remark): Piece {
     if (!startsWithLineFilter(text)) return "";
     return pair(marginLine, padding(start - lineStart(this.source, start)));
   }

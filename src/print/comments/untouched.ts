@@ -1,27 +1,20 @@
 /** Code that a directive or another tool's marker keeps from being formatted. */
-import { type Doc, has, Trait } from "../../layout/box.js";
-import {
-  concat,
-  endOfComment,
-  flat,
-  hardLine,
-  hardLines,
-  line,
-  pair,
-  verbatim,
-} from "../../layout/doc.js";
 import { hasNewline, newlinesBefore } from "../../syntax/lines.js";
 import type { Block, Node, Span } from "../../syntax/nodes.js";
 import { countWhile, isBetween, lastStartingBy } from "../../syntax/spans.js";
+import { gapWith } from "../author/breaks.js";
 import { type Context, Place } from "../context.js";
+import type { Bracketed } from "../pieces/list.js";
+import { unbreakable } from "../pieces/parts.js";
+import { type Gap, holds, Holds, type Piece } from "../pieces/piece.js";
+import { concat, endOfComment, newline, newlines, pair, verbatim } from "../pieces/text.js";
 import { print } from "../print.js";
-import type { Bracketed } from "../rules/lists.js";
 import { isIgnoreDirective, Pin, type Region, trimmedEnd, turnsOff } from "./directives.js";
 import { Blanks, type Remark } from "./queue.js";
 
-/** A Doc that stands for several statements or items. */
+/** A Piece that stands for several statements or items. */
 export interface Run {
-  doc: Doc;
+  piece: Piece;
   lastIndex: number;
 }
 
@@ -57,13 +50,13 @@ function printUpTo(start: number, on: Remark | null, block: Block, context: Cont
       : trimmedEnd(text, limit);
   comments.skipTo(end);
   const region = verbatim(text.slice(start, end).replace(/^(#.*?)[^\S\n]+\n/, "$1\n"));
-  if (isInStatement) return { doc: region, lastIndex };
+  if (isInStatement) return { piece: region, lastIndex };
   const isAfterComment = comments.takenEnd === end;
   return {
-    doc: concat([
+    piece: concat([
       region,
       isAfterComment ? endOfComment : "",
-      hardLines(on && !includesOn ? newlinesBefore(text, limit) : 1),
+      newlines(on && !includesOn ? newlinesBefore(text, limit) : 1),
     ]),
     lastIndex,
   };
@@ -76,8 +69,8 @@ function outlasts({ on, block }: Region, statement: Node, around: Block): boolea
 /** From the `off` that was just taken, which stands between the statements of `block`. */
 export function printDisabledStatements(off: Remark, block: Block, context: Context): Run {
   const [{ on }] = regionsIn(off, context);
-  const { doc, lastIndex } = printUpTo(off.start, on, block, context);
-  return { doc: pair(context.comments.marginOf(off), doc), lastIndex };
+  const { piece, lastIndex } = printUpTo(off.start, on, block, context);
+  return { piece: pair(context.comments.marginOf(off), piece), lastIndex };
 }
 
 /** If an `off` precedes the item at `index`, with its `on` in the same list: all up to that. */
@@ -85,7 +78,7 @@ export function printDisabledItems(
   { items, end }: Bracketed,
   index: number,
   context: Context,
-): (Run & { lead: Doc }) | null {
+): (Run & { gap: Gap }) | null {
   const { comments, text } = context;
   const off = comments.findBefore(items[index].start, turnsOff);
   if (off === undefined) return null;
@@ -93,14 +86,17 @@ export function printDisabledItems(
   if (on !== null && on.start > end) return null;
   const lastIndex = lastStartingBy(items, on?.start ?? end);
   if (lastIndex < index) return null;
-  const lead = concat([
-    line,
+  const before = concat([
     comments.leading(off.start, index > 0 ? Blanks.All : Blanks.Between),
-    hardLine,
+    newline,
     comments.marginOf(off),
   ]);
   comments.skipTo(items[lastIndex].end);
-  return { lead, doc: verbatim(text.slice(off.start, items[lastIndex].end)), lastIndex };
+  return {
+    gap: gapWith(before),
+    piece: verbatim(text.slice(off.start, items[lastIndex].end)),
+    lastIndex,
+  };
 }
 
 /** Statements that share a line which ends in `#src` or the like stay on it, and alone on it. */
@@ -121,14 +117,16 @@ function printPinned({ statements }: Block, index: number, context: Context): Ru
     !source.includes("\n") &&
     !comments.anyBefore(end)
   ) {
-    const docs = statements
+    const pieces = statements
       .slice(index, lastIndex + 1)
       .map((node) => print(node, context, Place.Statement));
-    const doc = concat(docs.flatMap((statement, i) => (i > 0 ? ["; ", statement] : [statement])));
-    if (!has(doc, Trait.Forced)) return { doc: flat(doc), lastIndex };
+    const piece = concat(
+      pieces.flatMap((statement, i) => (i > 0 ? ["; ", statement] : [statement])),
+    );
+    if (!holds(piece, Holds.Newline)) return { piece: unbreakable(piece, context), lastIndex };
   }
   comments.skipTo(end);
-  return { doc: verbatim(source), lastIndex };
+  return { piece: verbatim(source), lastIndex };
 }
 
 /** Whether the rules for `statement` leave the region alone by themselves, as lists and matrices do. */
@@ -154,7 +152,7 @@ function printAroundRegions(block: Block, index: number, context: Context): Run 
     return null;
   }
   context.comments.skipTo(statement.end);
-  return { doc: verbatim(context.source(statement)), lastIndex: index };
+  return { piece: verbatim(context.source(statement)), lastIndex: index };
 }
 
 /** The statement at `index` and those that go with it, if they cannot be formatted. */

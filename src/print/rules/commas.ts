@@ -1,10 +1,10 @@
 /** Items with commas between them and no brackets around them. */
-import type { Doc } from "../../layout/box.js";
-import { pair } from "../../layout/doc.js";
 import type { BareTuple, Node } from "../../syntax/nodes.js";
-import { leadBetween } from "../breaks/arrangement.js";
-import { joinOperands, Joints, Operands } from "../breaks/chain.js";
+import { gapBetween } from "../author/breaks.js";
 import { type Context, Place } from "../context.js";
+import { ChainForm, ChainPiece } from "../pieces/chain.js";
+import type { Piece } from "../pieces/piece.js";
+import { pair } from "../pieces/text.js";
 import { print, printBeforeMark } from "../print.js";
 
 /** `a, b, c` with no brackets around it. */
@@ -12,29 +12,24 @@ export function printCommaSeparated(
   nodes: Node[],
   context: Context,
   place: Place,
-  joints: Joints,
-): Doc {
+  form: ChainForm,
+): Piece {
+  const [first] = nodes;
   if (nodes.length === 1) {
-    return print(nodes[0], context, place === Place.Condition ? place : Place.Plain);
+    return print(first, context, place === Place.Condition ? place : Place.Plain);
   }
-  const operands = new Operands(joints, place, context);
-  nodes.forEach((node, i) => {
-    const lead = i > 0 ? leadBetween(nodes[i - 1], node, context) : undefined;
-    operands.add(
-      (i < nodes.length - 1 ? printBeforeMark : print)(
-        node,
-        context,
-        place === Place.Element ? place : Place.Plain,
-      ),
-      node,
-      i > 0 ? "," : null,
-      lead,
-    );
-  });
-  return joinOperands(operands);
+  const inner = place === Place.Element ? place : Place.Plain;
+  const piece = printBeforeMark(first, context, inner);
+  const chain = new ChainPiece(form, first, piece, first, place, context);
+  for (let i = 1; i < nodes.length; i++) {
+    const gap = gapBetween(nodes[i - 1].end, nodes[i], context);
+    const item = (i < nodes.length - 1 ? printBeforeMark : print)(nodes[i], context, inner);
+    chain.add(",", gap, item, nodes[i]);
+  }
+  return chain;
 }
 
-export function printBareTuple(node: BareTuple, context: Context, place: Place): Doc {
-  const doc = printCommaSeparated(node.items, context, place, Joints.Commas);
-  return node.trailingComma ? pair(doc, ",") : doc;
+export function printBareTuple(node: BareTuple, context: Context, place: Place): Piece {
+  const piece = printCommaSeparated(node.items, context, place, ChainForm.Tuple);
+  return node.trailingComma ? pair(piece, ",") : piece;
 }

@@ -1,22 +1,21 @@
 /** Forms that start with a keyword. */
-import type { Doc } from "../../layout/box.js";
-import { concat, hardLine, pair, reluctant } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import { hasNewline } from "../../syntax/lines.js";
-import type { Block, Compound, Do, KeywordStatement, Node, Section } from "../../syntax/nodes.js";
-import { awaitsDocumented, endsWith } from "../../syntax/queries.js";
-import { isBrokenBetween } from "../breaks/arrangement.js";
-import { Joints } from "../breaks/chain.js";
-import { asHeader, continuing } from "../breaks/continuation.js";
-import { isNoIndent } from "../comments/directives.js";
+import type { Compound, KeywordStatement, Section } from "../../syntax/nodes.js";
+import { isBrokenBetween } from "../author/breaks.js";
 import { type Context, Place } from "../context.js";
-import { buildAlone, print, printWith } from "../print.js";
+import { ChainForm } from "../pieces/chain.js";
+import { marked, Role } from "../pieces/parts.js";
+import type { Piece } from "../pieces/piece.js";
+import { concat, pair } from "../pieces/text.js";
+import { print, printWith } from "../print.js";
+import { printBody, styleAfter } from "./bodies.js";
 import { printCommaSeparated } from "./commas.js";
 import { printCondition } from "./parens.js";
 import { printLongSignature } from "./signatures.js";
 import { BlockStyle, lineBefore, printBlock } from "./statements.js";
 
-function printKeyword({ keyword, start }: Section, { comments }: Context): Doc {
+function printKeyword({ keyword, start }: Section, { comments }: Context): Piece {
   const space = keyword.indexOf(" ");
   if (space === -1) return keyword;
   return concat([
@@ -26,40 +25,32 @@ function printKeyword({ keyword, start }: Section, { comments }: Context): Doc {
   ]);
 }
 
-function printHeader(kind: Compound["kind"], { header, keyword }: Section, context: Context): Doc {
+function printHeader(
+  kind: Compound["kind"],
+  { header, keyword }: Section,
+  context: Context,
+): Piece {
+  const [first] = header;
+  let piece: Piece;
   switch (kind) {
     case Kind.If:
     case Kind.While:
-      return asHeader(printCondition(header[0], context), context);
+      piece = printCondition(first, context);
+      break;
     case Kind.Function:
-      return asHeader(
-        keyword === "macro"
-          ? print(header[0], context)
-          : printWith(printLongSignature, header[0], context),
-        context,
-      );
+      piece =
+        keyword === "macro" ? print(first, context) : printWith(printLongSignature, first, context);
+      break;
     case Kind.For:
     case Kind.Let:
-      return asHeader(
-        printCommaSeparated(header, context, Place.Condition, Joints.Stacked),
-        context,
-      );
+      piece = printCommaSeparated(header, context, Place.Condition, ChainForm.Header);
+      break;
     case Kind.PrimitiveType:
-      return concat([print(header[0], context), " ", print(header[1], context)]);
+      return concat([print(first, context), " ", print(header[1], context)]);
     default:
-      return continuing(
-        print(
-          header[0],
-          context,
-          context.options.chains === "aligned" ? Place.Plain : Place.Condition,
-        ),
-        context,
-      );
+      return marked(Role.TypeHeader, print(first, context, Place.Condition), first, context);
   }
-}
-
-function printOwnHeader(kind: Compound["kind"], section: Section, context: Context): Doc {
-  return buildAlone(section.header, context, () => printHeader(kind, section, context));
+  return marked(Role.Header, piece, first, context);
 }
 
 function isDeclaration({ kind }: Compound): boolean {
@@ -72,12 +63,7 @@ function isDeclaration({ kind }: Compound): boolean {
   );
 }
 
-function styleAfter(header: Node[]): BlockStyle {
-  const awaits = header.length > 0 && endsWith(header[header.length - 1], awaitsDocumented);
-  return awaits ? BlockStyle.StartsApart : BlockStyle.Plain;
-}
-
-function printModuleBody({ start, body }: Section, context: Context): Doc {
+function printModuleBody({ start, body }: Section, context: Context): Piece {
   const style = BlockStyle.TakesDocstrings | BlockStyle.KeepsEdges | BlockStyle.Module;
   const lines = printBlock(
     body,
@@ -107,49 +93,16 @@ function staysOnItsLine(
   return isDeclaration(node) || (isPattern && styleAfter(header) === BlockStyle.Plain);
 }
 
-/** Even when it removes extra ones, JuliaFormatter leaves a blank line after a comment or before `else`. */
-function keepsBlankAtEnd(
-  { statements, end }: Block,
-  style: BlockStyle,
-  { options, text }: Context,
-): boolean {
-  if (options.tidies || options.juliaKeepBlankLines) return options.juliaKeepBlankLines;
-  return (
-    (style & BlockStyle.BeforeSection) !== 0 ||
-    (statements.length > 0 && text.slice(statements.at(-1)!.end, end).includes("#"))
-  );
-}
-
-/** A block with the line break after it. `#! format: noindent` keeps it at the level of its header. */
-function printBody(body: Block, opener: number, style: BlockStyle, context: Context): Doc {
-  const { comments } = context;
-  if (!comments.findBefore(body.statements[0]?.start ?? body.end, isNoIndent)) {
-    return pair(
-      printBlock(body, opener, style, 1, context),
-      keepsBlankAtEnd(body, style, context) ? lineBefore(body.end, context) : hardLine,
-    );
-  }
-  const lines = printBlock(body, opener, style | BlockStyle.KeepsEdges, 0, context);
-  return pair(lines, lineBefore(body.end, context));
-}
-
-export function printCompound(node: Compound, context: Context, place: Place): Doc {
+export function printCompound(node: Compound, context: Context, place: Place): Piece {
   const { kind, sections } = node;
   const takesDocstrings =
     kind === Kind.Begin || kind === Kind.QuoteBlock || kind === Kind.TypeGroup;
-  const parts: Doc[] = [];
+  const parts: Piece[] = [];
   for (let i = 0; i < sections.length; i++) {
     const section = sections[i];
     const { start, header, body } = section;
     parts.push(printKeyword(section, context));
-    if (header.length > 0) {
-      parts.push(
-        " ",
-        place === Place.Statement
-          ? printOwnHeader(kind, section, context)
-          : printHeader(kind, section, context),
-      );
-    }
+    if (header.length > 0) parts.push(" ", printHeader(kind, section, context));
     if (staysOnItsLine(node, section, context, place)) parts.push(" ");
     else if (kind === Kind.Module) parts.push(printModuleBody(section, context));
     else {
@@ -158,7 +111,7 @@ export function printCompound(node: Compound, context: Context, place: Place): D
       const isTall =
         !context.options.tidies &&
         context.heedsBreaks &&
-        header.some((node, k) => k > 0 && isBrokenBetween(header[k - 1], node, context));
+        header.some((node, k) => k > 0 && isBrokenBetween(header[k - 1].end, node.start, context));
       if (kind === Kind.Struct) style |= BlockStyle.Struct;
       if (isTall) style |= BlockStyle.KeepsEdges;
       parts.push(
@@ -175,27 +128,9 @@ export function printCompound(node: Compound, context: Context, place: Place): D
   return concat(parts);
 }
 
-/** From the space before `do` to its `end`. */
-export function printDoBlock({ target, parameters, block }: Do, context: Context): Doc {
-  const keyword = concat([" ", context.comments.beforeKeyword(target.end), "do"]);
-  const header =
-    parameters.length === 0
-      ? ""
-      : pair(
-          " ",
-          reluctant(
-            printCommaSeparated(parameters, context, Place.Condition, Joints.Filled),
-            context.options.printWidth / 2,
-          ),
-        );
-  return concat([
-    keyword,
-    header,
-    printBody(block, target.start, styleAfter(parameters), context),
-    "end",
-  ]);
-}
-
-export function printKeywordStatement({ keyword, items }: KeywordStatement, context: Context): Doc {
+export function printKeywordStatement(
+  { keyword, items }: KeywordStatement,
+  context: Context,
+): Piece {
   return items.length === 0 ? keyword : pair(`${keyword} `, print(items[0], context));
 }

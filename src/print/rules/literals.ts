@@ -1,15 +1,15 @@
 /** Strings, which move with their line where that keeps their value. */
-import type { Doc } from "../../layout/box.js";
-import { movable, runningText, verbatim } from "../../layout/doc.js";
 import { indentationAt } from "../../syntax/lines.js";
 import type { Quoted } from "../../syntax/nodes.js";
 import { textChunks } from "../../syntax/string-text.js";
 import { hasShortBlankLine } from "../../syntax/versions.js";
 import type { Context } from "../context.js";
+import type { Piece } from "../pieces/piece.js";
+import { movable, verbatim } from "../pieces/text.js";
 
-export function printQuoted(node: Quoted, context: Context): Doc {
+export function printQuoted(node: Quoted, context: Context): Piece {
   const source = context.source(node);
-  if (!node.triple || !source.includes("\n")) return runningText(source);
+  if (!node.triple || !source.includes("\n")) return verbatim(source, true);
   const indentation = indentationAt(context.text, node.start);
   return keepsValueWhenMoved(node, indentation, context)
     ? movable(source, indentation)

@@ -1,6 +1,4 @@
 /** Loop headers and generators. */
-import type { Doc } from "../../layout/box.js";
-import { concat, pair } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Clause, Generator, Iteration, Node } from "../../syntax/nodes.js";
 import {
@@ -11,14 +9,15 @@ import {
   isOpenEnded,
   isOuter,
 } from "../../syntax/queries.js";
-import { isBrokenBetween, leadBetween } from "../breaks/arrangement.js";
-import { joinOperands, Joints, Operands } from "../breaks/chain.js";
-import { continuing } from "../breaks/continuation.js";
+import { gapBetween } from "../author/breaks.js";
 import { type Context, Place } from "../context.js";
+import { ChainForm, ChainPiece, type GeneratorClause, GeneratorPiece } from "../pieces/chain.js";
+import type { Piece } from "../pieces/piece.js";
+import { concat, pair } from "../pieces/text.js";
 import { print, printBeforeMark } from "../print.js";
 import { printCommaSeparated } from "./commas.js";
 
-export function iterationOperator(node: Iteration, { options: { juliaForIn } }: Context): string {
+function iterationOperator(node: Iteration, { options: { juliaForIn } }: Context): string {
   // In `for + = xs`, `+ in` would be a unary plus. After `where T`, `in` would go on with `T`.
   const isKept =
     juliaForIn === "preserve" ||
@@ -27,32 +26,25 @@ export function iterationOperator(node: Iteration, { options: { juliaForIn } }: 
   return juliaForIn !== "ranges" ? juliaForIn : isChainOf(node.iterable, ":") ? "=" : "in";
 }
 
-export function printIteration(node: Iteration, context: Context, place: Place): Doc {
+export function printIteration(node: Iteration, context: Context, place: Place): Piece {
   const left = pair(isOuter(node) ? "outer " : "", printBeforeMark(node.variable, context));
   const operator = ` ${iterationOperator(node, context)}`;
-  if (
-    !(
-      context.options.longChains === "stacked" ||
-      (context.options.longChains === "compact" && node.iterable.kind === Kind.Call) ||
-      isBrokenBetween(node.variable, node.iterable, context)
-    ) ||
-    context.comments.anyBefore(node.iterable.start)
-  ) {
-    return concat([left, operator, " ", print(node.iterable, context, place)]);
+  const { variable, iterable } = node;
+  if (context.comments.anyBefore(iterable.start)) {
+    return concat([left, operator, " ", print(iterable, context, place)]);
   }
-  const operands = new Operands(
-    place === Place.Flush ? Joints.Filter : Joints.Stacked,
-    place,
-    context,
-  );
-  operands.add(left, node.variable);
-  const lead = leadBetween(node.variable, node.iterable, context);
-  operands.add(print(node.iterable, context), node.iterable, operator, lead);
-  return joinOperands(operands);
+  const chain = new ChainPiece(ChainForm.Iteration, node, left, variable, place, context);
+  const gap = gapBetween(variable.end, iterable, context);
+  chain.add(operator, gap, print(iterable, context, place), iterable);
+  return chain;
 }
 
-export function printClause({ keyword, items }: Clause, context: Context): Doc {
-  return pair(`${keyword} `, printCommaSeparated(items, context, Place.Plain, Joints.Stacked));
+function printClauseItems({ items }: Clause, context: Context): Piece {
+  return printCommaSeparated(items, context, Place.Plain, ChainForm.Header);
+}
+
+export function printClause(clause: Clause, context: Context): Piece {
+  return pair(`${clause.keyword} `, printClauseItems(clause, context));
 }
 
 /** The reference ends a generator at a line break after these, even inside brackets. */
@@ -60,63 +52,34 @@ function stopsAtLineEnd(node: Node): boolean {
   return node.kind === Kind.SpaceMacro || node.kind === Kind.BracketMacro || isOpenEnded(node);
 }
 
-/**
- * It breaks before `for` and `if`.
- *
- *     transform(item)
- *     for item in collection
- *     if keep(item)
- */
-export function printGenerator({ body, clauses }: Generator, context: Context): Doc {
-  const operands = new Operands(
-    context.options.longChains === "compact" ? Joints.Apart : Joints.Clauses,
-    Place.Flush,
-    context,
-  );
-  operands.add(print(body, context), body);
+function describeClause(previous: Node, node: Clause, context: Context): GeneratorClause {
+  const [first] = node.items;
+  const hasComments = context.comments.anyBefore(first.start);
+  const gapBefore = gapBetween(previous.end, node, context);
+  if (hasComments) {
+    return { node, keyword: null, content: print(node, context), gapBefore, gapAfter: undefined };
+  }
+  const gapAfter = gapBetween(node.start, first, context);
+  const content = printClauseItems(node, context);
+  return { node, keyword: node.keyword, content, gapBefore, gapAfter };
+}
+
+export function printGenerator({ body, clauses }: Generator, context: Context): Piece {
+  let first = print(body, context);
+  let firstNode = body;
+  const described: GeneratorClause[] = [];
   clauses.forEach((clause, i) => {
+    const previous = i === 0 ? body : clauses[i - 1];
     const mayBreak =
       i === 0
         ? !endsWith(body, (last) => awaitsDocumented(last) || isBareOperator(last))
-        : !endsWith(clauses[i - 1], stopsAtLineEnd);
-    if (!mayBreak) return operands.extend(pair(" ", print(clause, context)), clause);
-    addClause(operands, i === 0 ? body : clauses[i - 1], clause);
+        : !endsWith(previous, stopsAtLineEnd);
+    const latest = described.at(-1);
+    if (mayBreak) described.push(describeClause(previous, clause, context));
+    else if (latest === undefined) {
+      first = concat([first, " ", print(clause, context)]);
+      firstNode = clause;
+    } else latest.content = concat([latest.content, " ", print(clause, context)]);
   });
-  return continuing(joinOperands(operands), context);
-}
-
-/** The break of a clause comes before its keyword, or in some styles after it. */
-function addClause(operands: Operands, previous: Node, clause: Clause): void {
-  const { context } = operands;
-  const { generators, tidies } = context.options;
-  const keyword = { start: clause.start, end: clause.start };
-  const [first] = clause.items;
-  const isBrokenBefore = isBrokenBetween(previous, clause, context);
-  const isBrokenAfter = isBrokenBetween(keyword, first, context);
-  const wantsAfter =
-    !tidies && (isBrokenBefore || isBrokenAfter) ? !isBrokenBefore : generators === "after";
-  if (!wantsAfter || context.comments.anyBefore(first.start)) {
-    const lead =
-      leadBetween(previous, clause, context) ??
-      (isBrokenAfter && tidies && !context.comments.anyBefore(first.start)
-        ? leadBetween(keyword, first, context)
-        : undefined);
-    return operands.add(print(clause, context), clause, "", lead);
-  }
-  const lead = leadBetween(keyword, first, context);
-  // The line after `in` is level with the generator's own.
-  const doc =
-    clause.items.length === 1 && first.kind === Kind.Iteration && generators === "after"
-      ? print(first, context, Place.Flush)
-      : printCommaSeparated(clause.items, context, Place.Plain, Joints.Stacked);
-  if (clause.keyword === "for") {
-    return operands.add(doc, clause, ` ${clause.keyword}`, lead);
-  }
-  // The break after `for` comes first.
-  operands.growLast((latest) => {
-    const filtered = new Operands(Joints.Filter, Place.Flush, context);
-    filtered.add(latest, previous);
-    filtered.add(doc, clause, " if", lead);
-    return joinOperands(filtered);
-  }, clause);
+  return described.length === 0 ? first : new GeneratorPiece(first, firstNode, described, context);
 }

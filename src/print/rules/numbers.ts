@@ -1,6 +1,6 @@
 /** The spelling of numbers. None of it changes a value or a type. */
-import type { Doc } from "../../layout/box.js";
 import type { Leaf } from "../../syntax/nodes.js";
+import type { Piece } from "../pieces/piece.js";
 import type { Style } from "../styles.js";
 
 const DECIMAL_FLOAT = /^([-+−]?)([\d_]*)(\.[\d_]*)?(?:([eEf])([-+−]?)([\d_]+))?$/;
@@ -18,7 +18,7 @@ function paddedHex(literal: string): string {
 }
 
 /** `1.` and `.5E3` become `1.0` and `0.5e3`, and Runic makes `01.50e03` `1.5e3`. */
-export function printNumber({ text: literal }: Leaf, { numbers, juliaTrailingZero }: Style): Doc {
+export function printNumber({ text: literal }: Leaf, { numbers, juliaTrailingZero }: Style): Piece {
   const isCanonical = numbers === "canonical";
   if (!juliaTrailingZero || literal.length === 1 || (!isCanonical && PLAIN.test(literal))) {
     return literal;

@@ -1,6 +1,4 @@
 /** Which parentheses stay. */
-import type { Doc } from "../../layout/box.js";
-import { concat } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { List, Node, Wrapper } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
@@ -11,10 +9,12 @@ import {
   isOpenEnded,
   withoutParens,
 } from "../../syntax/queries.js";
-import { printItems } from "../breaks/list.js";
 import { type Context, Place } from "../context.js";
+import { Bracketed } from "../pieces/list.js";
+import type { Piece } from "../pieces/piece.js";
+import { concat } from "../pieces/text.js";
 import { print, printWith } from "../print.js";
-import { Bracketed } from "./lists.js";
+import { printItems } from "./items.js";
 import { canBeTightBound, isKeyword, isTightPlace } from "./spacing.js";
 
 /** Call it when all comments before `node` are printed. */
@@ -55,7 +55,7 @@ export function printParens(
   context: Context,
   keepsTuple: boolean,
   place: Place = Place.Plain,
-): Doc {
+): Piece {
   if (node.kind !== Kind.Parens) return print(node, context);
   const parens =
     keepsTuple && withoutParens(node).kind === Kind.Splat ? node : undoubled(node, context);
@@ -79,11 +79,11 @@ export function printParens(
 }
 
 /** What stands before `->` or after `function`, where `=` gives a default. */
-export function printParameters(node: Node, context: Context): Doc {
+export function printParameters(node: Node, context: Context): Piece {
   return printWith(printParameterList, node, context);
 }
 
-function printParameterList(node: Node, context: Context): Doc {
+function printParameterList(node: Node, context: Context): Piece {
   if (node.kind === Kind.ParenBlock) {
     // JuliaSyntax reads this as arguments, so every semicolon counts.
     const list = new Bracketed(node, node.items, Place.Argument);
@@ -123,7 +123,7 @@ function standsWithoutParens(condition: Node): boolean {
 }
 
 /** The condition of `if`, `elseif` or `while`. */
-export function printCondition(node: Node, context: Context): Doc {
+export function printCondition(node: Node, context: Context): Piece {
   const inner = withoutParens(node);
   if (inner === node || !context.options.tidies) return print(node, context, Place.Condition);
   const leading = context.comments.leading(node.start);

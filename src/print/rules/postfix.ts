@@ -1,39 +1,19 @@
 /** Calls, indices, type parameters and fields. */
-import { type Doc, widthOf } from "../../layout/box.js";
-import { append, concat, flat, isolated, pair, reluctant, text } from "../../layout/doc.js";
 import { codePointAt, startsName } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
-import type { Call, Field, Index, Node, Postfix } from "../../syntax/nodes.js";
+import type { Call, Field, Index, List, Node, Postfix } from "../../syntax/nodes.js";
 import { isChainOf, isPostfix, postfixSteps } from "../../syntax/queries.js";
-import { isAtom } from "../breaks/list-packing.js";
-import { printItems } from "../breaks/list.js";
-import { isForced } from "../breaks/rows.js";
-import { isTypedArray } from "../breaks/shapes.js";
 import { type Context, Place } from "../context.js";
+import { unbreakable } from "../pieces/parts.js";
+import type { Piece } from "../pieces/piece.js";
+import { append, concat, pair, text } from "../pieces/text.js";
 import { print } from "../print.js";
-import { printDoBlock } from "./compounds.js";
+import { isTypedArray } from "../shapes.js";
+import { printDoBlock } from "./bodies.js";
+import { printItems } from "./items.js";
 import { describeList } from "./lists.js";
 import { printQuoted } from "./literals.js";
 import { holdsComment, printParens, withoutKeywordParens } from "./parens.js";
-
-/** An index, type parameters or a `where` up to this wide break only after the arguments have. */
-export function reluctanceLimit({ options }: Context): number {
-  return options.printWidth - 2 * options.tabWidth;
-}
-
-/** Short subscripts, as in `grid[i, j]`, are part of a name to the eye. */
-export const SHORT_SUBSCRIPT_WIDTH = 12;
-
-/** An index or type parameters break last, and never around a lone name or a few short items. */
-export function asSubscript(doc: Doc, items: readonly Node[], context: Context): Doc {
-  const isLone = items.length === 1 && isAtom(items[0]);
-  if (!isForced(doc) && (isLone || widthOf(doc) <= SHORT_SUBSCRIPT_WIDTH)) return flat(doc);
-  // Under a bracket far to the right, there would be no more room than here.
-  return reluctant(
-    context.options.longLists === "filled" ? isolated(doc) : doc,
-    reluctanceLimit(context),
-  );
-}
 
 export const enum SignatureForm {
   None,
@@ -48,30 +28,30 @@ export function printPostfix(
   node: Postfix,
   context: Context,
   signature: SignatureForm = SignatureForm.None,
-): Doc {
+): Piece {
   const isSignature = signature !== SignatureForm.None;
-  const levels = signature === SignatureForm.Long ? context.options.signatureLevels : 1;
+  const isLong = signature === SignatureForm.Long;
   const { target } = node;
   if (!isPostfix(target)) {
-    return pair(printBase(target, context, isSignature), printStep(node, levels, context));
+    return pair(printBase(target, context, isSignature), printStep(node, isLong, context));
   }
   const steps = postfixSteps(node);
   const parts = [printBase(steps[0].target, context, isSignature)];
   for (let i = 0; i < steps.length; i++) {
-    const doc = printStep(steps[i], i === steps.length - 1 ? levels : 1, context);
+    const piece = printStep(steps[i], isLong && i === steps.length - 1, context);
     // A matrix on one line never breaks, so breaking its element type gains nothing.
     const next = i + 1 < steps.length ? steps[i + 1] : undefined;
     append(
       parts,
       steps[i].kind === Kind.Curly && next?.kind === Kind.Index && next.list.kind === Kind.Matrix
-        ? flat(doc)
-        : doc,
+        ? unbreakable(piece, context)
+        : piece,
     );
   }
   return concat(parts);
 }
 
-function printBase(base: Node, context: Context, isSignature: boolean): Doc {
+function printBase(base: Node, context: Context, isSignature: boolean): Piece {
   if (!isSignature || base.kind !== Kind.Parens) return print(base, context);
   // Other styles keep the author's breaks inside, where none can come before the `)`.
   const keepsInner =
@@ -79,23 +59,23 @@ function printBase(base: Node, context: Context, isSignature: boolean): Doc {
     context.heedsBreaks &&
     !holdsComment(base, context) &&
     isChainOf(base.operand, "::");
-  if (keepsInner) return concat(["(", flat(print(base.operand, context)), ")"]);
-  return flat(printParens(base, context.withWrap("collapse"), true));
+  if (keepsInner) return concat(["(", unbreakable(print(base.operand, context), context), ")"]);
+  return unbreakable(printParens(base, context.withWrap("collapse"), true), context);
 }
 
-function printStep(step: Postfix, levels: number, context: Context): Doc {
+function printStep(step: Postfix, isSignature: boolean, context: Context): Piece {
   switch (step.kind) {
     case Kind.Call:
     case Kind.PrefixCall:
-      return printArguments(step, levels, context);
+      return printArguments(step, isSignature, context);
     case Kind.Field:
       return printField(step, context);
     case Kind.Index:
       return printIndex(step, context);
     case Kind.Curly:
-      return asSubscript(print(step.list, context), step.list.items, context);
+      return printSubscript(step.target, step.list, Place.TypeParameter, context);
     case Kind.Broadcast:
-      return pair(".", printArguments(step, levels, context));
+      return pair(".", printArguments(step, isSignature, context));
     case Kind.BracketMacro:
       return print(step.list, context, Place.MacroArgument);
     case Kind.StringMacro:
@@ -107,22 +87,26 @@ function printStep(step: Postfix, levels: number, context: Context): Doc {
   }
 }
 
-function isUnaligned(target: Node, context: Context): boolean {
-  const names = context.options.juliaUnalignedCalls;
-  if (names === "") return false;
-  const name = target.kind === Kind.Curly ? target.target : target;
-  return names.split(",").some((each) => each.trim() === context.source(name));
-}
-
-function printArguments({ kind, target, list }: Call, levels: number, context: Context): Doc {
-  const bare = withoutKeywordParens(list, context);
-  const described = describeList(bare, Place.Argument, kind === Kind.PrefixCall, context);
-  described.levels = levels;
-  described.isUnaligned = isUnaligned(target, context);
+function printSubscript(target: Node, list: List, place: Place, context: Context): Piece {
+  const described = describeList(list, place, false, context);
+  described.target = target;
+  described.isSubscript = true;
   return printItems(described, context);
 }
 
-function printField({ target, name }: Field, context: Context): Doc {
+function printArguments(
+  { kind, target, list }: Call,
+  isSignature: boolean,
+  context: Context,
+): Piece {
+  const bare = withoutKeywordParens(list, context);
+  const described = describeList(bare, Place.Argument, kind === Kind.PrefixCall, context);
+  described.target = target;
+  described.isSignature = isSignature;
+  return printItems(described, context);
+}
+
+function printField({ target, name }: Field, context: Context): Piece {
   // `a. +` is a field, and `a.+` the start of a sum.
   const first = context.text[name.start];
   const needsSpace =
@@ -132,9 +116,8 @@ function printField({ target, name }: Field, context: Context): Doc {
   return pair(needsSpace ? ". " : ".", print(name, context));
 }
 
-function printIndex(node: Index, context: Context): Doc {
+function printIndex(node: Index, context: Context): Piece {
   const { list } = node;
   if (list.kind === Kind.Matrix || isTypedArray(node)) return print(list, context);
-  const doc = printItems(describeList(list, Place.Subscript, false, context), context);
-  return asSubscript(doc, list.items, context);
+  return printSubscript(node.target, list, Place.Subscript, context);
 }

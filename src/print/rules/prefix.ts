@@ -1,9 +1,10 @@
 /** Prefix operators and juxtaposition. */
-import type { Doc } from "../../layout/box.js";
-import { concat, pair, reluctant, text } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Juxtaposition, Prefix } from "../../syntax/nodes.js";
 import { type Context, Place } from "../context.js";
+import { marked, Role } from "../pieces/parts.js";
+import type { Piece } from "../pieces/piece.js";
+import { concat, pair, text } from "../pieces/text.js";
 import { print } from "../print.js";
 import { printParens } from "./parens.js";
 import { fusesWithNext } from "./spacing.js";
@@ -12,7 +13,7 @@ export function printPrefix(
   { start, operator, operand }: Prefix,
   context: Context,
   place: Place,
-): Doc {
+): Piece {
   const hadSpace = start + operator.text.length < operand.start;
   // `- 2` is a call, and `-2` a number.
   const isSign = operator.symbol === "-" || operator.symbol === "+";
@@ -29,13 +30,13 @@ export function printPrefix(
     return pair(prefix, print(operand, context, place === Place.Element ? place : Place.Plain));
   }
   const parens = printParens(operand, context, true);
-  // In a quote, the code around `$(…)` breaks before the code in it.
+  const isInterpolation = operator.text === "$";
   return pair(
     prefix,
-    operator.text === "$" ? reluctant(parens, context.options.printWidth / 2) : parens,
+    isInterpolation ? marked(Role.Interpolation, parens, operand, context) : parens,
   );
 }
 
-export function printJuxtaposition({ operands }: Juxtaposition, context: Context): Doc {
+export function printJuxtaposition({ operands }: Juxtaposition, context: Context): Piece {
   return concat(operands.map((operand) => print(operand, context)));
 }

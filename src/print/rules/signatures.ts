@@ -1,6 +1,4 @@
 /** Function signatures, with the parentheses that their tree needs. */
-import type { Doc } from "../../layout/box.js";
-import { concat, pair, reluctant } from "../../layout/doc.js";
 import { codePointAt } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Call, Node, Where } from "../../syntax/nodes.js";
@@ -14,12 +12,15 @@ import {
   postfixSteps,
   withoutParens,
 } from "../../syntax/queries.js";
-import { printItems } from "../breaks/list.js";
 import { type Context, Place } from "../context.js";
+import { Bracketed } from "../pieces/list.js";
+import { marked, Role } from "../pieces/parts.js";
+import type { Piece } from "../pieces/piece.js";
+import { concat, pair } from "../pieces/text.js";
 import { print, printWith } from "../print.js";
-import { Bracketed } from "./lists.js";
+import { printItems } from "./items.js";
 import { printParameters, withoutPlainParens } from "./parens.js";
-import { printPostfix, reluctanceLimit, SignatureForm } from "./postfix.js";
+import { printPostfix, SignatureForm } from "./postfix.js";
 import { printWhereClauses, reliesOnCloser } from "./where.js";
 
 /** A signature as its tree has it, whatever parentheses were written. */
@@ -89,7 +90,7 @@ function isBareType(node: Node): boolean {
   ].includes(node.kind);
 }
 
-function printReturnType(type: Node, context: Context): Doc {
+function printReturnType(type: Node, context: Context): Piece {
   const inner = withoutPlainParens(type, context);
   if (isBareType(inner)) return print(inner, context);
   // In `f(x)::T where T = x` the `where` belongs to the type, which few readers expect.
@@ -102,18 +103,18 @@ function printSignature(
   { call, returnType, wheres }: Signature,
   isShort: boolean,
   context: Context,
-): Doc {
-  const limit = reluctanceLimit(context);
-  let doc = printPostfix(
+): Piece {
+  let piece = printPostfix(
     isShort ? call : { ...call, kind: Kind.Call },
     context,
     isShort ? SignatureForm.Short : SignatureForm.Long,
   );
   if (returnType !== null) {
-    doc = concat([doc, "::", reluctant(printReturnType(returnType, context), limit)]);
-    if (isShort && wheres.length > 0) doc = concat(["(", doc, ")"]);
+    const type = marked(Role.ReturnType, printReturnType(returnType, context), returnType, context);
+    piece = concat([piece, "::", type]);
+    if (isShort && wheres.length > 0) piece = concat(["(", piece, ")"]);
   }
-  return concat([doc, ...wheres.map((where) => printWhereClauses(where, context))]);
+  return concat([piece, ...wheres.map((where) => printWhereClauses(where, context))]);
 }
 
 export function isShortSignature(node: Node): boolean {
@@ -121,7 +122,7 @@ export function isShortSignature(node: Node): boolean {
 }
 
 /** The left side of `f(x) = y`. */
-export function printShortSignature(node: Node, context: Context, place: Place): Doc {
+export function printShortSignature(node: Node, context: Context, place: Place): Piece {
   const signature = takeApart(node, (inner) => withoutPlainParens(inner, context));
   if (signature === null || !mayReshape(node, signature, context)) return print(node, context);
   const { start } = signature.call;
@@ -134,7 +135,7 @@ export function printShortSignature(node: Node, context: Context, place: Place):
 }
 
 /** What follows `function`. */
-export function printLongSignature(node: Node, context: Context): Doc {
+export function printLongSignature(node: Node, context: Context): Piece {
   const signature = takeApart(node, (inner) => withoutPlainParens(inner, context));
   if (
     signature !== null &&
@@ -154,14 +155,14 @@ function keepsNameBare({ call }: Signature, context: Context): boolean {
 }
 
 /** An anonymous function's signature, or one that keeps its parentheses. */
-function printIrregular(node: Node, context: Context): Doc {
+function printIrregular(node: Node, context: Context): Piece {
   if (node.kind === Kind.Where) {
     return pair(printWith(printIrregular, node.target, context), printWhereClauses(node, context));
   }
   if (isChainOf(node, "::") && node.operands.length === 2) {
     const [call, type] = node.operands;
-    const doc = printWith(printIrregular, call, context);
-    return concat([doc, context.comments.inlineAfter(call.end), "::", print(type, context)]);
+    const piece = printWith(printIrregular, call, context);
+    return concat([piece, context.comments.inlineAfter(call.end), "::", print(type, context)]);
   }
   return isPostfix(node)
     ? printPostfix(node, context, SignatureForm.Long)

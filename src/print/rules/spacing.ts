@@ -19,7 +19,7 @@ import {
 } from "../../syntax/queries.js";
 import { type Context, Place } from "../context.js";
 
-export const enum Gap {
+export const enum Spaces {
   None = 0,
   Before = 1,
   After = 2,
@@ -71,10 +71,10 @@ function canBeTight({ operands, operators }: Chain, index: number, context: Cont
   );
 }
 
-function sourceGap({ operands }: Chain, index: number, { text }: Context): Gap {
+function spacesInSource({ operands }: Chain, index: number, { text }: Context): Spaces {
   return (
-    (isWhitespace(text.charCodeAt(operands[index].end)) ? Gap.Before : Gap.None) |
-    (isWhitespace(text.charCodeAt(operands[index + 1].start - 1)) ? Gap.After : Gap.None)
+    (isWhitespace(text.charCodeAt(operands[index].end)) ? Spaces.Before : Spaces.None) |
+    (isWhitespace(text.charCodeAt(operands[index + 1].start - 1)) ? Spaces.After : Spaces.None)
   );
 }
 
@@ -177,11 +177,13 @@ function isSpacedChain(node: Node): boolean {
 
 function wantsTight(node: Chain, index: number, context: Context, place: Place): boolean {
   const operator = node.operators[index];
-  if (place === Place.Element) return sourceGap(node, index, context) === Gap.None;
+  if (place === Place.Element) return spacesInSource(node, index, context) === Spaces.None;
   if (node.level !== Level.Assignment) {
     // In `a .^ b//c` the `//` would seem to bind closer.
     if (operator.text === "//" && !context.options.tidies) {
-      return !context.options.spacesAllOperators && sourceGap(node, index, context) === Gap.None;
+      return (
+        !context.options.spacesAllOperators && spacesInSource(node, index, context) === Spaces.None
+      );
     }
     if (operator.text === "//") return isTightPlace(place) || !node.operands.some(isSpacedChain);
     if (isAlwaysTight(operator)) return true;
@@ -191,7 +193,9 @@ function wantsTight(node: Chain, index: number, context: Context, place: Place):
   }
   if (operator.text !== "=") return false;
   if (place === Place.MacroArgument) {
-    return !context.options.spacesAllOperators && sourceGap(node, index, context) === Gap.None;
+    return (
+      !context.options.spacesAllOperators && spacesInSource(node, index, context) === Spaces.None
+    );
   }
   const isInList =
     place === Place.Argument || place === Place.Subscript || place === Place.TypeParameter;
@@ -199,16 +203,16 @@ function wantsTight(node: Chain, index: number, context: Context, place: Place):
 }
 
 /** The spaces around the operator at `index`. Call it before the comments there are taken. */
-export function gapAround(node: Chain, index: number, context: Context, place: Place): Gap {
+export function spacesAround(node: Chain, index: number, context: Context, place: Place): Spaces {
   const operator = node.operators[index];
   const { comments } = context;
   if (comments.anyBefore(node.end) && comments.anyBefore(node.operands[index + 1].start)) {
-    return Gap.Both;
+    return Spaces.Both;
   }
-  if (operator.text === "..") return sourceGap(node, index, context);
-  if (operator.text === "in" || operator.text === "isa") return Gap.Both;
-  if (!wantsTight(node, index, context, place)) return Gap.Both;
+  if (operator.text === "..") return spacesInSource(node, index, context);
+  if (operator.text === "in" || operator.text === "isa") return Spaces.Both;
+  if (!wantsTight(node, index, context, place)) return Spaces.Both;
   const keepsSource =
     place === Place.Element || (place === Place.MacroArgument && operator.text === "=");
-  return keepsSource || canBeTight(node, index, context) ? Gap.None : Gap.Both;
+  return keepsSource || canBeTight(node, index, context) ? Spaces.None : Spaces.Both;
 }

@@ -1,18 +1,4 @@
 /** Runs of statements, with the comments and blank lines between them. */
-import { type Doc, fitsIn } from "../../layout/box.js";
-import {
-  append,
-  concat,
-  flat,
-  isolated,
-  hardBlankLine,
-  hardLine,
-  hardLines,
-  indent,
-  pair,
-  stream,
-  verbatim,
-} from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import { hasNewline, indentationAt, newlinesBefore } from "../../syntax/lines.js";
 import {
@@ -23,12 +9,24 @@ import {
   type Sequence,
 } from "../../syntax/nodes.js";
 import { awaitsDocumented, endsWith, isBareString } from "../../syntax/queries.js";
-import { alignOperators } from "../breaks/operator-columns.js";
+import { alignOperators } from "../author/operator-columns.js";
 import { startsPlutoCell, trimmedEnd, turnsOff } from "../comments/directives.js";
 import type { Remark } from "../comments/queue.js";
 import { printDisabledStatements, printUntouched } from "../comments/untouched.js";
 import { type Context, type Entry, Place } from "../context.js";
-import { print, printAlone } from "../print.js";
+import { SequencePiece } from "../pieces/parts.js";
+import type { Piece } from "../pieces/piece.js";
+import {
+  blankLine,
+  BlockPiece,
+  concat,
+  Indent,
+  newline,
+  newlines,
+  pair,
+  verbatim,
+} from "../pieces/text.js";
+import { print, printBeforeMark } from "../print.js";
 import { NO_WIDTH } from "../styles.js";
 
 const BATCH_SIZE = 64;
@@ -50,17 +48,17 @@ export const enum BlockStyle {
 }
 
 /** A line break, with as many of the blank lines before `offset` as stay. */
-export function lineBefore(offset: number, { text, options }: Context): Doc {
+export function lineBefore(offset: number, { text, options }: Context): Piece {
   const blanks = Math.min(
     newlinesBefore(text, offset) - 1,
     options.juliaKeepBlankLines ? options.mostBlankLines : 1,
   );
-  return blanks <= 0 ? hardLine : blanks === 1 ? hardBlankLine : hardLines(blanks + 1);
+  return blanks <= 0 ? newline : blanks === 1 ? blankLine : newlines(blanks + 1);
 }
 
 class StatementPrinter {
   isDone: boolean = false;
-  private parts: Doc[] = arrayOf();
+  private parts: Piece[] = arrayOf();
   /** The index of the next statement. */
   private index: number = 0;
   private isAtEdge: boolean;
@@ -81,7 +79,7 @@ class StatementPrinter {
   }
 
   /** Goes on for `count` statements and comments, or to the end of the block. */
-  printNext(count: number): Doc[] {
+  printNext(count: number): Piece[] {
     const { statements, end } = this.block;
     const { comments } = this.context;
     this.parts = arrayOf();
@@ -98,13 +96,13 @@ class StatementPrinter {
   private startLine(offset: number): void {
     const { context } = this;
     const { text, options } = context;
-    let lead = lineBefore(offset, context);
-    if (this.isAtEdge && (options.tidies || text[offset] !== "#")) lead = hardLine;
+    let before = lineBefore(offset, context);
+    if (this.isAtEdge && (options.tidies || text[offset] !== "#")) before = newline;
     // The whitespace that starts a file has no line break that ends a line.
     if (this.block.start === 0 && trimmedEnd(text, offset) === 0) {
-      lead = options.keepsStraySpace && text[0] === "\n" ? hardBlankLine : hardLine;
+      before = options.keepsStraySpace && text[0] === "\n" ? blankLine : newline;
     }
-    this.parts.push(this.needsDistance ? hardBlankLine : lead);
+    this.parts.push(this.needsDistance ? blankLine : before);
     this.isAtEdge = this.needsDistance = false;
   }
 
@@ -115,15 +113,15 @@ class StatementPrinter {
       this.needsDistance = false;
       this.startLine(remark.start);
       if (startsPlutoCell(remark.text) && remark.gapStart > 0) {
-        parts.push(hardLines(newlinesBefore(context.text, remark.start)));
+        parts.push(newlines(newlinesBefore(context.text, remark.start)));
       }
     }
     if (turnsOff(remark)) {
-      const { doc, lastIndex } = printDisabledStatements(remark, this.block, context);
-      parts.push(doc);
+      const { piece, lastIndex } = printDisabledStatements(remark, this.block, context);
+      parts.push(piece);
       this.index = lastIndex + 1;
     } else if (this.introducesSection(remark)) {
-      parts.push(indent([context.comments.lineEnding(remark)], -1));
+      parts.push(new Indent([context.comments.lineEnding(remark)], -1));
     } else parts.push(context.comments.lineEnding(remark));
   }
 
@@ -190,12 +188,12 @@ class StatementPrinter {
     if (comments.anyBefore(statement.start)) parts.push(pair(verbatim(comments.take().text), " "));
     const isIgnored = comments.ignoredStart === statement.start;
     const untouched = isIgnored ? null : printUntouched(block, this.index, context);
-    const doc = untouched?.doc ?? printAlone(statement, context, Place.Statement);
+    const piece = untouched?.piece ?? print(statement, context, Place.Statement);
     const last = block.statements[untouched?.lastIndex ?? this.index];
     const node = untouched !== null || isIgnored ? null : statement;
     const end = Math.max(last.end, comments.takenEnd);
     this.entries?.push({ start: statement.start, end, node, index: parts.length });
-    parts.push(doc);
+    parts.push(piece);
     this.index = (untouched?.lastIndex ?? this.index) + 1;
     this.followsStatement = node !== null;
     const mayDocument =
@@ -225,7 +223,7 @@ function leadsOnItsLine(remark: Remark, next: Node | undefined): boolean {
 
 /**
  * Each line of the block with the line break before it, `levels` further in. As a rule they are
- * printed only as the layout asks for them, so that little of the Doc is alive at once.
+ * printed only as a policy asks for them, so that few pieces are alive at once.
  */
 export function printBlock(
   block: Block,
@@ -233,40 +231,34 @@ export function printBlock(
   style: BlockStyle,
   levels: number,
   outer: Context,
-): Doc {
+): Piece {
   const { printedBlocks } = outer.file;
   const context = outer.inside(block, levels, (style & BlockStyle.Module) !== 0);
   const entries: Entry[] | null = printedBlocks === null ? null : [];
   const printer = new StatementPrinter(block, style, context, entries);
   if (block.statements.length > 0 && entries === null) {
-    return stream(() => (printer.isDone ? undefined : printer.printNext(BATCH_SIZE)), levels);
+    return new BlockPiece(
+      () => (printer.isDone ? undefined : printer.printNext(BATCH_SIZE)),
+      levels,
+    );
   }
   const parts = printer.printNext(Infinity);
   if (entries !== null) printedBlocks?.push({ block, opener, levels, parts, entries });
-  return indent(parts, levels);
+  return new Indent(parts, levels);
 }
 
-export function printDocstring({ documentation, target }: Docstring, context: Context): Doc {
-  return concat([
-    print(documentation, context),
-    hardLine,
-    printAlone(target, context, Place.Statement),
-  ]);
+export function printDocstring({ documentation, target }: Docstring, context: Context): Piece {
+  return concat([print(documentation, context), newline, print(target, context, Place.Statement)]);
 }
 
-export function printSequence(node: Sequence, context: Context): Doc {
-  const { items, leadingSemicolon, trailingSemicolon } = node;
-  const parts: Doc[] = [leadingSemicolon ? ";" : ""];
-  items.forEach((item, i) => {
-    const isFollowed = i < items.length - 1 || trailingSemicolon;
-    let doc = printAlone(item, context, Place.Statement);
-    if (isFollowed) doc = pair(doc, context.comments.inlineAfter(item.end));
-    // A call that opens in the middle of `a; b; c` hides the statements after it.
-    if (items.length > 1 && (i < items.length - 1 || fitsIn(doc, context.options.printWidth))) {
-      doc = isolated(flat(doc));
-    }
-    const space = i > 0 || leadingSemicolon ? " " : "";
-    append(parts, pair(pair(space, doc), isFollowed ? ";" : ""));
-  });
-  return concat(parts);
+export function printSequence(node: Sequence, context: Context): Piece {
+  const { items, trailingSemicolon } = node;
+  const pieces = items.map((item, i) =>
+    (i < items.length - 1 || trailingSemicolon ? printBeforeMark : print)(
+      item,
+      context,
+      Place.Statement,
+    ),
+  );
+  return new SequencePiece(node, pieces, context);
 }

@@ -2,9 +2,9 @@
 import { Kind } from "../../syntax/kinds.js";
 import type { Node } from "../../syntax/nodes.js";
 import { endsWith, isLoneColon, isOpenEnded } from "../../syntax/queries.js";
-import { holdsNewline } from "../breaks/arrangement.js";
+import { holdsNewline } from "../author/breaks.js";
 import type { Context } from "../context.js";
-import type { Bracketed } from "./lists.js";
+import type { Bracketed } from "../pieces/list.js";
 
 /** A comma after these is an error, or becomes part of them. */
 function refusesComma(node: Node): boolean {

@@ -1,6 +1,4 @@
 /** `where`, whose type variables get braces. */
-import type { Doc } from "../../layout/box.js";
-import { concat, pair } from "../../layout/doc.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Node, Where } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
@@ -11,12 +9,14 @@ import {
   isOpenEnded,
   withoutParens,
 } from "../../syntax/queries.js";
-import { printItems } from "../breaks/list.js";
 import { type Context, Place } from "../context.js";
+import { Bracketed } from "../pieces/list.js";
+import { marked, Role } from "../pieces/parts.js";
+import type { Piece } from "../pieces/piece.js";
+import { concat, pair } from "../pieces/text.js";
 import { print } from "../print.js";
-import { Bracketed } from "./lists.js";
+import { printItems } from "./items.js";
 import { holdsComment } from "./parens.js";
-import { asSubscript } from "./postfix.js";
 
 /** Forms that would take a following `where` or `=` as their own. */
 export function reliesOnCloser(node: Node): boolean {
@@ -38,7 +38,7 @@ function isTypeVariable(node: Node): boolean {
   );
 }
 
-function printWhereClause(clause: Node, context: Context): Doc {
+function printWhereClause(clause: Node, context: Context): Piece {
   if (holdsComment(clause, context) || !context.options.juliaWhereBraces) {
     return print(clause, context);
   }
@@ -52,7 +52,6 @@ function printWhereClause(clause: Node, context: Context): Doc {
   if (!takesBraces) return print(clause, context);
   const braces = new Bracketed(variable, [variable], Place.TypeParameter);
   braces.added = "{}";
-  braces.mayHug = false;
   braces.kind = Kind.Braces;
   // In braces, a line that starts with an operator would be a new row.
   const mayLeadWithOperator =
@@ -60,21 +59,20 @@ function printWhereClause(clause: Node, context: Context): Doc {
   return printItems(braces, mayLeadWithOperator ? context.withWrap("collapse") : context);
 }
 
-export function printWhereClauses({ target, clauses }: Where, context: Context): Doc {
-  const parts: Doc[] = [];
+export function printWhereClauses({ target, clauses }: Where, context: Context): Piece {
+  const parts: Piece[] = [];
   clauses.forEach((clause, i) => {
     const comments = context.comments.beforeKeyword((i > 0 ? clauses[i - 1] : target).end);
-    const variables = clause.kind === Kind.Braces ? clause.items : [withoutParens(clause)];
     parts.push(
       " ",
       comments,
       "where ",
-      asSubscript(printWhereClause(clause, context), variables, context),
+      marked(Role.WhereClause, printWhereClause(clause, context), clause, context),
     );
   });
   return concat(parts);
 }
 
-export function printWhere(node: Where, context: Context): Doc {
+export function printWhere(node: Where, context: Context): Piece {
   return pair(print(node.target, context), printWhereClauses(node, context));
 }

@@ -1,0 +1,119 @@
+/**
+ * Where the author ended lines. The rules note this on their pieces, and the policies read it there.
+ * Under `juliaWrap: "collapse"` there is nothing to note but comments, and blank lines in lists.
+ */
+import { Char, isWhitespace } from "../../syntax/characters.js";
+import type { Chain, Span } from "../../syntax/nodes.js";
+import { Level } from "../../syntax/operators.js";
+import { Blanks, endsLine } from "../comments/queue.js";
+import { type Context, Place } from "../context.js";
+import type { Bracketed } from "../pieces/list.js";
+import type { Gap, Piece } from "../pieces/piece.js";
+
+const LINE_END: Gap = {
+  comments: "",
+  hasBlankLine: false,
+  isBeforeOperator: false,
+  isAfterOperator: true,
+};
+const BLANK_LINE: Gap = { ...LINE_END, hasBlankLine: true };
+const BEFORE_OPERATOR: Gap = { ...LINE_END, isBeforeOperator: true, isAfterOperator: false };
+const AROUND_OPERATOR: Gap = { ...LINE_END, isBeforeOperator: true };
+
+export function gapWith(comments: Piece): Gap {
+  return { ...LINE_END, comments };
+}
+
+/** For the short gaps between nodes. */
+export function holdsNewline(text: string, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (text.charCodeAt(at) === Char.Newline) return true;
+  return false;
+}
+
+/** A line break right after the bracket at `start`, or after the `;` of `f(;`. */
+export function isLeftOpen(start: number, { text, wrap }: Context): boolean {
+  if (wrap === "collapse") return false;
+  for (let at = start + 1; ; at++) {
+    const code = text.charCodeAt(at);
+    if (code === Char.Newline) return true;
+    if (code !== Char.Semicolon && !isWhitespace(code)) return false;
+  }
+}
+
+export function isBrokenBetween(end: number, start: number, context: Context): boolean {
+  return context.wrap !== "collapse" && holdsNewline(context.text, end, start);
+}
+
+/** A line break between the last item and the closer. */
+export function closesOnOwnLine({ items, end, isAdded }: Bracketed, context: Context): boolean {
+  return !isAdded && isBrokenBetween(items[items.length - 1].end, end, context);
+}
+
+function endsInComment(offset: number, { comments }: Context): boolean {
+  return comments.anyBefore(offset) && comments.findBefore(offset, endsLine) !== undefined;
+}
+
+/** Between `end` and `next`, with the comments there. Call it just before printing `next`. */
+export function gapBetween(end: number, next: Span, context: Context): Gap | undefined {
+  if (endsInComment(next.start, context)) return gapWith(context.comments.leading(next.start));
+  return isBrokenBetween(end, next.start, context) ? LINE_END : undefined;
+}
+
+/**
+ * As `gapBetween`, around an operator that may start its line.
+ *
+ *     (first
+ *      + second)
+ */
+export function gapAtOperator(
+  end: number,
+  operator: string,
+  next: Span,
+  context: Context,
+): Gap | undefined {
+  const gap = gapBetween(end, next, context);
+  const { text } = context;
+  if (gap !== LINE_END || text.slice(end, next.start).includes("#")) return gap;
+  const at = text.indexOf(operator, end);
+  if (!holdsNewline(text, end, at)) return gap;
+  return holdsNewline(text, at, next.start) ? AROUND_OPERATOR : BEFORE_OPERATOR;
+}
+
+/** Before an item or a name, where a blank line may set a group apart. It takes no comment. */
+export function plainGapBefore(end: number, next: Span, context: Context): Gap | undefined {
+  const { comments, text } = context;
+  if (!holdsNewline(text, end, next.start)) return undefined;
+  return comments.followsBlank(Math.min(next.start, comments.nextStart)) ? BLANK_LINE : LINE_END;
+}
+
+/** Before the item at `index`, with the comments there. Call it just before printing the item. */
+export function gapBeforeItem(list: Bracketed, index: number, context: Context): Gap | undefined {
+  const item = list.items[index];
+  if (endsInComment(item.start, context)) {
+    return gapWith(context.comments.leading(item.start, index > 0 ? Blanks.All : Blanks.Between));
+  }
+  return index === 0 ? undefined : plainGapBefore(list.items[index - 1].end, item, context);
+}
+
+/**
+ * A sum in brackets whose terms all start their lines with a sign, the first one too.
+ *
+ *     +inflow * density
+ *     -outflow * density
+ */
+export function isSignedColumn(
+  { level, start, operands }: Chain,
+  place: Place,
+  context: Context,
+): boolean {
+  const { text } = context;
+  return (
+    level === Level.Plus &&
+    text[start] === "+" &&
+    context.heedsBreaks &&
+    (place === Place.Flush || place === Place.Argument) &&
+    operands.every(
+      (term, i) => i === 0 || /^\s*\n\s*[+-] *$/.test(text.slice(operands[i - 1].end, term.start)),
+    )
+  );
+}

@@ -1,0 +1,148 @@
+/** Operands with operators, commas or keywords between them, and no brackets around them. */
+import type { Clause, Node } from "../../syntax/nodes.js";
+import type { Context, Place } from "../context.js";
+import {
+  type Gap,
+  type Gaps,
+  Holds,
+  holdsOfGap,
+  Measured,
+  type Piece,
+  PieceKind,
+} from "./piece.js";
+import { pair } from "./text.js";
+
+export const enum ChainForm {
+  /** `a + b - c` */
+  Operators,
+  /** `a ? b : c ? d : e` has five operands. */
+  Ternary,
+  /** `a, b` with no parentheses. */
+  Tuple,
+  /** `i in xs, j in ys` after `for`, and the variables of `let`. */
+  Header,
+  /** `a, b` after `do`. */
+  Parameters,
+  /** `i in xs` */
+  Iteration,
+  /** The `a = b` of `a = b = c`. */
+  Targets,
+}
+
+/** A line can break after each operator. What a tight operator joins is one operand. */
+export class ChainPiece extends Measured {
+  readonly kind = PieceKind.Chain;
+  readonly operands: Piece[];
+  /** The node that each operand ends in. */
+  readonly nodes: Node[];
+  /** What follows each operand but the last, with the space before it: ` +` or `,`. */
+  readonly operators: Piece[] = [];
+  gaps: Gaps = null;
+  /** A sum whose author started every line with a sign, the first one too. */
+  isSignedColumn: boolean = false;
+
+  constructor(
+    readonly form: ChainForm,
+    /** The whole, or its first item if that has no node of its own. */
+    readonly node: Node,
+    first: Piece,
+    firstNode: Node,
+    readonly place: Place,
+    readonly context: Context,
+  ) {
+    super();
+    this.operands = [first];
+    this.nodes = [firstNode];
+    this.measure(first);
+  }
+
+  add(operator: Piece, gap: Gap | undefined, operand: Piece, node: Node): void {
+    if (gap !== undefined) {
+      (this.gaps ??= [])[this.operands.length] = gap;
+      this.holds |= holdsOfGap(gap);
+    }
+    this.operators.push(operator);
+    this.operands.push(operand);
+    this.nodes.push(node);
+    this.measure(operator);
+    this.measure(" ");
+    this.measure(operand);
+    this.holds |= Holds.PossibleBreak;
+  }
+
+  /** For what no break may separate from the latest operand. */
+  extend(piece: Piece, node: Node): void {
+    const last = this.operands.length - 1;
+    this.operands[last] = pair(this.operands[last], piece);
+    this.nodes[last] = node;
+    this.measure(piece);
+  }
+
+  /** One operand is no chain. */
+  simplified(): Piece {
+    return this.operands.length === 1 ? this.operands[0] : this;
+  }
+}
+
+export interface GeneratorClause {
+  node: Clause;
+  /** Null where it is part of `content`, for the sake of a comment beside it. */
+  keyword: "for" | "if" | null;
+  content: Piece;
+  gapBefore: Gap | undefined;
+  /** After the keyword. */
+  gapAfter: Gap | undefined;
+}
+
+/** `f(x) for x in xs if x > 0`. A line can break before or after each keyword. */
+export class GeneratorPiece extends Measured {
+  readonly kind = PieceKind.Generator;
+
+  constructor(
+    readonly body: Piece,
+    /** The node that `body` ends in. */
+    readonly bodyNode: Node,
+    readonly clauses: readonly GeneratorClause[],
+    readonly context: Context,
+  ) {
+    super();
+    this.measure(body);
+    for (const { keyword, content, gapBefore, gapAfter } of clauses) {
+      this.measure(keyword === null ? " " : ` ${keyword} `);
+      this.measure(content);
+      if (gapBefore !== undefined) this.holds |= holdsOfGap(gapBefore);
+      if (gapAfter !== undefined) this.holds |= holdsOfGap(gapAfter);
+    }
+    this.holds |= Holds.PossibleBreak;
+  }
+}
+
+export interface Name {
+  /** With the comments before it. */
+  piece: Piece;
+  gap: Gap | undefined;
+  /** The first name after `export` may not, and neither may `$name`. */
+  mayStartLine: boolean;
+}
+
+/** `export a, b` and `using M: a, b`. */
+export class NamesPiece extends Measured {
+  readonly kind = PieceKind.Names;
+
+  constructor(
+    /** `export`, or `using M:`. */
+    readonly opening: Piece,
+    readonly hasColon: boolean,
+    readonly names: readonly Name[],
+    readonly context: Context,
+  ) {
+    super();
+    this.measure(opening);
+    names.forEach(({ piece, gap }, i) => {
+      this.measure(i > 0 ? ", " : " ");
+      this.measure(piece);
+      if (gap !== undefined) this.holds |= holdsOfGap(gap);
+    });
+    this.holds |= Holds.PossibleBreak;
+  }
+}

@@ -1,0 +1,123 @@
+/** What stands between brackets. */
+import { Kind } from "../../syntax/kinds.js";
+import { type List, type Node, NONE, type Span } from "../../syntax/nodes.js";
+import type { Context, Place } from "../context.js";
+import { type Gaps, Holds, holdsOfGap, Measured, type Piece, PieceKind } from "./piece.js";
+
+/** What a list is. Unless it is told otherwise: items in parentheses that take no trailing comma. */
+export class Bracketed implements Span {
+  readonly start: number;
+  readonly end: number;
+  /** Not in the source, so neither is a line break after it. */
+  readonly isAdded: boolean;
+  kind: List["kind"] | Kind.Parens = Kind.Parens;
+  /** The brackets to write if they are added. */
+  added: string = "()";
+  semicolons: readonly number[] = NONE;
+  /** `(a,; b)` */
+  commaBeforeSemicolon: boolean = false;
+  /** `(a,)`: the comma is part of the tree. */
+  needsLastComma: boolean = false;
+  /** Its operators stand in columns. */
+  hasColumns: boolean = false;
+  /** What stands before the bracket of a call, an index or type parameters. */
+  target: Node | null = null;
+  /** An index or type parameters. */
+  isSubscript: boolean = false;
+  /** The arguments after `function`. */
+  isSignature: boolean = false;
+
+  constructor(
+    { start, end }: Node,
+    readonly items: readonly Node[],
+    public place: Place,
+  ) {
+    this.start = start;
+    this.end = end;
+    this.isAdded = items.length > 0 && items[0].start === start;
+  }
+}
+
+/**
+ * Arguments, a tuple, an array, braces or parentheses. It has no items only if it holds a comment
+ * that ends a line, and fewer than `list` if a directive keeps several as they are.
+ */
+export class ListPiece extends Measured {
+  readonly kind = PieceKind.List;
+  items: readonly Piece[] = NONE;
+  /** What follows each item. Null for plain commas, with nothing after the last item. */
+  separators: string[] | null = null;
+  /** The first is there only for comments: see `isOpen`. */
+  gaps: Gaps = null;
+  /** The comments after the last item, each with its line break. */
+  closing: Piece = "";
+  /** A comment between its items ends a line. */
+  hasComments: boolean = false;
+  /** Its author ended a line after the opening bracket. */
+  isOpen: boolean = false;
+  /** Its author ended a line between the last item and the closer. */
+  closesOnOwnLine: boolean = false;
+
+  constructor(
+    readonly list: Bracketed,
+    /** With the semicolon of `f(; k)`. */
+    readonly open: string,
+    readonly close: string,
+    /** What follows a separator within a line. */
+    readonly space: string,
+    readonly context: Context,
+  ) {
+    super();
+  }
+
+  /** Without a trailing comma: see `rules/trailing-comma.ts`. */
+  separatorAfter(index: number): string {
+    return this.separators?.[index] ?? (index < this.items.length - 1 ? "," : "");
+  }
+
+  /** Call it once all fields are set. */
+  measured(): this {
+    const { items, separators, open, space, gaps } = this;
+    const last = items.length - 1;
+    this.measure(open.length > 1 ? `${open} ` : open);
+    for (let i = 0; i <= last; i++) {
+      this.measure(items[i]);
+      if (separators !== null) this.measure(i < last ? separators[i] + space : separators[i]);
+      else if (i < last) this.measure(space === "" ? "," : ", ");
+    }
+    this.measure(this.close);
+    this.holds |= Holds.PossibleBreak;
+    if (this.isOpen || this.closesOnOwnLine) this.holds |= Holds.AuthorsBreak;
+    if (this.hasComments || this.closing !== "") this.holds |= Holds.Newline;
+    if (gaps !== null) for (const gap of gaps) if (gap !== undefined) this.holds |= holdsOfGap(gap);
+    return this;
+  }
+}
+
+export interface MatrixRow {
+  /** The line break before it, with any comments. */
+  before: Piece;
+  /** With the spaces that keep the columns, those before the first cell too. */
+  cells: Piece;
+}
+
+/** A concatenation of several lines. Its rows are part of its tree, so no policy joins them. */
+export class MatrixPiece extends Measured {
+  readonly kind = PieceKind.Matrix;
+
+  constructor(
+    readonly open: string,
+    readonly rows: readonly MatrixRow[],
+    /** The comments after the last row. */
+    readonly closing: Piece,
+    readonly close: string,
+    /** No row may share a line with a bracket, for the sake of a comment or of the tree. */
+    readonly needsOwnLines: boolean,
+    /** Its author ended a line after the opening bracket. */
+    readonly isOpen: boolean,
+    readonly context: Context,
+  ) {
+    super();
+    this.holds = Holds.Newline | Holds.PossibleBreak;
+  }
+}

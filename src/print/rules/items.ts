@@ -1,0 +1,153 @@
+/** The items between a pair of brackets, with their separators and comments. */
+import { type Node, NONE } from "../../syntax/nodes.js";
+import { countWhile } from "../../syntax/spans.js";
+import { closesOnOwnLine, gapBeforeItem, isLeftOpen } from "../author/breaks.js";
+import { alignItems } from "../author/operator-columns.js";
+import { takeLastRowComment } from "../comments/columns.js";
+import { Blanks, endsLine } from "../comments/queue.js";
+import { printDisabledItems } from "../comments/untouched.js";
+import { type Context, Place } from "../context.js";
+import { Bracketed, ListPiece } from "../pieces/list.js";
+import { type Piece, PieceKind } from "../pieces/piece.js";
+import { concat, pair, verbatim } from "../pieces/text.js";
+import { print } from "../print.js";
+import { trailingCommaOf } from "./trailing-comma.js";
+
+function spaceAfterComma(place: Place, { options }: Context): string {
+  return place === Place.TypeParameter && options.juliaTypeSpacing === "none" ? "" : " ";
+}
+
+/** The semicolons that have `count` items before them. */
+function semicolonsAt({ semicolons }: Bracketed, count: number): string {
+  const upTo = (limit: number): number => countWhile(semicolons, (before) => before <= limit);
+  return ";".repeat(upTo(count) - upTo(count - 1));
+}
+
+/** What follows the item at `index`. */
+function separatorAfter(list: Bracketed, index: number): string {
+  const semicolons = list.semicolons.length > 0 ? semicolonsAt(list, index + 1) : "";
+  if (semicolons !== "") {
+    return index === 0 && list.commaBeforeSemicolon ? `,${semicolons}` : semicolons;
+  }
+  return index < list.items.length - 1 || list.needsLastComma ? "," : "";
+}
+
+/** Block comments before the closer that can stay on the line of what precedes them. */
+function printClosingInline(list: Bracketed, context: Context): Piece {
+  const { comments } = context;
+  const closer = list.end - 1;
+  if (!comments.anyBefore(closer)) return "";
+  const isAfterSeparator =
+    separatorAfter(list, list.items.length - 1) + trailingCommaOf(list, context) !== "";
+  return isAfterSeparator && comments.findBefore(closer, endsLine)
+    ? ""
+    : comments.inlineAfter(closer);
+}
+
+/** Brackets with nothing in them, or only comments. */
+export function printEmpty(list: Bracketed, open: string, close: string, context: Context): Piece {
+  const { comments } = context;
+  const { end } = list;
+  if (!comments.anyBefore(end)) return open + close;
+  if (comments.findBefore(end, endsLine)) {
+    const piece = new ListPiece(list, open, close, "", context);
+    piece.closing = comments.dangling(end, Blanks.Between);
+    piece.hasComments = true;
+    return piece.measured();
+  }
+  const texts: Piece[] = [];
+  while (comments.anyBefore(end)) {
+    texts.push(texts.length > 0 ? " " : "", verbatim(comments.take().text));
+  }
+  return concat([open, ...texts, close]);
+}
+
+export function emptyBrackets(node: Node): Bracketed {
+  return new Bracketed(node, NONE, Place.Plain);
+}
+
+function addPlainItems(piece: ListPiece): void {
+  const { list, context } = piece;
+  const { items, place } = list;
+  const printed = new Array<Piece>(items.length);
+  for (let i = 0; i < items.length; i++) {
+    const gap = i === 0 ? undefined : gapBeforeItem(list, i, context);
+    if (gap !== undefined && (gap.hasBlankLine || context.wrap !== "collapse")) {
+      (piece.gaps ??= [])[i] = gap;
+    }
+    printed[i] = print(items[i], context, place);
+  }
+  piece.items = printed;
+  if (list.semicolons.length > 0 || list.needsLastComma) {
+    piece.separators = items.map((_, i) => separatorAfter(list, i));
+  }
+}
+
+/** Such an item opens its list, where one that breaks inside a bracket or a block need not. */
+function breaksAtOperator(item: Piece): boolean {
+  if (typeof item === "string") return false;
+  switch (item.kind) {
+    case PieceKind.Concat:
+      return item.isCommentBreak || item.parts.some(breaksAtOperator);
+    case PieceKind.Chain:
+      return item.gaps !== null || item.operands.some(breaksAtOperator);
+    case PieceKind.Assignment:
+      return item.gap !== undefined || breaksAtOperator(item.value);
+    case PieceKind.Generator:
+      return item.clauses.some(({ gapBefore }) => gapBefore !== undefined);
+    default:
+      return false;
+  }
+}
+
+function addItemsWithComments(piece: ListPiece): void {
+  const { list, context } = piece;
+  const { items, isAdded, end, place } = list;
+  const { comments } = context;
+  const printed: Piece[] = [];
+  const separators: string[] = [];
+  for (let i = 0; i < items.length; i++) {
+    const disabled = printDisabledItems(list, i, context);
+    const gap = disabled?.gap ?? gapBeforeItem(list, i, context);
+    if (gap !== undefined) {
+      (piece.gaps ??= [])[printed.length] = gap;
+      piece.hasComments ||= gap.comments !== "";
+    }
+    let item = disabled?.piece ?? print(items[i], context, place);
+    i = disabled?.lastIndex ?? i;
+    if (!isAdded) {
+      item = pair(item, comments.inlineAfter(items[i].end));
+      if (i === items.length - 1) item = pair(item, printClosingInline(list, context));
+    }
+    printed.push(item);
+    separators.push(separatorAfter(list, i));
+  }
+  piece.items = printed;
+  piece.separators = separators;
+  piece.hasComments ||= comments.anyBefore(end);
+  const isOpened = !isAdded && (piece.hasComments || printed.some(breaksAtOperator));
+  piece.closing = pair(
+    comments.dangling(end, Blanks.All),
+    isOpened ? takeLastRowComment(items[0], items[items.length - 1], context) : "",
+  );
+}
+
+export function printItems(list: Bracketed, outer: Context): Piece {
+  const { items, isAdded } = list;
+  const { text } = outer;
+  const close = isAdded ? list.added[1] : text[list.end - 1];
+  let open = isAdded ? list.added[0] : text[list.start];
+  if (list.semicolons.length > 0) open += semicolonsAt(list, 0);
+  if (items.length === 0) return printEmpty(list, open, close, outer);
+  const isOneLine = outer.isRegular(list);
+  const hasColumns = items.length > 1 && !isOneLine && alignItems(list, outer);
+  const context = hasColumns ? outer.withWrap("preserve") : outer;
+  const piece = new ListPiece(list, open, close, spaceAfterComma(list.place, context), context);
+  if (!isOneLine && !isAdded) {
+    piece.isOpen = isLeftOpen(list.start, context);
+    piece.closesOnOwnLine = closesOnOwnLine(list, context);
+  }
+  if (context.comments.anyBefore(list.end)) addItemsWithComments(piece);
+  else addPlainItems(piece);
+  return piece.measured();
+}
