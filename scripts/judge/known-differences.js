@@ -1,10 +1,18 @@
-// Where we knowingly part from one of Julia's parsers. docs/guarantees.md gives the reason for each.
+// Where we knowingly part from one of Julia's parsers. docs/julia-versions.md gives the reason for each.
 // `refused`, `misread` and `changed` match the names of the parsers that may see such a difference.
 const ANY = /./;
 const BEFORE_1_14 = /^(?!1\.14)/;
-const REFERENCE = /reference/;
+const FLISP = /flisp|^1\.\d$/;
+const BEFORE_1_7 = /^1\.[0-6]$/;
 
 export const KNOWN_DIFFERENCES = [
+  {
+    name: "an operator of Julia 1.7",
+    pattern: /\.&&|\.\|\|/,
+    refused: BEFORE_1_7,
+    changed: BEFORE_1_7,
+  },
+  { name: "`;;` in a matrix with spaces", pattern: /[[{][^]*;\s*;/, refused: BEFORE_1_7 },
   { name: "a wrapping operator", pattern: /[-+*−]%[({]/, refused: BEFORE_1_14, misread: ANY },
   {
     name: "an operator of Julia 1.14",
@@ -18,19 +26,19 @@ export const KNOWN_DIFFERENCES = [
     pattern: /(?:[^\s_a-z]|\d\w*)(?:in|isa)\b/,
     refused: /^1\.1[0-3]/,
     misread: ANY,
-    changed: REFERENCE,
+    changed: FLISP,
   },
   {
     name: "a body follows `where {T}` on its line",
     pattern:
       /function[^]*where[^]*\} *(?:#=[^]*=# *)?[-+:$&<>~.[({]|function[^]*where[^]*\}[^\s,;)\]}]/,
     misread: ANY,
-    changed: REFERENCE,
+    changed: FLISP,
   },
   {
     name: "a line break after `public`",
     pattern: /public\s*(?:#[^]*)?\n/,
-    refused: /reference|1\.10/,
+    refused: /flisp|^1\.\d$|1\.10/,
   },
   {
     name: "a line break after `.`, `::` or `global`",
@@ -62,22 +70,22 @@ export const KNOWN_DIFFERENCES = [
   {
     name: "a signed number before `::` or `->`",
     pattern: /[-+−][\d.][\w.]*\s*(?:::|->)/,
-    refused: /reference|1\.1[01]/,
+    refused: /flisp|^1\.\d$|1\.1[01]/,
     misread: ANY,
   },
   {
     name: "`for` after `@doc`, or `end` in a comprehension",
     pattern: /@(?:\w+\.)?doc\s[^]*\sfor\s|\[[^]*\sfor\s[^]*\bend\s*\]/,
-    refused: REFERENCE,
+    refused: FLISP,
   },
   {
     name: "a colon as a function's name",
     pattern: /function\s*:\s/,
-    refused: /reference|1\.1[01]/,
+    refused: /flisp|^1\.\d$|1\.1[01]/,
   },
   { name: "a dotted operator", pattern: /\.(?::|--)|\s\.[-+]\S[^]*;;/, refused: /1\.1[34]/ },
   {
-    name: "a token that the reference cuts short",
+    name: "a token that the flisp parser cuts short",
     pattern: /0x[\w.]+p[-+]?\d+f|[-+−]\.[-+]|var"[^"]*\0/,
     misread: ANY,
   },
