@@ -4,7 +4,7 @@ import type { File } from "../syntax/nodes.js";
 import { Context, type PrintedBlock, type Rules } from "./context.js";
 import { printByKind } from "./dispatch.js";
 import type { Piece } from "./pieces/piece.js";
-import { writeAsJuliaFormatter } from "./policies/juliaformatter/policy.js";
+import { writeGreedily } from "./policies/greedy/policy.js";
 import { printTarget } from "./rules/assignments.js";
 import { BlockStyle, printBlock } from "./rules/statements.js";
 import type { FormatOptions } from "./styles.js";
@@ -26,9 +26,9 @@ export function printFile(
 type Policy = (piece: Piece, writer: Writer, options: FormatOptions) => void;
 
 const POLICIES: Record<FormatOptions["policy"], Policy> = {
-  default: writeAsJuliaFormatter,
-  juliaformatter: writeAsJuliaFormatter,
-  runic: writeAsJuliaFormatter,
+  default: writeGreedily,
+  juliaformatter: writeGreedily,
+  runic: writeGreedily,
 };
 
 const FILE_START: Origin = { indentation: "", column: 0 };

@@ -205,6 +205,6 @@ class DocTranslator implements Translator {
   }
 }
 
-export function writeAsJuliaFormatter(piece: Piece, writer: Writer, options: FormatOptions): void {
+export function writeGreedily(piece: Piece, writer: Writer, options: FormatOptions): void {
   new Layout(writer, options).broken(new DocTranslator(false).doc(piece), 0, 0);
 }
