@@ -46,6 +46,7 @@ export function convert(node: Node, text: string): LazyExpr {
     case Kind.QuotedName:
       return rawValue(node.spelling, text);
     case Kind.Parens:
+    case Kind.MacroLines:
     case Kind.AsWritten:
       return convert(node.operand, text);
     case Kind.Quote:

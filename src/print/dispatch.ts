@@ -14,7 +14,7 @@ import { printChain } from "./rules/infix.js";
 import { printList } from "./rules/lists.js";
 import { printQuoted } from "./rules/literals.js";
 import { printClause, printGenerator, printIteration } from "./rules/loops.js";
-import { printSpaceMacro } from "./rules/macros.js";
+import { printMacroLines, printSpaceMacro } from "./rules/macros.js";
 import { printMatrix } from "./rules/matrices.js";
 import { printNumber } from "./rules/numbers.js";
 import { printParens } from "./rules/parens.js";
@@ -72,6 +72,8 @@ export function printByKind(node: Node, context: Context, place: Place): Piece {
       return printList(node, context, place);
     case Kind.SpaceMacro:
       return printSpaceMacro(node, context, place);
+    case Kind.MacroLines:
+      return printMacroLines(node, context);
     case Kind.MacroName:
       return pair("@", print(node.operand, context));
     case Kind.Return:

@@ -48,6 +48,7 @@ export const enum Kind {
   Iteration,
 
   SpaceMacro,
+  MacroLines,
   Return,
   LabelledJump,
   Declaration,

@@ -258,6 +258,12 @@ export interface SpaceMacro extends Span {
   lastOnNextLine: boolean;
 }
 
+/** `(@m a ⏎ b)`: since Julia 1.14, parentheses let a macro's arguments run over lines. */
+export interface MacroLines extends Span {
+  kind: Kind.MacroLines;
+  operand: SpaceMacro;
+}
+
 export interface Generator extends Span {
   kind: Kind.Generator;
   body: Node;
@@ -364,6 +370,7 @@ export type Node =
   | Matrix
   | Postfix
   | SpaceMacro
+  | MacroLines
   | Generator
   | Clause
   | Iteration

@@ -42,6 +42,10 @@ export class Parser extends Lexer {
   lastTypeGroup: number = -1;
   /** Where `where` last touched the operand before it. */
   touchingWhere: number = -1;
+  /** Where the first token in the latest plain parentheses starts. */
+  afterParen: number = -1;
+  /** Where the latest macro call starts that ran over lines in such parentheses. */
+  macroOverLines: number = -1;
   /** How many nodes `hold` has at present. */
   heldCount: number = 0;
   /** Items of the lists being parsed. An array that grows by `push` wastes most of its room. */

@@ -1,11 +1,13 @@
 /** Macro calls whose arguments are separated by spaces. */
 import { Kind } from "../../syntax/kinds.js";
-import type { SpaceMacro } from "../../syntax/nodes.js";
+import { hasNewline } from "../../syntax/lines.js";
+import type { MacroLines, SpaceMacro } from "../../syntax/nodes.js";
 import { endsWith } from "../../syntax/queries.js";
+import { Blanks } from "../comments/queue.js";
 import { type Context, Place } from "../context.js";
 import { MacroPiece } from "../pieces/parts.js";
 import type { Piece } from "../pieces/piece.js";
-import { concat, newline } from "../pieces/text.js";
+import { concat, Indent, newline } from "../pieces/text.js";
 import { print } from "../print.js";
 
 function placeOfArgument({ items }: SpaceMacro, index: number, place: Place): Place {
@@ -26,4 +28,24 @@ export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place
   );
   const call = new MacroPiece(node, name, onItsLine, context);
   return lastOnNextLine ? concat([call, newline, print(items[1], context, Place.Statement)]) : call;
+}
+
+/** `(@m a ⏎ b)` keeps its lines, and those after the first stand one level in. */
+export function printMacroLines({ start, end, operand }: MacroLines, context: Context): Piece {
+  const { comments, text } = context;
+  const { name, items } = operand;
+  const lines: Piece[][] = [[print(name, context)]];
+  items.forEach((item, i) => {
+    if (hasNewline(text, (items[i - 1] ?? name).end, item.start)) lines.push([newline]);
+    else lines[lines.length - 1].push(" ");
+    lines[lines.length - 1].push(print(item, context, Place.MacroArgument));
+  });
+  const later = [
+    ...lines.slice(1).flat(),
+    comments.inlineAfter(operand.end),
+    comments.dangling(end, Blanks.None),
+  ];
+  const call = [...lines[0], new Indent(later, 1)];
+  const opened = hasNewline(text, start, name.start) ? [new Indent([newline, ...call], 1)] : call;
+  return concat(["(", ...opened, hasNewline(text, operand.end, end) ? newline : "", ")"]);
 }

@@ -77,13 +77,17 @@ export function parseParens(parser: Parser, checked: boolean): Node {
   const { start } = parser;
   const outer = parser.enterParens();
   parser.advance();
+  parser.afterParen = parser.start;
   let first: Node | null = null;
   if (!parser.at(Token.CloseParen) && !parser.at(Token.Semicolon)) {
     first = (checked ? null : parseSyntaxAsName(parser)) ?? parseExpression(parser);
     if (parser.at(Token.For)) first = parseGenerator(parser, first);
   }
   let node: Node;
-  if (first !== null && (parser.at(Token.CloseParen) || first.kind === Kind.Generator)) {
+  if (first?.kind === Kind.SpaceMacro && first.start === parser.macroOverLines) {
+    node = { kind: Kind.MacroLines, start, end: parser.end, operand: first };
+    parser.closeBracket(Token.CloseParen, start);
+  } else if (first !== null && (parser.at(Token.CloseParen) || first.kind === Kind.Generator)) {
     node = { kind: Kind.Parens, start, end: parser.end, operand: first };
     parser.closeBracket(Token.CloseParen, start);
   } else node = parseItems(parser, Kind.Tuple, start, first);

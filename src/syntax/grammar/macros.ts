@@ -1,5 +1,6 @@
 import { Kind } from "../kinds.js";
 import { type List, type Matrix, type Node, shielded } from "../nodes.js";
+import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import {
   awaitsDocumented,
@@ -86,6 +87,7 @@ function parseSpaceSeparated(parser: Parser, name: Node): Node {
   const outer = parser.enterSpaceSeparated(Mode.MacroArguments);
   const stopsAtFor = parser.inMode(Mode.ForStartsGenerator);
   const base = parser.heldCount;
+  const followsParen = name.start === parser.afterParen;
   while (!parser.atExpressionEnd() && !(stopsAtFor && parser.at(Token.For))) {
     // In the clause of a `where`, another one is an argument, but not once it is in parentheses.
     if (outer & Mode.NoWhere && parser.atOperator("where")) parser.dispute();
@@ -97,8 +99,9 @@ function parseSpaceSeparated(parser: Parser, name: Node): Node {
     !parser.atCloser() &&
     isDocMacroName(name);
   if (lastOnNextLine) parser.hold(parseStatementExpression(parser));
-  parser.mode = outer;
   const { start } = name;
+  if (followsParen && !parser.atCloser()) parseLaterLines(parser, start);
+  parser.mode = outer;
   const items = parser.release(base);
   shieldLastSign(parser, items);
   // In the reference, each `@doc` of `@doc @doc a` passes over a line break.
@@ -106,4 +109,18 @@ function parseSpaceSeparated(parser: Parser, name: Node): Node {
     parser.dispute(start);
   }
   return { kind: Kind.SpaceMacro, start, end: parser.previousEnd, items, name, lastOnNextLine };
+}
+
+/**
+ * The rest of `(@m a ⏎ b)`. Before Julia 1.14 the call ended with its line, and what was valid then
+ * keeps its meaning: a `for` starts a generator, and an infix operator takes the call as its operand.
+ */
+function parseLaterLines(parser: Parser, start: number): void {
+  if (!parser.atLineEnd() || parser.at(Token.For)) return;
+  if (parser.operator !== null && parser.operator.level !== Level.None) return parser.dispute();
+  while (!parser.atCloser()) parser.hold(parseStatementExpression(parser));
+  if (!parser.at(Token.CloseParen)) {
+    parser.failUnclosed(parser.text.lastIndexOf("(", start));
+  }
+  parser.macroOverLines = start;
 }
