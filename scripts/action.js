@@ -22,13 +22,10 @@ function firstChangedLine({ oldStart, oldLines, lines }) {
   return oldStart + Math.max(Math.min(context, oldLines - 1), 0);
 }
 
-/** Reads `path: message (line:column)`, where the path and the position may be missing. */
+/** Reads `path:line:column: message`, where the path and the position may be missing. */
 function placeOf(message) {
-  const file = message.split(": ")[0];
-  if (!existsSync(file)) return {};
-  const [, line, col] = /\((\d+):(\d+)\)$/.exec(message) ?? [];
-  // In a Jupyter notebook, a position is one in the cell.
-  return file.endsWith(".ipynb") ? { file } : { file, line, col };
+  const [, file, line, col] = /^(.*?)(?::(\d+):(\d+))?: /.exec(message) ?? [];
+  return file !== undefined && existsSync(file) ? { file, line, col } : {};
 }
 
 function listed(input, separator) {

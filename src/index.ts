@@ -13,7 +13,7 @@ export const languages: SupportLanguage[] = [
     name: "Julia",
     parsers: ["julia"],
     extensions: [".jl"],
-    aliases: ["julia", "jl"],
+    aliases: ["julia", "jl", "Julia"],
     interpreters: ["julia"],
     linguistLanguageId: 184,
     tmScope: "source.julia",

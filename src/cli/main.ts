@@ -1,7 +1,9 @@
 /** The `prettier-julia` command. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Scope } from "../project/discovery.js";
 import { messageOf } from "../project/errors.js";
+import { exclusionsOf } from "../project/exclusions.js";
 import { Project } from "../project/project.js";
 import { type Invocation, parseArguments } from "./arguments.js";
 import { tuneEngine } from "./engine.js";
@@ -29,7 +31,12 @@ async function perform(invocation: Invocation, report: Report): Promise<void> {
     case "show-config":
       return report.output(await describeSettings(invocation.filepath!, project));
     default: {
-      const run = new Run(invocation, project, report);
+      const scope: Scope = {
+        project,
+        exclusions: await exclusionsOf(invocation.excluded, invocation.negated),
+        explain: report.shows("debug") ? report.passOver.bind(report) : undefined,
+      };
+      const run = new Run(invocation, scope, report);
       return invocation.patterns.length === 0 ? run.formatStandardInput() : run.formatFiles();
     }
   }
@@ -39,7 +46,7 @@ async function perform(invocation: Invocation, report: Report): Promise<void> {
 export async function main(argv: string[]): Promise<number> {
   try {
     const invocation = await parseArguments(argv);
-    const report = new Report(invocation.action);
+    const report = new Report(invocation);
     await perform(invocation, report);
     return report.exitCode;
   } catch (error) {

@@ -65,6 +65,6 @@ export async function runJobs(
   });
   await Promise.all([workThrough(queue, finish), ...workers]);
   while (reported < jobs.length) {
-    finish([reported, { error: `The thread for this file stopped: ${crash}` }]);
+    finish([reported, { error: { message: `The thread for this file stopped: ${crash}` } }]);
   }
 }

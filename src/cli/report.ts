@@ -1,6 +1,10 @@
 /** What the command says. Results go to standard output, and all else to standard error. */
+import type { Skip } from "../documents/skips.js";
 import { codeOf, ConfigError, messageOf } from "../project/errors.js";
-import type { Action } from "./arguments.js";
+import type { Position } from "../syntax/errors.js";
+import type { Invocation } from "./arguments.js";
+import { LOG_LEVELS, type LogLevel } from "./flags.js";
+import type { Failure } from "./job.js";
 import { isTerminal, STDERR, STDOUT, writeAll } from "./streams.js";
 
 const PROGRESS_INTERVAL_SECONDS = 0.08;
@@ -10,6 +14,10 @@ const CLEAR_LINE = "\r\x1b[K";
 
 function files(count: number): string {
   return `${count} ${count === 1 ? "file" : "files"}`;
+}
+
+function placeOf(path: string, position: Position | undefined): string {
+  return position === undefined ? path : `${path}:${position.line}:${position.column}`;
 }
 
 /** With nobody left to tell, the work still goes on. */
@@ -25,6 +33,9 @@ export class Report {
   changed: number = 0;
   unchanged: number = 0;
   ignored: number = 0;
+  skipped: number = 0;
+  /** Files with nothing to change but for code that could not be read. */
+  partlySkipped: number = 0;
   /** Those of the changed files in which only line ends differ. */
   readonly changedLineEnds: string[] = [];
   private readonly errors = new Set<string>();
@@ -34,15 +45,19 @@ export class Report {
   private unlisted: string = "";
   private listedAt: number = -Infinity;
 
-  constructor(private readonly action: Action) {}
+  constructor(private readonly invocation: Invocation) {}
 
   get isChecking(): boolean {
-    return this.action === "check" || this.action === "diff";
+    return this.invocation.action === "check" || this.invocation.action === "diff";
   }
 
   get exitCode(): number {
     if (this.errors.size > 0) return 2;
     return this.changed > 0 && this.isChecking ? 1 : 0;
+  }
+
+  shows(level: LogLevel): boolean {
+    return LOG_LEVELS.indexOf(level) <= LOG_LEVELS.indexOf(this.invocation.logLevel);
   }
 
   output(data: string | Uint8Array): void {
@@ -58,24 +73,37 @@ export class Report {
 
   /** A file that was rewritten is named at once, since a signal may end the run. */
   list(path: string): void {
+    const isResult = this.isChecking || this.invocation.listsOnly;
+    if (!this.shows(isResult ? "error" : "log")) return;
     this.unlisted += `${path}\n`;
     if (!this.isChecking || isTerminal(STDOUT)) this.flushList();
   }
 
   warn(message: string): void {
-    this.note(`[warn] ${message}`);
+    this.note("warn", `[warn] ${message}`);
+  }
+
+  skip(path: string, { message, position, isIntended }: Skip): void {
+    const level = isIntended ? "debug" : "warn";
+    this.note(level, `[${level}] ${placeOf(path, position)}: ${message}`);
+  }
+
+  passOver(path: string, reason: string): void {
+    this.skip(path, { message: `Skipped, because ${reason}`, isIntended: true });
+  }
+
+  fail(path: string, { message, position, frame }: Failure): void {
+    this.noteError(`${placeOf(path, position)}: ${message}${frame ? `\n${frame}` : ""}`);
   }
 
   /** A fault in a configuration is told once, however many files meet it. */
   error(path: string, error: unknown): void {
-    const message = error instanceof ConfigError ? error.message : `${path}: ${messageOf(error)}`;
-    if (!this.errors.has(message)) this.note(`[error] ${message}`);
-    this.errors.add(message);
+    this.noteError(error instanceof ConfigError ? error.message : `${path}: ${messageOf(error)}`);
   }
 
   progress(done: number, total: number): void {
     if (process.uptime() - this.listedAt >= LIST_INTERVAL_SECONDS) this.flushList();
-    if (total < 2 || !isTerminal(STDERR)) return;
+    if (total < 2 || !this.shows("log") || !isTerminal(STDERR)) return;
     if (process.uptime() - this.progressShownAt < PROGRESS_INTERVAL_SECONDS) return;
     this.progressShownAt = process.uptime();
     this.showsProgress = true;
@@ -86,22 +114,42 @@ export class Report {
     const [first, ...others] = this.changedLineEnds;
     if (first === undefined || !this.isChecking) return;
     const subject = others.length > 0 ? `${first} and ${others.length} more` : first;
-    this.warn(`Only the line ends differ in ${subject}: --end-of-line auto keeps a file's own`);
+    this.warn(`Only the line ends differ in ${subject}. To keep them, add --end-of-line auto`);
   }
 
   summarize(threads: number): void {
     this.flushList();
     this.clearProgress();
-    if (!this.isChecking && this.action !== "write") return;
+    const { action, listsOnly } = this.invocation;
+    if (listsOnly || (!this.isChecking && action !== "write")) return;
     const errors = this.errors.size;
     const parts = [
-      `${files(this.changed)} ${this.action === "write" ? "reformatted" : "to reformat"}`,
+      `${files(this.changed)} ${action === "write" ? "reformatted" : "to reformat"}`,
       `${this.unchanged} already formatted`,
+      ...(this.partlySkipped > 0 ? [`${this.partlySkipped} with skipped code`] : []),
+      ...(this.skipped > 0 ? [`${this.skipped} skipped`] : []),
       ...(this.ignored > 0 ? [`${this.ignored} ignored`] : []),
       ...(errors > 0 ? [`${errors} ${errors === 1 ? "error" : "errors"}`] : []),
     ];
     const time = `${process.uptime().toFixed(1)} s${threads > 1 ? ` on ${threads} threads` : ""}`;
-    this.note(`${parts.join(", ")} (${time})`);
+    this.note("log", `${parts.join(", ")} (${time})`);
+  }
+
+  explainFix(): void {
+    const { action, patterns, listsOnly } = this.invocation;
+    if (!this.isChecking || this.changed === 0 || listsOnly) return;
+    const how =
+      patterns.length > 0 ? `with --write in place of --${action}` : `without --${action}`;
+    this.note(
+      "log",
+      `To format ${this.changed === 1 ? "it" : "them"}, run the same command ${how}.`,
+    );
+  }
+
+  /** On a terminal, code that scrolls by looks as if the files had been formatted. */
+  remindOfWrite(): void {
+    if (this.invocation.action !== "print" || !isTerminal(STDOUT)) return;
+    this.note("log", "No file was changed, because --write was not given.");
   }
 
   flushList(): void {
@@ -112,7 +160,13 @@ export class Report {
     this.output(unlisted);
   }
 
-  private note(message: string): void {
+  private noteError(message: string): void {
+    if (!this.errors.has(message)) this.note("error", `[error] ${message}`);
+    this.errors.add(message);
+  }
+
+  private note(level: LogLevel, message: string): void {
+    if (!this.shows(level)) return;
     this.flushList();
     this.clearProgress();
     tell(`${message}\n`);

@@ -1,12 +1,11 @@
 /** From the paths on the command line, or standard input, to results. */
 import { realpathSync } from "node:fs";
 import { normalize } from "node:path";
-import { findFiles } from "../project/discovery.js";
+import { findFiles, refuseOtherLanguage, type Scope, whyIgnored } from "../project/discovery.js";
 import { messageOf } from "../project/errors.js";
-import type { Project } from "../project/project.js";
 import { withUnixLineEnds } from "../syntax/lines.js";
 import type { Invocation } from "./arguments.js";
-import { unifiedDiff } from "./diff.js";
+import { diffOf } from "./diff.js";
 import { tuneEngineFor } from "./engine.js";
 import { type Job, type Outcome, runJob } from "./job.js";
 import { bytesOf, runJobs, threadsFor } from "./pool.js";
@@ -24,7 +23,7 @@ function differOnlyInLineEnds(before: string, after: string): boolean {
 export class Run {
   constructor(
     private readonly invocation: Invocation,
-    private readonly project: Project,
+    private readonly scope: Scope,
     private readonly report: Report,
   ) {}
 
@@ -36,9 +35,11 @@ export class Run {
     }
     tuneEngineFor(bytes.length);
     const job = await this.jobForNamed(filepath ?? "stdin.jl");
+    if (filepath !== undefined && job?.settings) refuseOtherLanguage(filepath, bytes);
     if (job !== undefined) this.deliver(filepath ?? "(stdin)", runJob(job, bytes));
     this.report.flushList();
     this.report.explainLineEnds();
+    this.report.explainFix();
   }
 
   async formatFiles(): Promise<void> {
@@ -65,6 +66,8 @@ export class Run {
     });
     this.report.explainLineEnds();
     this.report.summarize(threads);
+    this.report.explainFix();
+    if (jobs.length > 0) this.report.remindOfWrite();
   }
 
   private async orReport(path: string, task: () => Promise<void>): Promise<void> {
@@ -73,21 +76,26 @@ export class Run {
 
   private async jobFor(path: string): Promise<Job> {
     const { action, lines } = this.invocation;
-    const settings = { ...(await this.project.settingsOf(path)), isTrial: action === "check" };
+    const settings = {
+      ...(await this.scope.project.settingsOf(path)),
+      isTrial: action === "check",
+    };
     return { path, settings, lines, printsAst: action === "print-ast" };
   }
 
   /** An ignored file is still printed, since an editor replaces its text with what it gets back. */
   private async jobForNamed(path: string): Promise<Job | undefined> {
     const { action } = this.invocation;
-    if (action === "print-ast" || !(await this.project.isIgnored(path))) return this.jobFor(path);
+    const reason = action === "print-ast" ? undefined : await whyIgnored(path, false, this.scope);
+    if (reason === undefined) return this.jobFor(path);
     this.report.ignored++;
+    this.report.passOver(path, reason);
     return action === "print" ? { path, settings: null, lines: [], printsAst: false } : undefined;
   }
 
   private async collect(pattern: string, jobs: Map<string, Job>): Promise<void> {
     const { wanted } = this.invocation;
-    const { files, ignored, errors } = await findFiles(pattern, wanted, this.project);
+    const { files, ignored, errors } = await findFiles(pattern, wanted, this.scope);
     this.report.ignored += ignored.length;
     for (const [path, error] of errors) this.report.error(path, error);
     for (const path of files) {
@@ -103,13 +111,15 @@ export class Run {
   private deliver(path: string, outcome: Outcome): void {
     const { report } = this;
     const { action, color } = this.invocation;
-    if ("error" in outcome) return report.error(path, outcome.error);
+    if ("error" in outcome) return report.fail(path, outcome.error);
     if ("echo" in outcome) return report.output(outcome.echo);
-    const { before, after, warnings } = outcome;
-    for (const warning of warnings) report.warn(`${path}: ${warning}`);
+    const { before, after, skips } = outcome;
+    for (const skip of skips) report.skip(path, skip);
     if (action === "print" || action === "print-ast") return report.output(after);
     if (before === after) {
-      report.unchanged++;
+      if (skips.some(({ isWholeFile }) => isWholeFile)) report.skipped++;
+      else if (skips.some(({ isIntended }) => !isIntended)) report.partlySkipped++;
+      else report.unchanged++;
       return;
     }
     try {
@@ -121,6 +131,7 @@ export class Run {
     if (differOnlyInLineEnds(before, after)) report.changedLineEnds.push(path);
     if (action !== "diff") return report.list(path);
     const isColored = color ?? (isTerminal(STDOUT) && process.stdout.hasColors());
-    report.output(unifiedDiff(path, before, after, isColored));
+    const isForReading = isColored || isTerminal(STDOUT);
+    report.output(diffOf(path, before, after, { isColored, isForReading }));
   }
 }

@@ -1,21 +1,39 @@
 /** Finds the Julia code in Markdown's fences. Every other byte passes through. */
-import { leadingWhitespace } from "../syntax/lines.js";
+import type { Position } from "../syntax/errors.js";
 import type { Span } from "../syntax/nodes.js";
-import { type CodeMapper, hasPrompt, mapDoctest, mapReplInputs } from "./transcripts.js";
+import { syntaxErrorIn } from "./cells.js";
+import { closes, type Fence, findFences } from "./markdown.js";
+import { showsOptionalArgument } from "./signatures.js";
+import type { Warn } from "./skips.js";
+import {
+  type CodeMapper,
+  hasPrompt,
+  mapDoctest,
+  mapReplInputs,
+  type PieceVisitor,
+  showsLineNumbers,
+} from "./transcripts.js";
 
-const OPENING = /^([ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+)?)(`{3,}(?!.*`)|~{3,})[ \t]*(.*)$/;
-/** What makes a fence four columns in part of the page, and not an example of a fence. */
-const CONTAINER = /^\s*(?:!!! |[-*+]\s|\d+[.)]\s|\[\^.+\]:|>|:\s)/;
+export interface PageOptions {
+  /** How many columns in the page is. */
+  margin?: number;
+  /** Only the fences that these touch are mapped. */
+  ranges?: readonly Span[];
+  warn?: Warn;
+}
 
-function mapperFor(info: string): typeof mapDoctest | undefined {
-  const language = /^\{?\.?([\w@-]+)/.exec(info)?.[1];
-  switch (language) {
+type FenceMapper = (code: string, visitor: PieceVisitor) => string;
+
+function mapperFor(info: string): FenceMapper | undefined {
+  switch (/^\{?\.?([\w@-]+)/.exec(info)?.[1].toLowerCase()) {
     case "julia":
     case "jl":
+    case "@eval":
     case "@example":
     case "@repl":
     case "@setup":
-      return (code, map) => (hasPrompt(code) ? mapReplInputs(code, map) : map(code, 0));
+      return (code, visitor) =>
+        hasPrompt(code) ? mapReplInputs(code, visitor) : visitor.map(code, 0, 0);
     case "julia-repl":
       return mapReplInputs;
     case "jldoctest":
@@ -25,73 +43,104 @@ function mapperFor(info: string): typeof mapDoctest | undefined {
   }
 }
 
-function leadingColumns(line: string): number {
-  return leadingWhitespace(line, 0).replaceAll("\t", "    ").length;
-}
-
-function isIndentedCode(lines: readonly string[], index: number, margin: number): boolean {
-  const indentation = leadingColumns(lines[index]);
-  if (indentation < margin + 4) return false;
-  const parent = lines.findLast(
-    (line, i) => i < index && line.trim() !== "" && leadingColumns(line) < indentation,
+/**
+ * The doctests that would fail if their code gained a line. Those of one name share their
+ * definitions, so one of them can show the line numbers of another.
+ */
+function doctestsBoundToLines(fences: readonly Fence[], lines: readonly string[]): Set<Fence> {
+  const doctests = fences.filter(({ info }) => mapperFor(info) === mapDoctest);
+  const sessionOf = (fence: Fence): string | Fence =>
+    /^jldoctest\s+([^\s;]+)/.exec(fence.info)?.[1] ?? fence;
+  const bound = new Set(
+    doctests
+      .filter(({ first, end }) => lines.slice(first, end).some(showsLineNumbers))
+      .map(sessionOf),
   );
-  return parent === undefined || !CONTAINER.test(parent);
+  return new Set(doctests.filter((fence) => bound.has(sessionOf(fence))));
 }
 
-function isIgnored(lines: readonly string[], index: number): boolean {
-  const previous = lines.slice(Math.max(index - 2, 0), index).join("\n");
-  return /<!--\s*prettier-ignore\s*-->\s*$/.test(previous);
+function visitorFor({ first, prefix }: Fence, map: CodeMapper, warn?: Warn): PieceVisitor {
+  const leave: PieceVisitor["leave"] = (code, indentation, line) => {
+    if (warn === undefined) return;
+    const onPage = (start: Position): Position => ({
+      line: first + line + start.line,
+      column: prefix.length + indentation + start.column,
+    });
+    if (showsOptionalArgument(code)) {
+      const message = "This code is skipped, because it shows an optional argument in brackets";
+      return warn({ message, position: onPage({ line: 1, column: 1 }), isIntended: true });
+    }
+    const error = syntaxErrorIn(code);
+    if (error === undefined) return;
+    const message = `This code is skipped, because it does not parse: ${error.reason}`;
+    warn({ message, position: onPage(error.loc.start) });
+  };
+  return {
+    leave,
+    map(code, indentation, line): string {
+      const mapped = map(code, indentation + prefix.length);
+      if (mapped === code) leave(code, indentation, line);
+      return mapped;
+    },
+  };
 }
 
-function closes(line: string, fence: string, prefix: string): boolean {
-  const { 1: before, 2: marks } = /^([ \t>]*)(`+|~+)\s*$/.exec(line) ?? [];
-  return marks !== undefined && marks.startsWith(fence) && before.length < prefix.length + 4;
+/** Why a fence cannot be read as code, if it cannot. */
+function faultOf({ first, end, prefix }: Fence, lines: readonly string[]): string | undefined {
+  if (end === lines.length) return "it is never closed";
+  const bare = lines.slice(first, end).map((line) => line.replace(/\r$/, ""));
+  if (bare.some((line) => line.includes("\r"))) return "it holds a lone carriage return (CR)";
+  const isInLine = bare.every((line) => line.startsWith(prefix) || prefix.startsWith(line));
+  return isInLine ? undefined : "a line of it is not indented as its fence is";
 }
 
-/** The fence's lines with `map` applied, or as they are if any lacks the fence's prefix. */
+/** A fence's lines with `map` applied. */
 function mapLines(lines: string[], prefix: string, map: (code: string) => string): string[] {
-  const lineEnd = lines[0].endsWith("\r") ? "\r" : "";
-  const bare = lines.map((line) => line.replace(/\r$/, ""));
-  if (!bare.every((line) => line.startsWith(prefix) || prefix.startsWith(line))) return lines;
-  const code = bare.map((line) => line.slice(prefix.length)).join("\n");
-  const mapped = code.includes("\r") || code.trim() === "" ? code : map(code);
+  const code = lines.map((line) => line.replace(/\r$/, "").slice(prefix.length)).join("\n");
+  const mapped = code.trim() === "" ? code : map(code);
   if (mapped === code) return lines;
+  const lineEnd = lines[0].endsWith("\r") ? "\r" : "";
   return mapped
     .split("\n")
     .map((line) => (line === "" ? prefix.trimEnd() : prefix + line) + lineEnd);
 }
 
-/**
- * Replaces each piece of Julia code by what `map` makes of it, or each in a fence that `ranges`
- * touch. The page is `margin` columns in.
- */
+/** Replaces each piece of Julia code by what `map` makes of it. */
 export function mapFencedCode(
   markdown: string,
   map: CodeMapper,
-  margin: number = 0,
-  ranges?: readonly Span[],
+  { margin = 0, ranges, warn }: PageOptions = {},
 ): string {
   const lines = markdown.split("\n");
   const starts = [0];
   for (const line of lines) starts.push(starts.at(-1)! + line.length + 1);
+  const fences = findFences(lines, margin);
+  const boundToLines = doctestsBoundToLines(fences, lines);
   const chunks: string[][] = [];
   let copied = 0;
-  for (let i = 0; i < lines.length; i++) {
-    const opening = OPENING.exec(lines[i].replace(/^\ufeff|\r$/g, ""));
-    if (opening === null || isIndentedCode(lines, i, margin)) continue;
-    const { 1: lead, 2: fence, 3: info } = opening;
-    const prefix = lead.replace(/[^\t>]/g, " ");
-    const first = i + 1;
-    for (i = first; i < lines.length && !closes(lines[i], fence, prefix);) i++;
-    const mapper = isIgnored(lines, first - 1) ? undefined : mapperFor(info);
-    if (mapper === undefined || i === lines.length || i === first) continue;
-    if (ranges?.every(({ start, end }) => end <= starts[first] || starts[i] <= start)) continue;
-    const mapped = mapLines(lines.slice(first, i), prefix, (code) =>
-      mapper(code, (piece, indentation) => map(piece, indentation + prefix.length)),
-    );
-    if (mapped.some((line) => closes(line, fence, prefix))) continue;
+  for (const fence of fences) {
+    const { info, prefix, first, end, hiddenBy } = fence;
+    const mapper = mapperFor(info);
+    const isOutside = (range: Span): boolean =>
+      range.end <= starts[first] || starts[end] <= range.start;
+    if (mapper === undefined || ranges?.every(isOutside)) continue;
+    const intent = hiddenBy
+      ? `of ${hiddenBy}`
+      : boundToLines.has(fence) && "the output of its doctest shows line numbers";
+    const reason = intent || faultOf(fence, lines);
+    if (reason !== undefined) {
+      warn?.({
+        message: `This code block is skipped, because ${reason}`,
+        position: { line: first, column: prefix.length + 1 },
+        isIntended: Boolean(intent),
+      });
+      continue;
+    }
+    const visitor = visitorFor(fence, map, warn);
+    const mapped = mapLines(lines.slice(first, end), prefix, (code) => mapper(code, visitor));
+    if (mapped.some((line) => closes(line, fence))) continue;
     chunks.push(lines.slice(copied, first), mapped);
-    copied = i;
+    copied = end;
   }
   return [...chunks, lines.slice(copied)].flat().join("\n");
 }

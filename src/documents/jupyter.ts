@@ -7,7 +7,8 @@ import {
   parseTree,
 } from "jsonc-parser";
 import { SourceError } from "../syntax/errors.js";
-import { mapCell, syntaxErrorIn } from "./cells.js";
+import { holdsJulia, mapCell, syntaxErrorIn } from "./cells.js";
+import type { Warn } from "./skips.js";
 import type { CodeMapper } from "./transcripts.js";
 
 /** Where tools record a language, the most telling first. */
@@ -19,11 +20,14 @@ function valueAt(node: Node, path: string): unknown {
   return findNodeAtLocation(node, path.split("."))?.value;
 }
 
-function namesJulia(node: Node, paths: readonly string[]): boolean | undefined {
-  const name = paths
+function languageOf(node: Node, paths: readonly string[]): string | undefined {
+  return paths
     .map((path) => valueAt(node, `metadata.${path}`))
     .find((value): value is string => typeof value === "string" && value !== "");
-  return name === undefined ? undefined : /^julia/i.test(name);
+}
+
+function isJulia(language: string): boolean {
+  return /^julia/i.test(language);
 }
 
 function parseNotebook(text: string): Node {
@@ -43,6 +47,18 @@ function parseNotebook(text: string): Node {
 function joinedSource(source: Node): string | undefined {
   const pieces = [getNodeValue(source) as unknown].flat();
   return pieces.every((piece) => typeof piece === "string") ? pieces.join("") : undefined;
+}
+
+function cellsOf(notebook: Node): Node[] {
+  return findNodeAtLocation(notebook, ["cells"])?.children ?? [];
+}
+
+/** The text of every cell, of whatever kind. */
+export function sourcesOfCells(text: string): string[] {
+  return cellsOf(parseNotebook(text)).map((cell) => {
+    const source = findNodeAtLocation(cell, ["source"]);
+    return (source && joinedSource(source)) ?? "";
+  });
 }
 
 /** Writes a string with the escapes that `json` uses, such as `\u03b1` for `α`. */
@@ -74,24 +90,36 @@ function sourceLike(source: Node, text: string, code: string): string {
 }
 
 /** Replaces the code of each Julia cell by what `map` makes of it. */
-export function mapJupyterCells(
-  text: string,
-  map: CodeMapper,
-  warn: (message: string) => void,
-): string {
+export function mapJupyterCells(text: string, map: CodeMapper, warn: Warn): string {
   const notebook = parseNotebook(text);
-  if (namesJulia(notebook, NOTEBOOK_LANGUAGE) !== true) return text;
+  const language = languageOf(notebook, NOTEBOOK_LANGUAGE);
+  if (language === undefined || !isJulia(language)) {
+    const reason =
+      language === undefined
+        ? "it names no language. Save it with a Julia kernel to have it formatted"
+        : `its language is ${language}`;
+    warn({ message: `This notebook is skipped, because ${reason}`, isWholeFile: true });
+    return text;
+  }
   let result = "";
   let copied = 0;
-  findNodeAtLocation(notebook, ["cells"])?.children?.forEach((cell, index) => {
-    if (valueAt(cell, "cell_type") !== "code" || namesJulia(cell, CELL_LANGUAGE) === false) return;
+  cellsOf(notebook).forEach((cell, index) => {
+    if (valueAt(cell, "cell_type") !== "code") return;
+    const skip = (reason: string, isIntended: boolean): void =>
+      warn({ message: `Cell ${index + 1} is skipped, because ${reason}`, isIntended });
+    const own = languageOf(cell, CELL_LANGUAGE) ?? language;
+    if (!isJulia(own)) return skip(`its language is ${own}`, true);
     const source = findNodeAtLocation(cell, ["source"]);
     const before = source && joinedSource(source);
     if (source === undefined || before === undefined) return;
+    if (before.trim() !== "" && !holdsJulia(before)) {
+      return skip("it holds a prompt, a magic or a command for another mode", true);
+    }
     const after = mapCell(before, (code, indentation) => {
       const error = syntaxErrorIn(code);
       if (error === undefined) return map(code, indentation);
-      warn(`Cell ${index + 1} is left as it was: ${error.message}`);
+      const { line, column } = error.loc.start;
+      skip(`it does not parse at its line ${line}, column ${column}: ${error.reason}`, false);
       return code;
     });
     if (after === before) return;

@@ -2,6 +2,7 @@
 import { findTreeChange, type Tolerance } from "../expr/compare.js";
 import { escapedChunks, rawValue, unescapedLiteral } from "../expr/strings.js";
 import { mapFencedCode } from "../documents/fences.js";
+import { showsOptionalArgument } from "../documents/signatures.js";
 import type { PrintedBlock } from "../print/context.js";
 import type { FormatOptions } from "../print/styles.js";
 import { printFile } from "../print/file.js";
@@ -13,6 +14,11 @@ import { commonIndentation, textChunks } from "../syntax/string-text.js";
 import { applyEdits, type Edit } from "./edits.js";
 import { formatSnippet } from "./format.js";
 import { checkOutput, findCommentChange } from "./self-check.js";
+
+/** The code of a fence, in a docstring or on a page. */
+export function formatExample(code: string, indentation: number, options: FormatOptions): string {
+  return showsOptionalArgument(code) ? code : formatSnippet(code, indentation, options);
+}
 
 function docstringOf(statement: Node): Quoted[] {
   let literal: Node | undefined;
@@ -44,11 +50,13 @@ function editOf(node: Quoted, text: string, options: FormatOptions): Edit {
   const end = node.end - 3;
   const margin = commonIndentation(textChunks(node, text));
   const formatCode = (source: string, indentation: number): string => {
-    const format = (code: string): string => formatSnippet(code, indentation, options);
+    const format = (code: string): string => formatExample(code, indentation, options);
     if (node.kind === Kind.String) return formatEscaped(source, format);
     return source.includes('\\"') ? source : format(source);
   };
-  const replacement = mapFencedCode(margin + text.slice(start, end), formatCode, margin.length);
+  const replacement = mapFencedCode(margin + text.slice(start, end), formatCode, {
+    margin: margin.length,
+  });
   return { start, end, replacement: replacement.slice(margin.length) };
 }
 

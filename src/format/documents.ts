@@ -4,6 +4,7 @@ import { mapFencedCode } from "../documents/fences.js";
 import { mapJupyterCells } from "../documents/jupyter.js";
 import type { CodeMapper } from "../documents/transcripts.js";
 import type { Span } from "../syntax/nodes.js";
+import { formatExample } from "./docstrings.js";
 import { formatSnippet } from "./format.js";
 import { formatOptionsOf } from "./options.js";
 import type { Warn } from "./source.js";
@@ -15,11 +16,18 @@ function formatterFor(settings: Settings): CodeMapper {
 }
 
 /** Every fence, or those that `ranges` touch. */
-export function formatMarkdown(page: string, settings: Settings, ranges?: readonly Span[]): string {
+export function formatMarkdown(
+  page: string,
+  settings: Settings,
+  ranges?: readonly Span[],
+  warn?: Warn,
+): string {
   // Markdown, unlike Julia, also ends a line at a CR.
   const lineEnd = page.includes("\n") ? "\n" : "\r";
   const lines = page.replaceAll(lineEnd, "\n");
-  return mapFencedCode(lines, formatterFor(settings), 0, ranges).replaceAll("\n", lineEnd);
+  const options = formatOptionsOf(settings);
+  const format: CodeMapper = (code, indentation) => formatExample(code, indentation, options);
+  return mapFencedCode(lines, format, { ranges, warn }).replaceAll("\n", lineEnd);
 }
 
 export function formatNotebook(json: string, settings: Settings, warn: Warn): string {

@@ -1,8 +1,9 @@
 import { maskBrokenCells } from "../documents/pluto.js";
+import type { Warn } from "../documents/skips.js";
 import type { File } from "../syntax/nodes.js";
 import { parse } from "../syntax/parse.js";
 
-export type Warn = (message: string) => void;
+export type { Warn };
 
 export interface Source {
   file: File;
@@ -14,6 +15,9 @@ export interface Source {
 export function parseSource(text: string, warn?: Warn): Source {
   const { text: masked, unmask, errors } = maskBrokenCells(text);
   const file = parse(masked);
-  for (const { message } of errors) warn?.(`A cell is left as it was: ${message}`);
+  for (const { reason, loc } of errors) {
+    const message = `This cell is skipped, because it does not parse: ${reason}`;
+    warn?.({ message, position: loc.start });
+  }
   return { file, unmask };
 }

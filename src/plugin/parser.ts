@@ -1,5 +1,6 @@
 /** What Prettier calls a parser. */
 import type { Parser, ParserOptions } from "prettier";
+import { showsOptionalArgument } from "../documents/signatures.js";
 import { hasPrompt } from "../documents/transcripts.js";
 import { mapCursor } from "../format/cursor.js";
 import { CR_IS_NO_LINE_END } from "../format/line-ends.js";
@@ -45,9 +46,9 @@ function parseChecked(text: string, options: PluginOptions): Source {
       throw new Error("printWidth and tabWidth must be whole numbers from 0 up");
     }
     refuseDamagedFile(text, options.filepath);
-  } else if (hasPrompt(text)) {
+  } else if (hasPrompt(text) || showsOptionalArgument(text)) {
     // Prettier leaves a fence alone when its parser throws.
-    throw new Error("This fence is a REPL transcript, not Julia code");
+    throw new Error("This fence is a REPL transcript or a signature, not Julia code");
   }
   return parseSource(text);
 }

@@ -1,6 +1,8 @@
 /** From a path, a folder or a glob to files. */
 import { type Dirent, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, delimiter, dirname, join, normalize, resolve } from "node:path";
+import type { Exclusions } from "./exclusions.js";
+import { describeRule } from "./ignore-files.js";
 import { isRepository } from "./ignore-rules.js";
 import { isDocument, isJulia, isMarkdown, isNotebook, pathWithin } from "./paths.js";
 import type { Project } from "./project.js";
@@ -8,11 +10,20 @@ import type { Project } from "./project.js";
 const NEVER_ENTERED = ["node_modules", ".git", ".hg", ".svn", ".jj", ".sl", ".ipynb_checkpoints"];
 /** The parts of a Julia depot that hold other people's code. */
 const INSTALLED = ["packages", "artifacts", "juliaup", "registries", "scratchspaces"];
+const NAME_IT = "Name it on the command line to format it";
 
 /** The kinds of file, besides Julia, that a folder gives. */
 export interface Wanted {
   markdown: boolean;
   notebooks: boolean;
+}
+
+/** What decides that a path is left alone. */
+export interface Scope {
+  project: Project;
+  exclusions: Exclusions;
+  /** Hears of each file and folder that a walk passes over, though it might hold Julia code. */
+  explain?: (path: string, reason: string) => void;
 }
 
 export interface Found {
@@ -31,22 +42,67 @@ interface Search {
   matches: (path: string) => boolean;
 }
 
-function isJuliaScript(path: string): boolean {
-  return /^#!.*\bjulia\b/.test(readFileSync(path, "latin1").slice(0, 200));
+const NOT_JULIA =
+  "This is not a Julia file. Its name must end in .jl, .md, .qmd, .jmd or .ipynb, or its #! line must say julia";
+
+function isJuliaScript(bytes: Buffer): boolean {
+  return /^#!.*\bjulia\b/.test(bytes.toString("latin1", 0, 200));
+}
+
+/** For standard input. An editor's name for a new buffer has no extension, and says nothing. */
+export function refuseOtherLanguage(path: string, bytes: Buffer): void {
+  if (isJulia(path) || isDocument(path) || isJuliaScript(bytes)) return;
+  if (basename(path).includes(".") || bytes.toString("latin1", 0, 3) === "#!/") {
+    throw new Error(`${path}: ${NOT_JULIA}`);
+  }
+}
+
+export async function whyIgnored(
+  path: string,
+  isFolder: boolean,
+  { project, exclusions }: Scope,
+): Promise<string | undefined> {
+  const argument = exclusions(path);
+  if (argument !== undefined) return `it matches ${argument}`;
+  const rule = await project.ignoreRuleFor(path, isFolder);
+  return rule && `it is ${describeRule(rule)}`;
 }
 
 function isWanted(path: string, { markdown, notebooks }: Wanted): boolean {
   return isJulia(path) || (markdown && isMarkdown(path)) || (notebooks && isNotebook(path));
 }
 
-function belongsToOthers(folder: string): boolean {
-  if (isRepository(folder)) return true;
+function isInstalled(folder: string): boolean {
   if (!INSTALLED.includes(basename(folder))) return false;
   const parent = dirname(resolve(folder));
   const depots = process.env.JULIA_DEPOT_PATH?.split(delimiter) ?? [];
   return (
     basename(parent) === ".julia" || depots.some((depot) => depot && resolve(depot) === parent)
   );
+}
+
+function whyForeign(folder: string): string | undefined {
+  if (isRepository(folder)) return `it is a Git repository of its own. ${NAME_IT}`;
+  return isInstalled(folder) ? `it is part of a Julia depot. ${NAME_IT}` : undefined;
+}
+
+/** For an entry that a walk does not take, whatever the ignore rules say. Other files are plainly not Julia. */
+function whyUnwanted(entry: Dirent, path: string): string | undefined {
+  try {
+    const isCode = isJulia(path) || isDocument(path);
+    if (entry.isSymbolicLink()) {
+      const mayHoldCode = isCode || statSync(path).isDirectory();
+      return mayHoldCode ? `it is a symbolic link. ${NAME_IT}` : undefined;
+    }
+    if (!entry.isFile()) return undefined;
+    if (isMarkdown(path)) return "it is Markdown. Add --markdown to format its code";
+    if (isNotebook(path)) return "it is a notebook. Add --notebooks to format its code";
+    const isScript = !entry.name.includes(".") && isJuliaScript(readFileSync(path));
+    return isScript ? `its name does not end in .jl. ${NAME_IT}` : undefined;
+  } catch {
+    // What cannot be read would not have been formatted anyway.
+    return undefined;
+  }
 }
 
 async function globSearch(pattern: string): Promise<Search> {
@@ -70,23 +126,41 @@ async function globSearch(pattern: string): Promise<Search> {
   };
 }
 
-/** Without a project, nothing is ignored but what belongs to others. */
-async function walk(search: Search, wanted: Wanted, project?: Project): Promise<Found> {
+/** Without a scope, nothing is ignored but what belongs to others. */
+async function walk(search: Search, wanted: Wanted, scope?: Scope): Promise<Found> {
   const found: Found = { files: [], ignored: [], errors: [] };
 
+  function ignore(path: string, reason: string): void {
+    found.ignored.push(path);
+    scope?.explain?.(path, reason);
+  }
+
+  async function visitFolder(name: string, path: string): Promise<void> {
+    const standing = search.judgeFolder(path);
+    if (standing === "excluded") return;
+    if (NEVER_ENTERED.includes(name)) {
+      return scope?.explain?.(path, "folders of this name belong to other tools");
+    }
+    const reason =
+      (standing === "walked" ? whyForeign(path) : undefined) ??
+      (scope && (await whyIgnored(path, true, scope)));
+    return reason === undefined ? enter(path) : ignore(path, reason);
+  }
+
   async function visit(entry: Dirent, path: string): Promise<void> {
-    if (entry.isFile()) {
-      if (!(isJulia(path) || isDocument(path)) || !search.matches(path)) return;
-      const isTaken =
-        isWanted(path, wanted) ||
-        (isMarkdown(path) && (await project?.takesMarkdown(dirname(path))));
-      if (isTaken) ((await project?.isIgnored(path)) ? found.ignored : found.files).push(path);
-    } else if (entry.isDirectory() && !NEVER_ENTERED.includes(entry.name)) {
-      const standing = search.judgeFolder(path);
-      if (standing === "excluded") return;
-      const isForeign = standing === "walked" && belongsToOthers(path);
-      if (isForeign || (await project?.isIgnored(path, true))) found.ignored.push(path);
-      else await enter(path);
+    if (entry.isDirectory()) return visitFolder(entry.name, path);
+    if (!search.matches(path)) return;
+    const isTaken =
+      entry.isFile() &&
+      (isWanted(path, wanted) ||
+        (isMarkdown(path) && (await scope?.project.takesMarkdown(dirname(path)))));
+    if (isTaken) {
+      const reason = scope && (await whyIgnored(path, false, scope));
+      if (reason === undefined) found.files.push(path);
+      else ignore(path, reason);
+    } else if (scope?.explain !== undefined) {
+      const reason = whyUnwanted(entry, path);
+      if (reason !== undefined) scope.explain(path, reason);
     }
   }
 
@@ -117,15 +191,13 @@ async function explainNothing(search: Search, isFolder: boolean, wanted: Wanted)
 }
 
 /** A file that is named is given even if ignored. Throws if `pattern` matches nothing to format. */
-export async function findFiles(pattern: string, asked: Wanted, project: Project): Promise<Found> {
+export async function findFiles(pattern: string, asked: Wanted, scope: Scope): Promise<Found> {
   const stats = statSync(pattern, { throwIfNoEntry: false });
   if (stats?.isFile()) {
-    if (isJulia(pattern) || isDocument(pattern) || isJuliaScript(pattern)) {
+    if (isJulia(pattern) || isDocument(pattern) || isJuliaScript(readFileSync(pattern))) {
       return { files: [normalize(pattern)], ignored: [], errors: [] };
     }
-    throw new Error(
-      "This is not a .jl, .md, .qmd, .jmd or .ipynb file, nor a script that starts with #! and julia",
-    );
+    throw new Error(NOT_JULIA);
   }
   const isFolder = stats?.isDirectory() ?? false;
   const search: Search = isFolder
@@ -137,7 +209,7 @@ export async function findFiles(pattern: string, asked: Wanted, project: Project
     markdown: asked.markdown || /[.{,][qj]?md\b/i.test(spelled),
     notebooks: asked.notebooks || /[.{,]ipynb\b/i.test(spelled),
   };
-  const found = await walk(search, wanted, project);
+  const found = await walk(search, wanted, scope);
   if (found.files.length + found.errors.length === 0) {
     await explainNothing(search, isFolder, wanted);
   }

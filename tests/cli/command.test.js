@@ -45,7 +45,10 @@ test("--check keeps names and errors in order in one pipe, and loses none", () =
     "e.jl": "e=1",
   });
   const { stdout } = space.shell('"$@" 2>&1', ["--check", "."]);
-  assert.match(stdout, /^a\.jl\nb\.jl\n\[error\] c\.jl: .*\nd\.jl\ne\.jl\n4 files to reformat/);
+  assert.match(
+    stdout,
+    /^a\.jl\nb\.jl\n\[error\] c\.jl:1:2: .*\n.*\n.*\nd\.jl\ne\.jl\n4 files to reformat/,
+  );
 });
 
 test("it takes folders and globs, each file once, and skips node_modules", () => {
@@ -70,7 +73,7 @@ test("--check, --write and the summary", () => {
   const space = workspace({ "a.jl": "a=1\n", "b.jl": "b = 2\n" });
   assert.match(
     space.command(["--check", "."]).stderr,
-    /^1 file to reformat, 1 already formatted \([\d.]+ s\)\n$/,
+    /^1 file to reformat, 1 already formatted \([\d.]+ s\)\nTo format it, run the same command with --write in place of --check\.\n$/,
   );
   assert.match(
     space.command(["--write", "--workers=2", "."]).stderr,
@@ -85,7 +88,7 @@ test("a bad file or path is an error that does not stop the rest", () => {
   const result = space.command(["--write", "a.jl", "gone.jl", "*.nope", "c.py", "empty", "b.jl"]);
   assert.is(result.status, 2);
   for (const message of [
-    /a\.jl: .*\(1:2\)/,
+    /a\.jl:1:2: /,
     /gone\.jl: No Julia/,
     /nope: No Julia/,
     /c\.py: This is not/,
@@ -115,7 +118,10 @@ test("a check that fails only on line ends says so", () => {
   const space = workspace({ "a.jl": "a = 1\r\n", "b.jl": "b=1\r\n", "c.jl": "c = 1\r\n" });
   const { status, stderr } = space.command(["--check", "."]);
   assert.is(status, 1);
-  assert.match(stderr, /line ends differ in a\.jl and 1 more: --end-of-line auto/);
+  assert.match(
+    stderr,
+    /line ends differ in a\.jl and 1 more\. To keep them, add --end-of-line auto/,
+  );
   const kept = space.command(["--check", "--end-of-line", "auto", "."]);
   assert.equal([kept.stdout, kept.stderr.includes("line ends")], ["b.jl\n", false]);
 });

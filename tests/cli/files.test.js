@@ -71,10 +71,9 @@ for (const tool of ["prettier", "command"]) {
   refused.forEach(([name, [bytes, message]], i) => {
     test(`${tool} refuses ${name}`, () => {
       assert.is(result.status, 2);
-      assert.match(
-        result.stderr.split("\n").find((line) => line.includes(` ${i}.jl: `)),
-        message,
-      );
+      const said = result.stderr.split("\n").find((line) => line.includes(` ${i}.jl:`));
+      // Prettier puts the position last.
+      assert.match(said.replace(/\.jl:(\d+:\d+)(: .*)/, ".jl$2 ($1)"), message);
       assert.ok(readFileSync(space.path(`${i}.jl`)).equals(bytes));
     });
   });

@@ -6,6 +6,15 @@ import { workspace } from "../support/workspace.js";
 
 const lines = (...texts) => `${texts.join("\n")}\n`;
 
+const fence = (code) => ["```julia", code, "```"];
+
+const SIGNATURES = [
+  "draw([rng, ]urn, n)",
+  "g([T, ][io::IO,]x)",
+  "g(a; [by=abs, ]rev=false)",
+  "g([rng, ]::Type)",
+];
+
 const PAGES = {
   ...Object.fromEntries(
     [
@@ -16,6 +25,8 @@ const PAGES = {
       "julia; echo=false",
       "@example plot",
       "@repl",
+      "@eval",
+      "Julia",
       "@setup plot",
     ].map((info) => [
       `a fence marked ${info}`,
@@ -132,6 +143,54 @@ const PAGES = {
     ),
   ],
   "a comment that asks to ignore it": [lines("<!-- prettier-ignore -->", "```julia", "x=1", "```")],
+  "a range that asks to be ignored": ["x=1", "x = 1"].map((last) =>
+    lines(
+      ...["<!-- prettier-ignore-start -->", "", ...fence("x=1")],
+      ...["```html", "<!-- prettier-ignore-end -->", "```", ...fence("x=1")],
+      ...["<!-- prettier-ignore-end -->", ...fence(last)],
+    ),
+  ),
+  "fences in HTML comments": ["x=1", "x = 1"].map((last) =>
+    lines(
+      ...["<!-- old", ...fence("x=1"), "", ...fence("x=1"), "-->", ...fence(last)],
+      ...["Text <!--", "```julia", "x=1", "``` -->", "", ...fence(last)],
+      ...["<!-- ```julia", "x=1", "```", "-->", ...fence(last)],
+    ),
+  ),
+  "a comment that is closed, or only spoken of": ["x=1", "x = 1"].map((code) =>
+    lines("<!-- note -->", ...fence(code), "Write `<!--` to hide text.", ...fence(code)),
+  ),
+  "fences that start nested items": ["x=1", "x = 1"].map((code) =>
+    lines(
+      ...["- - ```julia", `    ${code}`, "    ```", ""],
+      ...["1. * > ```julia", `     > ${code}`, "     > ```"],
+    ),
+  ),
+  ...Object.fromEntries(
+    ["    #= none:1 =#", "    #= REPL[2]:1 =#", " [1] g() @ Main ./none:1"].map((output) => [
+      `a doctest that shows ${output.trim()}`,
+      [
+        lines(
+          ...["```jldoctest", "julia> quote a end", output, "```"],
+          ...["```jldoctest", "quote a end", "# output", output, "```"],
+        ),
+      ],
+    ]),
+  ),
+  "a doctest whose line numbers a later one of its name shows": ["x=1", "x = 1"].map((code) =>
+    lines(
+      ...["```jldoctest m", "julia> macro m() quote a end end;", "```"],
+      ...["```jldoctest other", `julia> ${code}`, "```"],
+      ...["```jldoctest m; setup = :(a = 1)", "julia> @macroexpand @m", "#= none:1 =#", "```"],
+    ),
+  ),
+  ...Object.fromEntries(
+    SIGNATURES.map((code) => [`the signature ${code}`, [lines(...fence(code))]]),
+  ),
+  "brackets that only look like an optional argument": [
+    lines(...fence('g([1,2, ],r"[a,]b") # h([a, ]b)')),
+    lines(...fence('g([1, 2], r"[a,]b") # h([a, ]b)')),
+  ],
   "a fence that is never closed": [lines("```julia", "x=1")],
 };
 
@@ -155,6 +214,30 @@ test("pages in a folder are taken only on request", () => {
   assert.is(project.command(["--check", "*.qmd", "d.jmd"]).stdout, "c.qmd\nd.jmd\n");
 });
 
+test("code that is skipped is reported at its place, and its page is not called formatted", () => {
+  const page = lines(
+    ...["- ```julia", "  a = 1", "  g(", "  ```"],
+    ...["```julia-repl", "julia> a = 1", "julia> g(]", "julia> g(]", "ERROR: ParseError", "```"],
+    ...[...fence(SIGNATURES[0]), "```julia", "x=1"],
+  );
+  const project = workspace({ "a.md": page });
+  const { status, stderr } = project.command(["--check", "a.md"]);
+  assert.is(status, 0);
+  assert.equal(stderr.match(/^\[.*? because [\w ]+/gm), [
+    "[warn] a.md:3:4: This code is skipped, because it does not parse",
+    "[warn] a.md:7:10: This code is skipped, because it does not parse",
+    "[warn] a.md:14:1: This code block is skipped, because it is never closed",
+  ]);
+  assert.match(stderr, "0 already formatted, 1 with skipped code");
+  assert.match(project.command(["-cv", "a.md"]).stderr, /a\.md:12:1: .* an optional argument/);
+});
+
+test("Prettier too takes a Julia fence, and leaves a signature", async () => {
+  const page = (code) =>
+    lines(...SIGNATURES.flatMap((one) => [...fence(one), ""]), "```Julia", code, "```");
+  assert.fixture(await format(page("x=1"), { parser: "markdown" }), page("x = 1"));
+});
+
 const documented = (...body) => lines('"""', ...body, '"""', "g() = 1");
 
 const DOCSTRINGS = {
@@ -162,6 +245,16 @@ const DOCSTRINGS = {
     documented("x=1 in prose", "```jldoctest", "julia> g(1,2)", "(1,2)", "```"),
     documented("x=1 in prose", "```jldoctest", "julia> g(1, 2)", "(1,2)", "```"),
   ],
+  "a signature with an optional argument": [documented(...fence('draw([rng, ]urn, \\"a\\")'))],
+  "a doctest that shows line numbers": [
+    documented("```jldoctest", "julia> quote a end", "quote", "    #= none:1 =#", "```"),
+  ],
+  "an ignored range, a comment and a nested item": ["x=1", "x = 1"].map((code) =>
+    documented(
+      ...["<!-- prettier-ignore-start -->", ...fence("x=1"), "<!-- prettier-ignore-end -->"],
+      ...["<!--", ...fence("x=1"), "-->", "- - ```Julia", `    ${code}`, "    ```"],
+    ),
+  ),
   escapes: [
     documented("Made by $(author).", "```julia", 's=r"\\\\d"*\\"\\$x\\"', "```"),
     documented("Made by $(author).", "```julia", 's = r"\\\\d" * \\"\\$x\\"', "```"),

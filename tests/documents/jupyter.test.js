@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { workspace } from "../support/workspace.js";
@@ -70,10 +71,13 @@ for (const [name, [, after]] of Object.entries(CASES)) {
   test(name, () => assert.is(space.read(`${name}.ipynb`), after));
 }
 
-test("only the cell that does not parse gets a warning, and a second run finds nothing", () => {
+test("a skipped notebook and a cell that does not parse get a warning, and a second run finds nothing", () => {
   const warnings = result.stderr.split("\n").filter((line) => line.startsWith("["));
-  assert.is(warnings.length, 1, result.stderr);
-  assert.match(warnings[0], /^\[warn\] a cell that does not parse.*Cell 2 .*\(2:2\)$/);
+  assert.is(warnings.length, 3, result.stderr);
+  assert.match(warnings[0], /^\[warn\] a Python notebook.*skipped, because its language is python/);
+  assert.match(warnings[1], /^\[warn\] a cell that does not parse.*Cell 2 .*line 2, column 2/);
+  assert.match(warnings[2], /^\[warn\] a notebook of no language.*because it names no language/);
+  assert.match(result.stderr, "0 already formatted, 2 skipped");
   assert.equal([result.status, space.command(["--check", "--notebooks", "."]).status], [0, 0]);
 });
 
@@ -98,9 +102,21 @@ test("a file that is no notebook is an error, and stays", () => {
   const project = workspace(files);
   const { status, stderr } = project.command(["--write", ...Object.keys(files)]);
   assert.is(status, 2);
-  assert.match(stderr, /cut\.ipynb: This notebook is not valid JSON \(\d+:\d+\)/);
-  assert.match(stderr, "old.ipynb: This is not a notebook of format 4");
+  assert.match(stderr, /cut\.ipynb:\d+:\d+: This notebook is not valid JSON/);
+  assert.match(stderr, "old.ipynb:1:1: This is not a notebook of format 4");
   assert.is(project.read("cut.ipynb"), files["cut.ipynb"]);
+});
+
+test("a diff is a patch in a pipe, and shows the cells' code when it is coloured for reading", () => {
+  const [before, after] = [MESSY, TIDY].map((text) => notebook([code("a = 1"), code(text)]));
+  const project = workspace({ "a.ipynb": before });
+  assert.is(
+    stripVTControlCharacters(project.command(["--diff", "--color", "a.ipynb"]).stdout),
+    "--- a/a.ipynb\tcell 2\n+++ b/a.ipynb\tcell 2\n@@ -1,1 +1,3 @@\n-if a b end\n+if a\n+    b\n+end\n",
+  );
+  const input = project.command(["--diff", "a.ipynb"]).stdout;
+  assert.is(project.run("git", ["apply"], { input }).status, 0);
+  assert.is(project.read("a.ipynb"), after);
 });
 
 test.run();

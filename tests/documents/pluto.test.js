@@ -53,7 +53,7 @@ test("the command formats the other cells, warns with the position, and succeeds
   const space = workspace({ "a.jl": notebook(MESSY, "a=g(") });
   const { status, stderr } = space.command(["--write", "a.jl"]);
   assert.is(status, 0);
-  assert.match(stderr, /^\[warn\] a\.jl: .*never closed.*\(10:4\)$/m);
+  assert.match(stderr, /^\[warn\] a\.jl:10:4: This cell is skipped.*never closed/m);
   assert.fixture(space.read("a.jl"), notebook(TIDY, "a=g("));
 });
 
