@@ -1,5 +1,4 @@
 /** Finds the Julia code in Markdown's fences. Every other byte passes through. */
-import type { Position } from "../syntax/errors.js";
 import type { Span } from "../syntax/nodes.js";
 import { syntaxErrorIn } from "./cells.js";
 import { closes, type Fence, findFences } from "./markdown.js";
@@ -62,18 +61,17 @@ function doctestsBoundToLines(fences: readonly Fence[], lines: readonly string[]
 function visitorFor({ first, prefix }: Fence, map: CodeMapper, warn?: Warn): PieceVisitor {
   const leave: PieceVisitor["leave"] = (code, indentation, line) => {
     if (warn === undefined) return;
-    const onPage = (start: Position): Position => ({
-      line: first + line + start.line,
-      column: prefix.length + indentation + start.column,
-    });
+    const [above, left] = [first + line, prefix.length + indentation];
     if (showsOptionalArgument(code)) {
       const message = "This code is skipped, because it shows an optional argument in brackets";
-      return warn({ message, position: onPage({ line: 1, column: 1 }), isIntended: true });
+      return warn({ message, position: { line: above + 1, column: left + 1 }, isIntended: true });
     }
-    const error = syntaxErrorIn(code);
+    // A message can name a second line, which must be the page's too.
+    const error = syntaxErrorIn(code) && syntaxErrorIn("\n".repeat(above) + code);
     if (error === undefined) return;
     const message = `This code is skipped, because it does not parse: ${error.reason}`;
-    warn({ message, position: onPage(error.loc.start) });
+    const { start } = error.loc;
+    warn({ message, position: { line: start.line, column: left + start.column } });
   };
   return {
     leave,

@@ -112,6 +112,7 @@ export function mapJupyterCells(text: string, map: CodeMapper, warn: Warn): stri
     const source = findNodeAtLocation(cell, ["source"]);
     const before = source && joinedSource(source);
     if (source === undefined || before === undefined) return;
+    if (/\r(?!\n)/.test(before)) return skip("it holds a lone carriage return (CR)", true);
     if (before.trim() !== "" && !holdsJulia(before)) {
       return skip("it holds a prompt, a magic or a command for another mode", true);
     }

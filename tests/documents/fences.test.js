@@ -2,6 +2,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { format } from "../support/format.js";
+import { startServer, uriOf } from "../support/language-client.js";
 import { workspace } from "../support/workspace.js";
 
 const lines = (...texts) => `${texts.join("\n")}\n`;
@@ -230,6 +231,27 @@ test("code that is skipped is reported at its place, and its page is not called 
   ]);
   assert.match(stderr, "0 already formatted, 1 with skipped code");
   assert.match(project.command(["-cv", "a.md"]).stderr, /a\.md:12:1: .* an optional argument/);
+});
+
+test("a line that a warning speaks of is counted on the page", () => {
+  const project = workspace({ "a.md": lines("Text", "", ...fence("g(a,\nb c)")) });
+  assert.match(project.command(["a.md"]).stderr, /a\.md:5:3: .* on line 4/);
+});
+
+test("the server gives every page what the command does", async () => {
+  const server = await startServer();
+  try {
+    for (const [name, [page, expected = page]] of Object.entries(PAGES)) {
+      const opened = server.open(
+        uriOf(space.path(`${name.replace(/\W/g, "_")}.md`)),
+        page,
+        "markdown",
+      );
+      assert.fixture(await opened.formatted(), expected, name);
+    }
+  } finally {
+    await server.stop();
+  }
 });
 
 test("Prettier too takes a Julia fence, and leaves a signature", async () => {
