@@ -49,10 +49,20 @@ export function isOneEndedRow(matrix: Matrix): boolean {
   return isOneRow(matrix) && matrix.elements[matrix.elements.length - 1].endsLine;
 }
 
+/** What stands between the only item of `[a]` or `{a}` and the closer. Empty for other lists. */
+function afterOnlyItem({ kind, items, end }: List, text: string): string {
+  if (items.length !== 1 || (kind !== Kind.Vector && kind !== Kind.Braces)) return "";
+  return items[0].kind === Kind.Generator ? "" : text.slice(items[0].end, end - 1);
+}
+
 /** Without its comma, `[a, ⏎ # why ⏎ ]` would be a `vcat` to Julia 1.6. */
-export function needsCommaBeforeComment({ kind, items, end }: List, text: string): boolean {
-  if (items.length !== 1 || (kind !== Kind.Vector && kind !== Kind.Braces)) return false;
-  return items[0].kind !== Kind.Generator && /\n[^]*#/.test(text.slice(items[0].end, end));
+export function needsCommaBeforeComment(list: List, text: string): boolean {
+  return list.firstComma && /\n[^]*#[^]*\n/.test(afterOnlyItem(list, text));
+}
+
+/** `[a ⏎ #= why =#]`, which becomes such a `vcat` if the `]` moves down. */
+export function hasCommentBeforeCloser(list: List, text: string): boolean {
+  return /\n[ \t]*#=[^]*=#[ \t]*$/.test(afterOnlyItem(list, text));
 }
 
 /** The call, or the arguments of an anonymous function, without `where` and the return type. */

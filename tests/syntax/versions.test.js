@@ -183,6 +183,7 @@ const CLOSERS = [
   ["a row gains no line break before its `]`", "y=[\np q]", "y = [p q]"],
   ["nor after a comment", "y=[ # why\np q]", "y=[ # why\np q]"],
   ["one item keeps the blank line before its `]`", "y=[p\n\n]", "y=[p\n\n]"],
+  ["one item gains no line break after a comment", "y=[p\n#= q =#]", "y=[p\n#= q =#]"],
   ["one item gains no comma before a comment line", "y=v[p\n# q\n]", "y=v[p\n# q\n]"],
 ];
 

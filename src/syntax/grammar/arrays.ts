@@ -4,7 +4,7 @@ import { type Element, type List, type Matrix, type Node, Separator, shielded } 
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isOpenEnded } from "../queries.js";
 import { Token } from "../tokens.js";
-import { isOneEndedRow, isOneRow } from "../versions.js";
+import { hasCommentBeforeCloser, isOneEndedRow, isOneRow } from "../versions.js";
 import { parseExpression } from "./binary.js";
 import { closerOf, parseGenerator, parseItems } from "./lists.js";
 
@@ -46,6 +46,7 @@ export function parseArray(parser: Parser, extra: Mode): List | Matrix {
     }
     parser.enterParens();
     array = parseItems(parser, listKind, start, first);
+    if (hasCommentBeforeCloser(array, parser.text)) parser.dispute(start);
   } else {
     parser.mode = matrixMode;
     const emptyDimensions = first === null ? takeSemicolons(parser) : 0;
