@@ -18,21 +18,34 @@ type Bundle = (
   folder: string,
 ) => void;
 
+/** Reads on in pieces, since fresh memory for all of it takes longer than the comparison. */
+function continuesWith(descriptor: number, expected: Buffer): boolean {
+  const piece = Buffer.allocUnsafe(1 << 17);
+  for (let at = 0; at < expected.length; at += piece.length) {
+    const part = expected.subarray(at, at + piece.length);
+    const length = fs.readSync(descriptor, piece, 0, part.length, null);
+    if (!part.equals(piece.subarray(0, length))) return false;
+  }
+  return true;
+}
+
 /**
  * The file holds the source, and then the compiled form twice. V8 would accept a cache for any
  * source of the same length, and it crashes on a damaged one. Comparing two copies is quicker than
  * loading Node's module for checksums.
  */
 function readCache(source: Buffer): Buffer | undefined {
+  let descriptor: number | undefined;
   try {
-    const cache = fs.readFileSync(CACHE);
-    const middle = (source.length + cache.length) >> 1;
-    const compiled = cache.subarray(source.length, middle);
-    const isSound =
-      cache.subarray(0, source.length).equals(source) && compiled.equals(cache.subarray(middle));
-    return isSound ? compiled : undefined;
+    descriptor = fs.openSync(CACHE, "r");
+    if (!continuesWith(descriptor, source)) return undefined;
+    const compiled = Buffer.allocUnsafe((fs.fstatSync(descriptor).size - source.length) >> 1);
+    fs.readSync(descriptor, compiled);
+    return continuesWith(descriptor, compiled) ? compiled : undefined;
   } catch {
     return undefined;
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
 }
 
