@@ -1,4 +1,4 @@
-/** Formats the statements that ranges touch, and leaves every other byte. */
+/** Formats the statements and the comments that ranges touch, and leaves every other byte. */
 import { columnsOf } from "../layout/writer.js";
 import type { Entry, PrintedBlock } from "../print/context.js";
 import { layOut, printFile } from "../print/file.js";
@@ -7,18 +7,23 @@ import type { FormatOptions } from "../print/styles.js";
 import { withinStack } from "../syntax/limits.js";
 import { indentationAt, lineStart } from "../syntax/lines.js";
 import type { File, Span } from "../syntax/nodes.js";
+import { parse } from "../syntax/parse.js";
 import { formatDocstrings } from "./docstrings.js";
 import { applyEdits, type Edit, editedSpans } from "./edits.js";
+import { formatFile } from "./format.js";
+import {
+  blockAround,
+  commentEdits,
+  dropTrailingSpaces,
+  overlaps,
+  startsLine,
+} from "./range-margins.js";
 import { checkOutput } from "./self-check.js";
 
 function trimmed({ start, end }: Span, text: string): Span {
   const selected = text.slice(start, end);
   const first = end - selected.trimStart().length;
   return { start: first, end: Math.max(first, start + selected.trimEnd().length) };
-}
-
-function startsLine(text: string, offset: number): boolean {
-  return lineStart(text, offset) + indentationAt(text, offset).length === offset;
 }
 
 /**
@@ -36,7 +41,8 @@ function indentationForSelection(
   const counts = new Map<string, number>();
   for (const { start } of entries) {
     const indentation = indentationAt(text, start);
-    const isSelected = selected[0].start <= start && start <= selected[selected.length - 1].start;
+    const isSelected =
+      selected.length > 0 && selected[0].start <= start && start <= selected.at(-1)!.start;
     if (!startsLine(text, start) || (levels > 0 && indentation.length <= outer.length)) continue;
     if (indentation === expected && (!isSelected || start === selected[0].start)) return expected;
     if (!isSelected) counts.set(indentation, (counts.get(indentation) ?? 0) + 1);
@@ -71,10 +77,12 @@ function select(
   ];
 }
 
-function rangeEdits(file: File, ranges: readonly Span[], options: FormatOptions): Edit[] {
-  const { text } = file;
-  const blocks: PrintedBlock[] = [];
-  printFile(file, options, blocks);
+function statementEdits(
+  { text }: File,
+  ranges: readonly Span[],
+  blocks: readonly PrintedBlock[],
+  options: FormatOptions,
+): Edit[] {
   const sorted = ranges
     .map((range) => trimmed(range, text))
     .filter(({ start, end }) => start < end)
@@ -93,6 +101,46 @@ function rangeEdits(file: File, ranges: readonly Span[], options: FormatOptions)
     }
   }
   return edits;
+}
+
+/** For what `ranges` hold outside the statements that `taken` replaces. */
+function marginEdits(
+  file: File,
+  ranges: readonly Span[],
+  blocks: readonly PrintedBlock[],
+  options: FormatOptions,
+  taken: readonly Edit[],
+): Edit[] {
+  const { text, comments } = file;
+  const ends = new Set(taken.map(({ end }) => end));
+  const lastOnes = blocks
+    .flatMap(({ entries }) => entries)
+    .filter(({ node, end }) => node !== null && ends.has(end));
+  let formatted: File | undefined;
+  return ranges.flatMap((range) => [
+    ...lastOnes.flatMap(({ end }) => dropTrailingSpaces(text, end, range)),
+    ...comments.flatMap((comment, index) => {
+      if (!overlaps(comment, range) || taken.some((edit) => overlaps(edit, comment))) return [];
+      const around = blockAround(comment, file);
+      const printed = blocks.find(({ block }) => block === around);
+      if (!printed || printed.entries.some((entry) => overlaps(entry, comment))) return [];
+      const selected = printed.entries.filter((entry) => overlaps(entry, range));
+      const indentation = indentationForSelection(printed, selected, text, options);
+      formatted ??= parse(formatFile(file, { ...options, juliaFormatDocstrings: false }, true));
+      return commentEdits(index, indentation, range, file, formatted);
+    }),
+  ]);
+}
+
+function rangeEdits(file: File, ranges: readonly Span[], options: FormatOptions): Edit[] {
+  const blocks: PrintedBlock[] = [];
+  printFile(file, options, blocks);
+  const taken = statementEdits(file, ranges, blocks, options);
+  // Two ranges may touch one comment.
+  const margins = marginEdits(file, ranges, blocks, options, taken).map(
+    (edit) => [edit.start, edit] as const,
+  );
+  return [...taken, ...new Map(margins).values()].sort((a, b) => a.start - b.start);
 }
 
 export function formatRanges(file: File, ranges: readonly Span[], options: FormatOptions): string {
