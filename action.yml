@@ -5,7 +5,7 @@ inputs:
     description: Files, folders or globs, one on each line.
     default: .
   flags:
-    description: More flags for the command, such as `--markdown --notebooks`.
+    description: More flags for the command, such as `--markdown --notebooks`. Quote them as in a shell.
     default: ""
 runs:
   using: composite

@@ -4,6 +4,7 @@ import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parsePatch } from "diff";
+import { split } from "shlex";
 
 const COMMAND = fileURLToPath(new URL("../bin/prettier-julia.js", import.meta.url));
 
@@ -28,15 +29,21 @@ function placeOf(message) {
   return file !== undefined && existsSync(file) ? { file, line, col } : {};
 }
 
-function listed(input, separator) {
-  return (input ?? "")
-    .split(separator)
-    .map((item) => item.trim())
-    .filter((item) => item !== "");
+/** As a shell would split them, with nothing expanded. */
+function wordsOf(flags) {
+  try {
+    return split(flags);
+  } catch (error) {
+    annotate("error", `The action's \`flags\` cannot be read: ${error.message}`);
+    process.exit(2);
+  }
 }
 
-const paths = listed(process.env.INPUT_PATHS, "\n");
-const flags = listed(process.env.INPUT_FLAGS, /\s/);
+const paths = (process.env.INPUT_PATHS ?? "")
+  .split("\n")
+  .map((path) => path.trim())
+  .filter((path) => path !== "");
+const flags = wordsOf(process.env.INPUT_FLAGS ?? "");
 const { stdout, stderr, status, error } = spawnSync(
   process.execPath,
   [COMMAND, "--diff", "--no-color", ...flags, "--", ...(paths.length > 0 ? paths : ["."])],

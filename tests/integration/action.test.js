@@ -75,6 +75,16 @@ test("paths and flags reach the command", () => {
   ]);
 });
 
+test("flags are quoted as in a shell", () => {
+  const files = { "my settings.json": '{"tabWidth": 2}', "a.jl": "if a\n  b\nend\n" };
+  for (const flags of ['--config "my settings.json"', "--config='my settings.json'\n--markdown"]) {
+    assert.equal(runCheck(files, { flags }).annotations, [], flags);
+  }
+  const { status, annotations } = runCheck(files, { flags: '--config "my' });
+  assert.is(status, 2);
+  assert.match(annotations[0], "`flags` cannot be read");
+});
+
 test("a wrong flag fails, and says why", () => {
   const { status, annotations } = runCheck({ "a.jl": "a = 1\n" }, { flags: "--nonsense" });
   assert.is(status, 2);
