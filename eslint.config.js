@@ -20,6 +20,8 @@ const ON_NODE = ["project", "cli", "server"];
 /** What a folder or a file may take besides. */
 const EXCEPTIONS = {
   "plugin/**": ["prettier"],
+  // It loads the project late, and only on Node.
+  "plugin/plan.ts": ["project"],
   "layout/width.ts": ["prettier"],
   // Only its types.
   "format/options.ts": ["prettier"],

@@ -17,15 +17,35 @@ const shared = {
   metafile: true,
 };
 
+/** package.json maps `#project` to the code that reads files on Node, and to nothing elsewhere. */
+const projectApart = {
+  name: "project-apart",
+  setup({ onResolve }) {
+    onResolve({ filter: /\/for-prettier\.js$/ }, () => ({ path: "#project", external: true }));
+  },
+};
+
+async function buildProjectForPlugin() {
+  const entry = { entryPoints: ["src/project/for-prettier.ts"], outfile: "dist/project.js" };
+  await build({ ...shared, ...entry, platform: "node", format: "esm", packages: "external" });
+  writeFileSync("dist/no-project.js", "export {};\n");
+}
+
 /**
  * A single file, because Prettier loads it anew for every run. Its code stands inside a function:
  * V8 expects the functions at the top of a module to be reassigned, and checks before every call.
  */
 async function buildPlugin() {
-  const entry = { ...shared, entryPoints: ["src/index.ts"], outdir: "dist", packages: "external" };
+  const entry = {
+    ...shared,
+    entryPoints: ["src/index.ts"],
+    outdir: "dist",
+    packages: "external",
+    plugins: [projectApart],
+  };
   const { metafile } = await build({ ...entry, format: "esm", write: false });
   const { imports, exports } = metafile.outputs["dist/index.js"];
-  const stray = imports.find(({ path }) => path !== "prettier");
+  const stray = imports.find(({ path }) => path !== "prettier" && path !== "#project");
   if (stray) throw new Error(`The plugin may load nothing but Prettier, and loads ${stray.path}`);
   const names = exports.filter((name) => name !== "default");
   await build({
@@ -94,4 +114,4 @@ async function buildCommand() {
 }
 
 rmSync("dist", { recursive: true, force: true });
-await Promise.all([buildPlugin(), buildCommand()]);
+await Promise.all([buildPlugin(), buildProjectForPlugin(), buildCommand()]);

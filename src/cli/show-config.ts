@@ -2,6 +2,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { formatOptionsOf } from "../format/options.js";
+import type { Settings } from "../format/text.js";
 import { displayPath } from "../project/errors.js";
 import { describeRule } from "../project/ignore-files.js";
 import type { Project } from "../project/project.js";
@@ -11,6 +12,15 @@ import { flagFor } from "./flags.js";
 function sourceOf({ name, file, key }: Assignment): string {
   if (file === undefined) return `--${flagFor(name)}`;
   return key === undefined ? displayPath(file) : `${displayPath(file)} (${key})`;
+}
+
+/** A team that uses Runic should learn why it does not get Runic's style. */
+function unheededRunic(path: string, project: Project, { juliaStyle }: Settings): string[] {
+  const evidence = juliaStyle === undefined ? project.runicEvidenceFor(path) : undefined;
+  if (evidence === undefined) return [];
+  return [
+    `${sourceOf(evidence)} uses Runic, which counts only where nothing is configured: set juliaStyle to "runic"`,
+  ];
 }
 
 export async function describeSettings(given: string, project: Project): Promise<string> {
@@ -29,5 +39,7 @@ export async function describeSettings(given: string, project: Project): Promise
   });
   const widths = [0, 1].map((column) => Math.max(...rows.map((row) => row[column].length)) + 2);
   const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join(""));
-  return `${[...lines, ...(rule ? [`${path} is ${describeRule(rule)}`] : [])].join("\n")}\n`;
+  lines.push(...unheededRunic(path, project, settings));
+  if (rule !== undefined) lines.push(`${path} is ${describeRule(rule)}`);
+  return `${lines.join("\n")}\n`;
 }

@@ -9,7 +9,10 @@ import {
 } from "../print/styles.js";
 
 /** What a user has set. */
-export type GivenOptions = Partial<Choices> & { juliaStyle?: StyleName };
+export type GivenOptions = Partial<Choices> & {
+  juliaStyle?: StyleName;
+  juliaProjectConfig?: boolean;
+};
 
 type FirstOptions = "juliaForIn" | "juliaKeywordSpacing" | "juliaWrap" | "juliaFormatDocstrings";
 
@@ -124,6 +127,7 @@ export const options: SupportOptions = {
   juliaAlignFields: flag("Keep columns of ::, and of = in a struct."),
   juliaAlignConditionals: flag("Keep columns of ? and : in a ladder."),
   juliaAlignMatrices: flag("Keep the columns of a matrix."),
+  juliaProjectConfig: flag("Follow the project's .JuliaFormatter.toml, or its use of Runic.", true),
 };
 
 const CHOICES = [
@@ -146,7 +150,9 @@ export function formatOptionsOf(given: GivenOptions, unset: readonly string[] = 
     Object.hasOwn(given, name) && given[name] !== undefined && !unset.includes(name);
   const resolved: FormatOptions = { ...OF_STYLE.get(given.juliaStyle ?? "default")! };
   for (const name of CHOICES) {
-    if (isGiven(name)) (resolved as Record<keyof GivenOptions, unknown>)[name] = given[name];
+    if (isGiven(name)) {
+      (resolved as Partial<Record<keyof GivenOptions, unknown>>)[name] = given[name];
+    }
   }
   resolved.printWidth = Math.min(resolved.printWidth, NO_WIDTH);
   // A style's habit of leaving commas alone gives way to a wish for or against them.

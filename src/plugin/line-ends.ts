@@ -1,7 +1,7 @@
 /** CRLF output, for the few files in which Prettier's blanket conversion would change a literal. */
 import type { Placed } from "../format/cursor.js";
 import { exactNewlinesOf, withCrlf } from "../format/line-ends.js";
-import type { PluginOptions } from "./parser.js";
+import type { PluginOptions } from "./options.js";
 
 /** Converts the line ends here, and tells Prettier not to, if one of them must stay an LF. */
 export function withSafeLineEnds({ text, cursor }: Placed, options: PluginOptions): Placed {

@@ -7,21 +7,21 @@ import { mapCursor, type Placed } from "../format/cursor.js";
 import { formatFile } from "../format/format.js";
 import { withSafeLineEnds } from "./line-ends.js";
 import { DEFAULTS } from "../format/options.js";
-import { optionsFromPrettier } from "./options.js";
-import { type Cursor, isEmbedded, type PluginOptions, type Root } from "./parser.js";
+import { isEmbedded, type PluginOptions } from "./options.js";
+import { type Cursor, type Root, untouched } from "./parser.js";
 import { needsPragma, withPragma } from "../format/pragma.js";
 
 const { hardline, literalline } = doc.builders;
-const PRETTIER_TAB_WIDTH = 2;
+
+function codeOfFence({ plan, source }: Root, options: PluginOptions): string {
+  if (plan.format === null) return options.originalText;
+  const { file, unmask } = source();
+  return unmask(formatFile(file, plan.format)).trimEnd();
+}
 
 /** `hardline` would strip the spaces that end a line of a string. */
 function printFence(root: Root, options: PluginOptions): Doc {
-  const { file, unmask } = root.source();
-  // In Markdown, Prettier's default arrives in place of ours.
-  const tabWidth = options.tabWidth === PRETTIER_TAB_WIDTH ? DEFAULTS.tabWidth : options.tabWidth;
-  const lines = unmask(formatFile(file, { ...optionsFromPrettier(options), tabWidth }))
-    .trimEnd()
-    .split("\n");
+  const lines = codeOfFence(root, options).split("\n");
   return lines.flatMap((line, i) =>
     i === 0 ? [line] : [/[ \t]$/.test(lines[i - 1]) ? literalline : hardline, line],
   );
@@ -57,16 +57,21 @@ function printWithCursor(
   return [text.slice(0, first), printCursor(text[first]), text.slice(first + 1)];
 }
 
-function printRoot(root: Root, options: PluginOptions, printCursor: (text: string) => Doc): Doc {
-  if (isEmbedded(options)) return printFence(root, options);
-  const { cursor } = root;
-  const { file, unmask } = root.source();
-  const code = formatFile(file, optionsFromPrettier(options));
+function formatRoot({ plan, source, cursor }: Root, options: PluginOptions): Placed {
+  if (plan.format === null) return untouched(options.originalText, cursor?.end ?? -1, options);
+  const { file, unmask } = source();
+  const code = formatFile(file, plan.format);
   const placed = {
     text: unmask(code),
     cursor: cursor === null ? -1 : mapCursor(file.text, cursor.end, code),
   };
-  const final = withSafeLineEnds(needsPragma(code, options) ? withPragma(placed) : placed, options);
+  return withSafeLineEnds(needsPragma(code, plan.pragmas) ? withPragma(placed) : placed, options);
+}
+
+function printRoot(root: Root, options: PluginOptions, printCursor: (text: string) => Doc): Doc {
+  if (isEmbedded(options)) return printFence(root, options);
+  const { cursor } = root;
+  const final = formatRoot(root, options);
   return cursor === null ? final.text : printWithCursor(final, cursor, options, printCursor);
 }
 
@@ -84,9 +89,12 @@ function print(
 /** What `--debug-check` compares. Docstrings that may change are first brought to one layout. */
 function massageAstNode(node: Root | Cursor): unknown {
   if (node.type === "JuliaCursor") return null;
+  if (node.plan.format === null) return { type: node.type };
   const canonical = { ...DEFAULTS, juliaWrap: "collapse", juliaFormatDocstrings: true } as const;
   const { file } = node.source();
-  const compared = node.masksDocstrings ? parse(formatFile(file, canonical)) : file;
+  const compared = node.plan.format.juliaFormatDocstrings
+    ? parse(formatFile(file, canonical))
+    : file;
   return { type: node.type, expr: serialize(toExpr(compared)) };
 }
 

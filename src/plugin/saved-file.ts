@@ -15,6 +15,16 @@ function readIfPossible(filepath: string): Uint8Array | undefined {
   }
 }
 
+function decode(bytes: Uint8Array): string {
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+}
+
+/** With its own line ends, and without a byte-order mark. */
+export function savedTextOf(filepath: string): string | undefined {
+  const bytes = readIfPossible(filepath);
+  return bytes && decode(bytes).replace(/^\ufeff/, "");
+}
+
 /** `text` is what Prettier made of the file, unless an editor has changed it since. */
 export function refuseDamagedFile(text: string, filepath: string | undefined): void {
   refuseWideText(text);
@@ -22,7 +32,7 @@ export function refuseDamagedFile(text: string, filepath: string | undefined): v
   if (bytes === undefined) return;
   const mayBeMisdecoded = text.includes("\ufffd");
   if (!mayBeMisdecoded && !bytes.includes(Char.Return)) return;
-  const decoded = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  const decoded = decode(bytes);
   if (mayBeMisdecoded) refuseMisdecodedText(decoded, bytes);
   const saved = decoded.slice(bomOf(decoded).length);
   if (withUnixLineEnds(saved) === text) refuseLoneReturns(saved);

@@ -1,47 +1,76 @@
-/** `.editorconfig`, as Prettier reads it. The libraries for it need WebAssembly or a newer Node. */
+/**
+ * `.editorconfig`, as Prettier reads it, quirks included. Prettier's library for it needs Node 22,
+ * so only the matcher is shared. tests/project/prettier-config.test.js compares the two.
+ */
 import { dirname } from "node:path";
 import { readConfigText } from "./config-text.js";
 import { pathWithin } from "./paths.js";
 import type { Assignment } from "./settings.js";
 
+type Values = Map<string, unknown>;
+
 interface Section {
   matches: (path: string) => boolean;
-  values: Map<string, string>;
+  values: Values;
 }
 
 export interface EditorConfig {
   file: string;
   isRoot: boolean;
   sections: Section[];
+  warnings: string[];
+}
+
+/** The values of the other keys count only in lower case. */
+const IN_ANY_CASE = ["indent_style", "indent_size", "end_of_line"];
+
+/** Prettier reads a value as JSON if it can. Text after a `#` is part of it. */
+function valueOf(key: string, text: string): unknown {
+  try {
+    return JSON.parse(text) ?? text;
+  } catch {
+    return IN_ANY_CASE.includes(key) ? text.toLowerCase() : text;
+  }
 }
 
 /** Here `**` crosses folders even inside a name, and a glob with no slash holds at any depth. */
-function portableGlob(glob: string): string {
-  return (glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`)
-    .replace(/\{(\d+)\.\.(\d+)\}/g, (_, first: string, last: string) => {
-      const length = Number(last) - Number(first) + 1;
-      return `{${Array.from({ length }, (_, i) => Number(first) + i).join()},${last}}`;
-    })
-    .replace(/(?<=[^/])\*\*|\*\*(?=[^/])/g, "{*,*/**/*}");
+function anchoredGlob(glob: string): string {
+  const anchored = glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`;
+  return `/folder/${anchored.replaceAll("**", "{*,**/**/**}")}`;
 }
 
 export async function loadEditorConfig(file: string): Promise<EditorConfig> {
-  const { default: picomatch } = await import("picomatch");
-  const preamble = new Map<string, string>();
+  const preamble: Values = new Map();
   // A section that is repeated keeps its first place.
-  const sections = new Map<string, Section>();
+  const byGlob = new Map<string, Values>();
   let values = preamble;
-  for (const line of readConfigText(file).split(/[\r\n]/)) {
-    const glob = /^\s*\[(.+)\]\s*(?:[#;].*)?$/.exec(line)?.[1];
-    const { 1: key, 2: value } = /^\s*(\w+)\s*=\s*(.*?)\s*$/.exec(line.toLowerCase()) ?? [];
+  for (const [index, whole] of readConfigText(file)
+    .split(/\r\n?|\n/)
+    .entries()) {
+    const line = whole.trim();
+    const glob = /^\[(.*)\]$/.exec(line)?.[1];
+    const { 1: name, 2: value } = /^(?![[#;])(.*?)\s*=\s*(.*)/.exec(line) ?? [];
     if (glob !== undefined) {
-      const test = picomatch(portableGlob(glob), { dot: true, posix: true });
-      const matches = (path: string): boolean => test(pathWithin(dirname(file), path) ?? "");
-      values = sections.get(glob)?.values ?? new Map<string, string>();
-      sections.set(glob, { matches, values });
-    } else if (key !== undefined) values.set(key, value);
+      values = byGlob.get(glob) ?? new Map<string, unknown>();
+      byGlob.set(glob, values);
+    } else if (name !== undefined) {
+      values.set(name.toLowerCase(), valueOf(name.toLowerCase(), value));
+    } else if (/^[^#;]/.test(line)) {
+      const warning = `line ${index + 1} is no [section], key = value or comment, so the whole file is left out, as Prettier leaves it out`;
+      return { file, isRoot: false, sections: [], warnings: [warning] };
+    }
   }
-  return { file, isRoot: preamble.get("root") === "true", sections: [...sections.values()] };
+  const { Minimatch } = await import("minimatch");
+  const sections = [...byGlob]
+    .filter(([glob]) => !glob.split("/").includes(".."))
+    .map(([glob, values]): Section => {
+      const pattern = new Minimatch(anchoredGlob(glob), { dot: true });
+      return {
+        matches: (path) => pattern.match(`/folder/${pathWithin(dirname(file), path)}`),
+        values,
+      };
+    });
+  return { file, isRoot: Boolean(preamble.get("root")), sections, warnings: [] };
 }
 
 /** `configs` are in order from the farthest. */
@@ -49,28 +78,30 @@ export function editorConfigAssignments(
   configs: readonly EditorConfig[],
   path: string,
 ): Assignment[] {
-  const found = new Map<string, { text: string; file: string }>();
+  const found = new Map<string, { value: unknown; file: string }>();
   for (const { file, sections } of configs) {
     for (const { values } of sections.filter(({ matches }) => matches(path))) {
-      for (const [key, text] of values) found.set(key, { text, file });
+      for (const [key, value] of values) found.set(key, { value, file });
     }
   }
-  const textOf = (key: string): string => found.get(key)?.text ?? "";
-  const countOf = (key: string): number | undefined =>
-    /^[1-9]\d*$/.test(textOf(key)) ? Number(textOf(key)) : undefined;
+  const given = (key: string): unknown => found.get(key)?.value;
+  const countOf = (key: string): unknown =>
+    Number.isSafeInteger(given(key)) && Number(given(key)) > 0 ? given(key) : undefined;
   const assignments: Assignment[] = [];
   const assign = (name: string, key: string, value: unknown): void => {
     if (value !== undefined) assignments.push({ name, value, file: found.get(key)?.file, key });
   };
 
-  const style = textOf("indent_style");
+  const style = given("indent_style");
+  const hasTabWidth = found.has("tab_width");
   if (style === "space" || style === "tab") assign("useTabs", "indent_style", style === "tab");
-  else if (textOf("indent_size") === "tab") assign("useTabs", "indent_size", true);
+  else if (given("indent_size") === "tab" && !hasTabWidth) assign("useTabs", "indent_size", true);
   const hasOwnSize = style === "space" && countOf("indent_size") !== undefined;
-  const widthKey = hasOwnSize || !found.has("tab_width") ? "indent_size" : "tab_width";
+  const widthKey = hasOwnSize || !hasTabWidth ? "indent_size" : "tab_width";
   assign("tabWidth", widthKey, countOf(widthKey));
-  const width = textOf("max_line_length") === "off" ? Infinity : countOf("max_line_length");
+  const width = given("max_line_length") === "off" ? Infinity : countOf("max_line_length");
   assign("printWidth", "max_line_length", width);
-  assign("endOfLine", "end_of_line", /^(?:lf|crlf|cr)$/.exec(textOf("end_of_line"))?.[0]);
+  const lineEnd = ["lf", "crlf", "cr"].find((name) => name === given("end_of_line"));
+  assign("endOfLine", "end_of_line", lineEnd);
   return assignments;
 }

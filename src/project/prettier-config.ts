@@ -60,8 +60,8 @@ async function readOptions(file: string, trusted: boolean): Promise<Options> {
   let value = await readValue(file);
   if (typeof value === "string" && value !== "") {
     if (!trusted) refuseCode();
-    const { resolveShared } = await import("./config-scripts.js");
-    value = await readValue(await resolveShared(value, file));
+    const { defaultExportOf, resolveShared } = await import("./config-scripts.js");
+    value = defaultExportOf(await readValue(await resolveShared(value, file)));
   }
   if (value && !isRecord(value)) throw new Error("It must hold an object of options");
   return isRecord(value) ? value : {};

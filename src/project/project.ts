@@ -1,24 +1,17 @@
 /** The settings and the ignore rules for any path. Each file is read once, so a change needs a new one. */
-import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Settings } from "../format/text.js";
-import { isFile } from "./config-text.js";
-import { type EditorConfig, editorConfigAssignments, loadEditorConfig } from "./editorconfig.js";
-import { ConfigError, displayPath } from "./errors.js";
+import { type ConfigFiles, ConfigSearch } from "./config-search.js";
+import { editorConfigAssignments } from "./editorconfig.js";
+import { ConfigError } from "./errors.js";
 import type { IgnoreRule } from "./ignore-files.js";
-import {
-  ignoreFilesTest,
-  type IgnoreTest,
-  isRepository,
-  juliaFormatterTest,
-} from "./ignore-rules.js";
+import { ignoreFilesTest, type IgnoreTest, juliaFormatterTest } from "./ignore-rules.js";
 import {
   JULIA_FORMATTER_FILE,
   type JuliaFormatterFile,
-  loadJuliaFormatterFile,
+  type JuliaFormatterSettings,
 } from "./julia-formatter.js";
-import { isDocument, memoized, parentOf } from "./paths.js";
-import { loadPrettierConfig, type PrettierConfig, prettierConfigIn } from "./prettier-config.js";
+import { isDocument, parentOf } from "./paths.js";
 import { type Assignment, assignmentsOf, settingsFrom, unmetExpectation } from "./settings.js";
 
 export interface ProjectOptions {
@@ -36,20 +29,21 @@ export interface ProjectOptions {
   warn?: (message: string) => void;
 }
 
-/** The configuration files of one folder. */
-interface Configs {
-  prettier?: PrettierConfig;
-  juliaFormatter?: JuliaFormatterFile;
+/** A document's code is set like the Julia files beside it, and not like its prose. */
+function codePathOf(given: string): string {
+  return resolve(isDocument(given) ? `${given}.jl` : given);
 }
 
 export class Project {
+  private readonly search: ConfigSearch;
   private readonly ignoreFileRule: IgnoreTest;
   private readonly juliaFormatterRule: IgnoreTest;
 
   constructor(private readonly options: ProjectOptions = {}) {
     const ignorePaths = options.ignorePaths?.map((file) => resolve(file));
+    this.search = new ConfigSearch(options.trusted ?? true, options.warn);
     this.ignoreFileRule = ignoreFilesTest(resolve(options.root ?? "."), ignorePaths);
-    this.juliaFormatterRule = juliaFormatterTest(this.juliaFormatterIn);
+    this.juliaFormatterRule = juliaFormatterTest((folder) => this.juliaFormatterIn(folder));
   }
 
   async isIgnored(path: string, isFolder: boolean = false): Promise<boolean> {
@@ -71,77 +65,122 @@ export class Project {
     return false;
   }
 
-  async settingsOf(path: string): Promise<Settings> {
-    return settingsFrom(await this.assignmentsOf(path));
+  async settingsOf(path: string, flags?: Settings): Promise<Settings> {
+    return settingsFrom(await this.assignmentsOf(path, flags));
   }
 
   /** For each setting that is made, the assignment that wins. */
-  async assignmentsOf(given: string): Promise<Assignment[]> {
-    const { config, editorconfig = true, flags = {} } = this.options;
-    if (config === false) return assignmentsOf(flags);
-    // A document's code is set like the Julia files beside it, and not like its prose.
-    const path = resolve(isDocument(given) ? `${given}.jl` : given);
-    const { prettier, juliaFormatter } = await (config === undefined
-      ? this.nearestConfigs(dirname(path))
-      : this.givenConfig(resolve(config)));
-    const { stated = [], implied = [] } = juliaFormatter?.readSettings() ?? {};
-    const editorConfigs = editorconfig ? await this.editorConfigsOf(dirname(path)) : [];
+  async assignmentsOf(
+    given: string,
+    flags: Settings = this.options.flags ?? {},
+  ): Promise<Assignment[]> {
+    const path = codePathOf(given);
+    const files = await this.configFilesOf(path);
+    const { stated = [], implied = [] } = await this.juliaFormatterSettingsIn(files.juliaFormatter);
+    const runic = await this.runicStyleOf(path, files);
     const weakestFirst = [
-      ...implied,
-      ...editorConfigAssignments(editorConfigs, path),
+      ...(runic === undefined ? implied : [runic]),
+      ...(await this.editorConfigAssignmentsOf(path)),
       ...stated,
-      ...(prettier?.assignmentsFor(path) ?? []),
+      ...(await this.prettierAssignmentsIn(files.prettier, path)),
       ...assignmentsOf(flags),
     ];
     const winners = [...new Map(weakestFirst.map((made) => [made.name, made])).values()];
     return winners.filter(isValid);
   }
 
-  private readonly juliaFormatterIn = memoized(async (folder) => {
-    const file = join(folder, JULIA_FORMATTER_FILE);
-    return this.options.config !== false && isFile(file) ? loadJuliaFormatterFile(file) : undefined;
-  });
+  /** What Prettier by itself finds for `given`, which may be more or less than counts here. */
+  async prettierSettingsOf(given: string): Promise<Settings> {
+    const path = resolve(given);
+    const fromEditorConfig = await this.editorConfigAssignmentsOf(path);
+    return settingsFrom([...fromEditorConfig, ...(await this.seenByPrettier(path))]);
+  }
 
-  private readonly nearestConfigs = memoized(async (folder): Promise<Configs> => {
-    const prettierFile = await prettierConfigIn(folder);
-    const juliaFormatter = await this.juliaFormatterIn(folder);
-    if (prettierFile !== undefined || juliaFormatter !== undefined) {
-      return this.adopt(prettierFile, juliaFormatter);
+  /** Whether a `.JuliaFormatter.toml` or the use of Runic has a say in the settings of `given`. */
+  async followsAnotherFormatter(given: string): Promise<boolean> {
+    const path = codePathOf(given);
+    const files = await this.configFilesOf(path);
+    return (files.juliaFormatter ?? (await this.runicStyleOf(path, files))) !== undefined;
+  }
+
+  /** The place where the repository of `given` uses Runic, whether or not that sets the style. */
+  runicEvidenceFor(given: string): Assignment | undefined {
+    return this.search.runicEvidenceFor(dirname(resolve(given)));
+  }
+
+  private async configFilesOf(path: string): Promise<ConfigFiles> {
+    const { config } = this.options;
+    if (config === false) return {};
+    if (config !== undefined) {
+      const isJuliaFormatters = basename(config) === JULIA_FORMATTER_FILE;
+      return { [isJuliaFormatters ? "juliaFormatter" : "prettier"]: resolve(config) };
     }
-    const parent = parentOf(folder);
-    return parent === undefined ? {} : this.nearestConfigs(parent);
-  });
+    const files = (await this.search.nearestFiles(dirname(path))) ?? {};
+    if (files.juliaFormatter === undefined) return files;
+    if (await this.readsOtherFormatters(dirname(files.juliaFormatter))) return files;
+    return { prettier: await this.search.nearestPrettierFile(dirname(path)) };
+  }
 
-  private readonly givenConfig = memoized(async (file) =>
-    basename(file) === JULIA_FORMATTER_FILE
-      ? this.adopt(undefined, await loadJuliaFormatterFile(file))
-      : this.adopt(file, undefined),
-  );
+  /** `juliaProjectConfig`, which holds for a folder as a whole. */
+  private async readsOtherFormatters(folder: string): Promise<boolean> {
+    const { config, flags } = this.options;
+    if (config === false) return false;
+    const { juliaProjectConfig } = settingsFrom(await this.seenByPrettier(join(folder, "*.jl")));
+    return (flags?.juliaProjectConfig ?? juliaProjectConfig) !== false;
+  }
 
-  /** From the farthest. The search ends at the root of a repository. */
-  private readonly editorConfigsOf = memoized(async (folder): Promise<EditorConfig[]> => {
-    const file = join(folder, ".editorconfig");
-    const own = isFile(file) ? [await loadEditorConfig(file)] : [];
-    const parent = parentOf(folder);
-    const isLast = own[0]?.isRoot || isRepository(folder) || existsSync(join(folder, ".hg"));
-    return isLast || parent === undefined ? own : [...(await this.editorConfigsOf(parent)), ...own];
-  });
+  /** From Prettier's nearest configuration, even if a `.JuliaFormatter.toml` is nearer. */
+  private async seenByPrettier(path: string): Promise<Assignment[]> {
+    const { config } = this.options;
+    const file =
+      config === undefined
+        ? await this.search.nearestPrettierFile(dirname(path))
+        : (await this.configFilesOf(path)).prettier;
+    if (file === undefined) return [];
+    // A fault in it is reported where it supplies the settings.
+    const found = await this.search.prettierConfig(file).catch(() => undefined);
+    return found?.assignmentsFor(path) ?? [];
+  }
+
+  private async juliaFormatterIn(folder: string): Promise<JuliaFormatterFile | undefined> {
+    const file = this.search.juliaFormatterFileIn(folder);
+    const counts = file !== undefined && (await this.readsOtherFormatters(folder));
+    return counts ? this.search.juliaFormatterConfig(file) : undefined;
+  }
+
+  /** Only where no configuration of any kind applies. */
+  private async runicStyleOf(path: string, files: ConfigFiles): Promise<Assignment | undefined> {
+    const isConfigured =
+      (files.prettier ?? files.juliaFormatter) !== undefined ||
+      (await this.editorConfigAssignmentsOf(path)).length > 0;
+    const evidence = isConfigured ? undefined : this.runicEvidenceFor(path);
+    return evidence && (await this.readsOtherFormatters(dirname(path))) ? evidence : undefined;
+  }
+
+  private async editorConfigAssignmentsOf(path: string): Promise<Assignment[]> {
+    const { config, editorconfig = true } = this.options;
+    if (config === false || !editorconfig) return [];
+    return editorConfigAssignments(await this.search.editorConfigsOf(dirname(path)), path);
+  }
 
   /** Only a file that supplies settings gets its warnings. */
-  private async adopt(
-    prettierFile: string | undefined,
-    juliaFormatter: JuliaFormatterFile | undefined,
-  ): Promise<Configs> {
-    const { trusted = true, warn } = this.options;
-    const prettier =
-      prettierFile === undefined ? undefined : await loadPrettierConfig(prettierFile, trusted);
-    for (const [file = "", warnings = []] of [
-      [prettierFile, prettier?.warnings],
-      [juliaFormatter?.file, juliaFormatter?.readSettings().warnings],
-    ] as const) {
-      for (const warning of warnings) warn?.(`${displayPath(file)}: ${warning}`);
-    }
-    return { prettier, juliaFormatter };
+  private async prettierAssignmentsIn(
+    file: string | undefined,
+    path: string,
+  ): Promise<Assignment[]> {
+    if (file === undefined) return [];
+    const config = await this.search.prettierConfig(file);
+    this.search.warnOf(file, config.warnings);
+    return config.assignmentsFor(path);
+  }
+
+  private async juliaFormatterSettingsIn(
+    file: string | undefined,
+  ): Promise<Partial<JuliaFormatterSettings>> {
+    if (file === undefined) return {};
+    const settings = (await this.search.juliaFormatterConfig(file)).readSettings();
+    this.search.warnOf(file, settings.warnings);
+    return settings;
   }
 }
 

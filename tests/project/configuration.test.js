@@ -205,4 +205,20 @@ test("margin may be as large as Julia's Int, or negative", () => {
   assert.is(formatted(-1, "g(a, b)\n"), "g(\n    a,\n    b,\n)\n");
 });
 
+test("a .JuliaFormatter.toml under a wrong name gets one warning", () => {
+  const space = workspace({ ".juliaformatter.toml": "indent = 2", "a.jl": "", "src/b.jl": "" });
+  const { status, stderr } = space.command(["--check", "."]);
+  assert.is(status, 0);
+  assert.is(stderr.match(/\[warn\]/g).length, 1);
+  assert.match(
+    stderr,
+    /\.juliaformatter\.toml: this file is not read.*rename it to \.JuliaFormatter\.toml/,
+  );
+});
+
+test("an .editorconfig that Prettier cannot read gets a warning", () => {
+  const space = workspace({ ".editorconfig": "\n[*] # all\nindent_size = 2", "a.jl": "" });
+  assert.match(space.command(["a.jl"]).stderr, "[warn] .editorconfig: line 2 is no [section]");
+});
+
 test.run();

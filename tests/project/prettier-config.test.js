@@ -34,6 +34,11 @@ const CASES = [
     "node_modules/shared/package.json": '{"exports": {"import": "./index.mjs"}}',
     "node_modules/shared/index.mjs": "export default { tabWidth: 1 };",
   },
+  {
+    ".prettierrc": '"compiled"',
+    "node_modules/compiled/index.js":
+      'Object.defineProperty(exports, "__esModule", { value: true });\nexports.default = { tabWidth: 1 };',
+  },
   overriding("*.jl", "b.jl"),
   overriding(["src/*.jl", "a.*"]),
   overriding("src/**", ["src/deep/**"]),
@@ -48,10 +53,44 @@ const CASES = [
     "deep/*",
     "c{0..12}.jl",
     "[!a].jl",
+    "{**/*.jl,**/*.md}",
+    "./*.jl",
+    "*.(jl|md)",
+    "*.@(jl|md)",
+    "{src,test}/**",
+    "src/../a.jl",
+    "!b.jl",
+    "{a.jl}",
+    "c{2..1}.jl",
+    "src/",
+    "",
   ].map((glob) => editorconfig("[*]", "indent_size = 3", `[${glob}]`, "indent_size = 1")),
   editorconfig("[*]", "indent_style = tab", "tab_width = 8", "max_line_length = 40"),
   editorconfig("[*]", "indent_style = space", "indent_size = 1", "tab_width = 8"),
   editorconfig("[*]", "indent_size = 1", "tab_width = 8"),
+  editorconfig("[*]", "indent_size = tab", "tab_width = 8"),
+  editorconfig(
+    "[*]",
+    "Indent_Style = Tab",
+    "max_line_length = 9",
+    "[b.jl]",
+    "max_line_length = OFF",
+  ),
+  editorconfig(
+    "[*]",
+    "indent_size = 1.0",
+    "[b.jl]",
+    "indent_size = 2 # two",
+    "[a.jl]",
+    'end_of_line = "crlf"',
+  ),
+  ...[
+    "root = true # top",
+    "root = false",
+    "ROOT = True",
+    "[*] # all\nindent_size = 2",
+    "stray\nroot = true",
+  ].map((text) => ({ ...editorconfig("[*]", "indent_size = 1"), "src/.editorconfig": text })),
   editorconfig("[*]", "indent_size = tab", "end_of_line = crlf"),
   editorconfig("[*]", "max_line_length=20", "; note", "[b.jl]", "max_line_length=off"),
   editorconfig("[*]", "indent_size = 1", "[b.jl]", "indent_size = unset"),
@@ -75,7 +114,7 @@ const space = workspace(
 
 test.before(() => {
   const paths = CASES.flatMap((_, i) => PATHS.map((path) => `${i}/${path}`));
-  assert.match(space.command(["--write", ...paths]).stderr, /^\d+ files reformatted/);
+  assert.match(space.command(["--write", ...paths]).stderr, /^\d+ files reformatted/m);
 });
 
 CASES.forEach((files, i) => {
