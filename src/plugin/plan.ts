@@ -59,8 +59,9 @@ async function planFromProject(options: PluginOptions): Promise<Plan> {
   } else if (endOfLine !== "auto") options.endOfLine = endOfLine;
   if (verdict === "ignored") return { format: null, pragmas: {} };
   const format = formatOptionsOf(verdict);
-  if (isEmbedded(options))
+  if (isEmbedded(options)) {
     format.printWidth -= indentationOfFence(options.originalText, options.filepath);
+  }
   return { format, pragmas: verdict };
 }
 
