@@ -27,7 +27,8 @@ const projectApart = {
 
 async function buildProjectForPlugin() {
   const entry = { entryPoints: ["src/project/for-prettier.ts"], outfile: "dist/project.js" };
-  await build({ ...shared, ...entry, platform: "node", format: "esm", packages: "external" });
+  const { mainFields, external } = forNode;
+  await build({ ...shared, ...entry, platform: "node", format: "esm", mainFields, external });
   writeFileSync("dist/no-project.js", "export {};\n");
 }
 
