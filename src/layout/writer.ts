@@ -111,9 +111,10 @@ export class Writer {
     this.column = columnsOf(lastLine, this.options.tabWidth || 1);
   }
 
-  writeMoved(text: string, from: string): void {
+  /** The later lines trade the indentation `from` for that of `inset`, or of the current line. */
+  writeMoved(text: string, from: string, inset?: number): void {
     this.flushNewlines();
-    const to = this.lineIndentation;
+    const to = inset === undefined ? this.lineIndentation : this.indentationOf(inset);
     if (from === to) return this.writeVerbatim(text);
     const lines = text.split("\n");
     for (let i = 1; i < lines.length; i++) {

@@ -73,6 +73,7 @@ class Source {
   /** The spaces before each operator in a column, by the offset at which its left side ends. */
   readonly paddings: Map<number, number> = new Map();
   readonly regular: RegularRuns;
+  readonly statements: readonly Node[];
 
   constructor(
     file: File,
@@ -82,6 +83,7 @@ class Source {
     readonly printedBlocks: PrintedBlock[] | null,
   ) {
     this.text = file.text;
+    this.statements = file.body.statements;
     this.remarks = toRemarks(file, options.keepsStraySpace);
     if (options.juliaWrap === "preserve" && options.alignsComments) {
       markCommentColumns(this.remarks, file.text, options.tabWidth || 1);
@@ -120,14 +122,8 @@ export class Context {
     level: number,
   ): Context {
     const source = new Source(file, options, rules, printedBlocks);
-    const comments = new Comments(file.text, source.remarks);
-    return new Context(
-      source,
-      comments,
-      level,
-      options.indentsModuleAmongCode && file.body.statements.length > 1,
-      options.juliaWrap,
-    );
+    const comments = new Comments(source, source.remarks);
+    return new Context(source, comments, level, false, options.juliaWrap);
   }
 
   /** For the statements of `block`. It takes their comments along, so it can be used at any time. */

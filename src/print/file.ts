@@ -5,6 +5,7 @@ import { Context, type PrintedBlock, type Rules } from "./context.js";
 import { printByKind } from "./dispatch.js";
 import type { Piece } from "./pieces/piece.js";
 import { writeGreedily } from "./policies/greedy/policy.js";
+import { writeAsRunic } from "./policies/runic/policy.js";
 import { printTarget } from "./rules/assignments.js";
 import { BlockStyle, printBlock } from "./rules/statements.js";
 import type { FormatOptions } from "./styles.js";
@@ -28,7 +29,7 @@ type Policy = (piece: Piece, writer: Writer, options: FormatOptions) => void;
 const POLICIES: Record<FormatOptions["policy"], Policy> = {
   default: writeGreedily,
   juliaformatter: writeGreedily,
-  runic: writeGreedily,
+  runic: writeAsRunic,
 };
 
 const FILE_START: Origin = { indentation: "", column: 0 };

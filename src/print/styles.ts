@@ -77,6 +77,10 @@ interface Habits {
   tidies: boolean;
   /** Spaces at the end of a comment stay, and so does a blank line at the start of a file. */
   keepsStraySpace: boolean;
+  /** Spaces stay as written in a matrix, a macro call and a generator, and around `&&`. */
+  keepsSpaces: boolean;
+  /** The code in a string's `$(…)` is formatted, and its lines are indented as code is. */
+  formatsStrings: boolean;
   /** How many blank lines in a row `juliaKeepBlankLines` keeps. */
   mostBlankLines: number;
   /** Comments keep their columns, and their place beside `else`. */
@@ -132,6 +136,8 @@ const OURS: Style = {
   indentsModuleAmongCode: false,
   tidies: true,
   keepsStraySpace: false,
+  keepsSpaces: false,
+  formatsStrings: false,
   mostBlankLines: NO_WIDTH,
   alignsComments: true,
 };
@@ -229,16 +235,13 @@ export const STYLES = {
     juliaAlignMatrices: true,
     policy: "runic",
     hangingLists: "opened",
-    chains: "indented",
-    conditionLevels: 2,
-    values: "beside",
-    generators: "before",
     numbers: "canonical",
     splitsStatements: false,
     indentsModuleAmongCode: true,
-    indentsFromLine: false,
     spacesAllOperators: true,
     keepsStraySpace: false,
+    keepsSpaces: true,
+    formatsStrings: true,
     mostBlankLines: 2,
   },
 } as const satisfies Record<string, Style>;

@@ -2,7 +2,13 @@
 import { build } from "esbuild";
 import { ROOT } from "./workspace.js";
 
-const MODULES = ["format/self-check", "syntax/kinds", "syntax/parse"];
+const MODULES = [
+  "format/options",
+  "format/second-pass",
+  "format/self-check",
+  "syntax/kinds",
+  "syntax/parse",
+];
 
 const { outputFiles } = await build({
   stdin: {
@@ -16,4 +22,6 @@ const { outputFiles } = await build({
 });
 const code = Buffer.from(outputFiles[0].contents).toString("base64");
 
-export const { checkOutput, Kind, parse } = await import(`data:text/javascript;base64,${code}`);
+export const { checkOutput, formatOptionsOf, Kind, parse, printOnce } = await import(
+  `data:text/javascript;base64,${code}`
+);

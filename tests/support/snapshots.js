@@ -35,4 +35,14 @@ export const styleSnapshots = [
   outputPath: join(FOLDER, `styles/${juliaStyle}.jl`),
 }));
 
-export const snapshots = [...topics, ...styleSnapshots];
+/** Runic itself writes these outputs, but for the `return` that it inserts. */
+const runicTopics = readdirSync(join(FOLDER, "runic"))
+  .filter((file) => file.endsWith(".input.jl"))
+  .map((file) => ({
+    topic: `runic ${file.replace(".input.jl", "")}`,
+    input: readFileSync(join(FOLDER, "runic", file), "utf8"),
+    options: { juliaStyle: "runic" },
+    outputPath: join(FOLDER, "runic", file.replace(".input.", ".output.")),
+  }));
+
+export const snapshots = [...topics, ...styleSnapshots, ...runicTopics];

@@ -3,16 +3,19 @@
  * Under `juliaWrap: "collapse"` there is nothing to note but comments, and blank lines in lists.
  */
 import { Char, isWhitespace } from "../../syntax/characters.js";
+import { newlinesBefore } from "../../syntax/lines.js";
 import type { Chain, Span } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { Blanks, endsLine } from "../comments/queue.js";
 import { type Context, Place } from "../context.js";
 import type { Bracketed } from "../pieces/list.js";
 import type { Gap, Piece } from "../pieces/piece.js";
+import { blankLinesBefore } from "./spaces.js";
 
 const LINE_END: Gap = {
   comments: "",
   hasBlankLine: false,
+  blankLines: 0,
   isBeforeOperator: false,
   isAfterOperator: true,
 };
@@ -22,6 +25,12 @@ const AROUND_OPERATOR: Gap = { ...LINE_END, isBeforeOperator: true };
 
 export function gapWith(comments: Piece): Gap {
   return { ...LINE_END, comments };
+}
+
+/** `gap`, with the blank lines before `offset` that stay. */
+function withBlankLines(gap: Gap, offset: number, context: Context): Gap {
+  const blankLines = blankLinesBefore(offset, context);
+  return blankLines === 0 ? gap : { ...gap, blankLines };
 }
 
 /** For the short gaps between nodes. */
@@ -44,6 +53,11 @@ export function isBrokenBetween(end: number, start: number, context: Context): b
   return context.wrap !== "collapse" && holdsNewline(context.text, end, start);
 }
 
+/** A line break after `for` or `where`, which only a style that `keepsSpaces` keeps. */
+export function startsKeptLine({ start }: Span, { options, heedsBreaks, text }: Context): boolean {
+  return options.keepsSpaces && heedsBreaks && newlinesBefore(text, start) > 0;
+}
+
 /** A line break between the last item and the closer. */
 export function closesOnOwnLine({ items, end, isAdded }: Bracketed, context: Context): boolean {
   return !isAdded && isBrokenBetween(items[items.length - 1].end, end, context);
@@ -56,7 +70,8 @@ function endsInComment(offset: number, { comments }: Context): boolean {
 /** Between `end` and `next`, with the comments there. Call it just before printing `next`. */
 export function gapBetween(end: number, next: Span, context: Context): Gap | undefined {
   if (endsInComment(next.start, context)) return gapWith(context.comments.leading(next.start));
-  return isBrokenBetween(end, next.start, context) ? LINE_END : undefined;
+  const isBroken = isBrokenBetween(end, next.start, context);
+  return isBroken ? withBlankLines(LINE_END, next.start, context) : undefined;
 }
 
 /**
@@ -73,17 +88,19 @@ export function gapAtOperator(
 ): Gap | undefined {
   const gap = gapBetween(end, next, context);
   const { text } = context;
-  if (gap !== LINE_END || text.slice(end, next.start).includes("#")) return gap;
+  if (gap === undefined || text.slice(end, next.start).includes("#")) return gap;
   const at = text.indexOf(operator, end);
   if (!holdsNewline(text, end, at)) return gap;
-  return holdsNewline(text, at, next.start) ? AROUND_OPERATOR : BEFORE_OPERATOR;
+  if (holdsNewline(text, at, next.start)) return AROUND_OPERATOR;
+  return withBlankLines(BEFORE_OPERATOR, at, context);
 }
 
 /** Before an item or a name, where a blank line may set a group apart. It takes no comment. */
 export function plainGapBefore(end: number, next: Span, context: Context): Gap | undefined {
   const { comments, text } = context;
   if (!holdsNewline(text, end, next.start)) return undefined;
-  return comments.followsBlank(Math.min(next.start, comments.nextStart)) ? BLANK_LINE : LINE_END;
+  const start = Math.min(next.start, comments.nextStart);
+  return comments.followsBlank(start) ? withBlankLines(BLANK_LINE, start, context) : LINE_END;
 }
 
 /** Before the item at `index`, with the comments there. Call it just before printing the item. */
@@ -92,7 +109,25 @@ export function gapBeforeItem(list: Bracketed, index: number, context: Context):
   if (endsInComment(item.start, context)) {
     return gapWith(context.comments.leading(item.start, index > 0 ? Blanks.All : Blanks.Between));
   }
-  return index === 0 ? undefined : plainGapBefore(list.items[index - 1].end, item, context);
+  if (index === 0) return undefined;
+  const { end } = list.items[index - 1];
+  const gap = plainGapBefore(end, item, context);
+  if (gap === undefined || !context.options.keepsSpaces || context.comments.anyBefore(item.start)) {
+    return gap;
+  }
+  return gapAtSeparator(end, item.start, context) ?? gap;
+}
+
+/**
+ * Where a comma or a semicolon starts its line.
+ *
+ *     f(first
+ *       ; keyword)
+ */
+export function gapAtSeparator(end: number, start: number, context: Context): Gap | undefined {
+  const match = /^[^\n,;#]*\n\s*[,;][ \t]*(\n?)\s*$/.exec(context.text.slice(end, start));
+  if (match === null || !context.heedsBreaks) return undefined;
+  return match[1] === "" ? BEFORE_OPERATOR : AROUND_OPERATOR;
 }
 
 /**

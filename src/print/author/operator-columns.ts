@@ -127,7 +127,7 @@ function pad(members: Member[], context: Context): boolean {
     context.file.rules.printTarget(
       chain,
       0,
-      context.withComments(new Comments(context.text, NONE)),
+      context.withComments(new Comments(context, NONE)),
       Place.Plain,
     ),
   );

@@ -6,6 +6,7 @@ import type { CommentColumn } from "../../layout/comment-columns.js";
 import { isWhitespace } from "../../syntax/characters.js";
 import { hasNewline, leadingWhitespace, lineStart, newlinesBefore } from "../../syntax/lines.js";
 import type { Comment, File } from "../../syntax/nodes.js";
+import { blankLinesBefore, type Source, spacesBefore } from "../author/spaces.js";
 import type { Piece } from "../pieces/piece.js";
 import {
   blankLine,
@@ -16,6 +17,7 @@ import {
   marginLine,
   movable,
   newline,
+  newlines,
   padding,
   pair,
   TrailingComment,
@@ -108,11 +110,14 @@ export class Comments {
   /** Where the latest disputed statement ended. A comment that touches it may be part of the dispute. */
   disputedEnd: number = -1;
 
+  private readonly source: string;
+
   constructor(
-    private readonly source: string,
+    private readonly file: Source,
     private readonly remarks: readonly Remark[],
     private index: number = 0,
   ) {
+    this.source = file.text;
     this.moveTo(index);
   }
 
@@ -128,7 +133,7 @@ export class Comments {
 
   /** Gives the comments before `offset` to a queue of their own, for code that is printed later. */
   splitOff(offset: number): Comments {
-    const inner = new Comments(this.source, this.remarks, this.index);
+    const inner = new Comments(this.file, this.remarks, this.index);
     inner.ignoredStart = this.ignoredStart;
     this.skipTo(offset);
     return inner;
@@ -198,23 +203,31 @@ export class Comments {
     return piece;
   }
 
+  private addBlankLines(parts: Piece[], offset: number, isAllowed: boolean): void {
+    const kept = blankLinesBefore(offset, this.file);
+    if (kept > 0) parts.push(newlines(kept + 1));
+    else if (isAllowed && this.followsBlank(offset)) parts.push(blankLine);
+  }
+
   /** The comments before the node at `offset`. */
-  leading(offset: number, blanks: Blanks = Blanks.None): Piece {
+  leading(offset: number, blanks: Blanks = Blanks.None, spaces?: string): Piece {
     const parts: Piece[] = [];
     let endsAnyLine = false;
     let allowed = Blanks.BeforeFirst;
     while (this.nextStart < offset) {
       const remark = this.take();
-      if (blanks & allowed && this.followsBlank(remark.start)) parts.push(blankLine);
+      this.addBlankLines(parts, remark.start, (blanks & allowed) !== 0);
       // Once the token between them is gone, the next comment ends this one's line too.
       const joinsNext = this.nextStart < offset && this.peek().endsLine;
       endsAnyLine ||= remark.endsLine;
       parts.push(
-        remark.endsLine || joinsNext ? this.lineEnding(remark) : pair(verbatim(remark.text), " "),
+        remark.endsLine || joinsNext
+          ? this.lineEnding(remark, spaces)
+          : pair(verbatim(remark.text), " "),
       );
       if (remark.startsLine) allowed = Blanks.Between;
     }
-    if (blanks & allowed && this.followsBlank(offset)) parts.push(blankLine);
+    this.addBlankLines(parts, offset, (blanks & allowed) !== 0);
     return endsAnyLine ? new Concat(parts, true) : concat(parts);
   }
 
@@ -224,7 +237,7 @@ export class Comments {
     let allowed = Blanks.BeforeFirst;
     while (this.nextStart < offset) {
       const remark = this.take();
-      if (blanks & allowed && this.followsBlank(remark.start)) parts.push(blankLine);
+      this.addBlankLines(parts, remark.start, (blanks & allowed) !== 0);
       parts.push(this.lineEnding(remark));
       if (remark.startsLine) allowed = Blanks.Between;
     }
@@ -232,7 +245,7 @@ export class Comments {
   }
 
   /** A comment with a line break after it: on its own line if it had one, else after the code. */
-  lineEnding(remark: Remark): Piece {
+  lineEnding(remark: Remark, spaces: string = this.spacesBefore(remark)): Piece {
     const { column } = remark;
     if (remark.start === this.disputedEnd) return new TrailingComment(remark.text, !remark.isBlock);
     if (column !== null) {
@@ -240,15 +253,30 @@ export class Comments {
         ? concat([newline, new ContinuedComment(column), verbatim(remark.text), endOfComment])
         : new TrailingComment(remark.text, true, column);
     }
-    if (!remark.startsLine) {
-      let gap = 0;
-      while (isWhitespace(this.source.charCodeAt(remark.start - gap - 1))) gap++;
-      return new TrailingComment(
-        " ".repeat(gap || 1) + remark.text + remark.straySpace,
-        !remark.isBlock,
-      );
+    if (!remark.startsLine && !this.movesDown(remark)) {
+      return new TrailingComment(spaces + remark.text + remark.straySpace, !remark.isBlock);
     }
     return concat([newline, this.ownLine(remark), endOfComment]);
+  }
+
+  /** Runic allows no comment on the line that `f(;` ends. */
+  private movesDown({ gapStart, gapEnd }: Remark): boolean {
+    const { source } = this;
+    if (!this.file.options.keepsSpaces) return false;
+    return source.endsWith("(;", gapStart) || source[gapStart - 1] + source[gapEnd] === "(;";
+  }
+
+  /** Between a comment and the code before it on its line. */
+  private spacesBefore({ start, startsLine }: Remark): string {
+    if (startsLine) return "";
+    if (this.file.options.keepsSpaces) {
+      return (
+        spacesBefore(start, " ", this.file) || ("([{".includes(this.source[start - 1]) ? "" : " ")
+      );
+    }
+    let count = 0;
+    while (isWhitespace(this.source.charCodeAt(start - count - 1))) count++;
+    return " ".repeat(count || 1);
   }
 
   /** A block comment's later lines move with its first, unless one stands left of it. At the margin, all stay. */
@@ -257,6 +285,7 @@ export class Comments {
     if (!isBlock || !text.includes("\n")) {
       return concat([this.marginOf(remark), verbatim(text), padding(remark.straySpace.length)]);
     }
+    if (this.file.options.keepsSpaces) return verbatim(text);
     const indentation = this.source.slice(lineStart(this.source, start), start);
     const isAligned = text
       .split("\n")

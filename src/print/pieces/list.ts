@@ -2,7 +2,15 @@
 import { Kind } from "../../syntax/kinds.js";
 import { type List, type Node, NONE, type Span } from "../../syntax/nodes.js";
 import type { Context, Place } from "../context.js";
-import { type Gaps, Holds, holdsOfGap, Measured, type Piece, PieceKind } from "./piece.js";
+import {
+  type Gap,
+  type Gaps,
+  Holds,
+  holdsOfGap,
+  Measured,
+  type Piece,
+  PieceKind,
+} from "./piece.js";
 
 /** What a list is. Unless it is told otherwise: items in parentheses that take no trailing comma. */
 export class Bracketed implements Span {
@@ -57,6 +65,11 @@ export class ListPiece extends Measured {
   isOpen: boolean = false;
   /** Its author ended a line between the last item and the closer. */
   closesOnOwnLine: boolean = false;
+  /** In a style that `keepsSpaces`, where the `;` of `f(; k)` starts a line. */
+  gapAtSemicolon: Gap | undefined = undefined;
+  /** After the opening bracket and before the closer, in a style that `keepsSpaces`. */
+  blankLinesAtStart: number = 0;
+  blankLinesAtEnd: number = 0;
 
   constructor(
     readonly list: Bracketed,
@@ -104,6 +117,12 @@ export interface MatrixRow {
 /** A concatenation of several lines. Its rows are part of its tree, so no policy joins them. */
 export class MatrixPiece extends Measured {
   readonly kind = PieceKind.Matrix;
+  /** Only spaces stand between its elements. */
+  isOneRow: boolean = false;
+  /** Its author ended a line before the closer. */
+  closesOnOwnLine: boolean = false;
+  /** In a style that `keepsSpaces`. */
+  blankLinesAtEnd: number = 0;
 
   constructor(
     readonly open: string,

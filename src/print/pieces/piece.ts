@@ -49,8 +49,12 @@ export const enum PieceKind {
 /** What a piece holds, at any depth. The statements of a block do not count. */
 export const enum Holds {
   Nothing = 0,
-  /** A line break that is always there: a block, a line comment, a string of several lines. */
-  Newline = 1,
+  /** A line break in a block comment, or in a string that is not indented as code. */
+  NewlineInText = 1,
+  /** One of a block, or after a line comment. */
+  NewlineInCode = 8,
+  /** A line break that is always there. */
+  Newline = NewlineInText | NewlineInCode,
   /** A line break that its author made, and that a policy may keep or undo. */
   AuthorsBreak = 2,
   /** A place where a line can break. */
@@ -94,6 +98,8 @@ export interface Gap {
   /** They start with a line break or follow the code before them, and end in a line break. */
   comments: Piece;
   hasBlankLine: boolean;
+  /** How many stay, in a style that `keepsSpaces`. */
+  blankLines: number;
   /** The operator starts the next line, where most end the one before. */
   isBeforeOperator: boolean;
   /** The line ends after the operator or the comma. With `isBeforeOperator`, it stands alone. */

@@ -27,9 +27,10 @@ export class Verbatim extends Measured {
     readonly indentation: string | null,
     /** A string in plain quotes, which runs on over a line end as prose would. */
     readonly runsOn: boolean,
+    countsAsCode: boolean = false,
   ) {
     super();
-    this.holds = Holds.Newline;
+    this.holds = countsAsCode ? Holds.Newline : Holds.NewlineInText;
   }
 }
 

@@ -41,6 +41,11 @@ export function printBody(body: Block, opener: number, style: BlockStyle, contex
   return pair(lines, lineBefore(body.end, context));
 }
 
+/** Whether only spaces stand between the header and the next keyword: `for _ in steps end`. */
+export function isLeftEmpty({ statements, start, end }: Block, { text }: Context): boolean {
+  return statements.length === 0 && /^[ \t]*$/.test(text.slice(start, end));
+}
+
 /** From the space before `do` to its `end`. */
 export function printDoBlock({ target, parameters, block }: Do, context: Context): Piece {
   const keyword = concat([" ", context.comments.beforeKeyword(target.end), "do"]);
@@ -49,6 +54,9 @@ export function printDoBlock({ target, parameters, block }: Do, context: Context
     const piece = printCommaSeparated(parameters, context, Place.Condition, ChainForm.Parameters);
     header = pair(" ", marked(Role.DoParameters, piece, null, context));
   }
-  const body = printBody(block, target.start, styleAfter(parameters), context);
+  const body =
+    context.options.keepsSpaces && isLeftEmpty(block, context)
+      ? " "
+      : printBody(block, target.start, styleAfter(parameters), context);
   return concat([keyword, header, body, "end"]);
 }

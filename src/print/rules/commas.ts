@@ -1,6 +1,8 @@
 /** Items with commas between them and no brackets around them. */
+import { Kind } from "../../syntax/kinds.js";
 import type { BareTuple, Node } from "../../syntax/nodes.js";
 import { gapBetween } from "../author/breaks.js";
+import { keepsSpacesAtBreaks, spacesAfter, spacesBefore } from "../author/spaces.js";
 import { type Context, Place } from "../context.js";
 import { ChainForm, ChainPiece } from "../pieces/chain.js";
 import type { Piece } from "../pieces/piece.js";
@@ -24,7 +26,13 @@ export function printCommaSeparated(
   for (let i = 1; i < nodes.length; i++) {
     const gap = gapBetween(nodes[i - 1].end, nodes[i], context);
     const item = (i < nodes.length - 1 ? printBeforeMark : print)(nodes[i], context, inner);
-    chain.add(",", gap, item, nodes[i]);
+    // Runic has no rule for the spaces between loop variables.
+    const isAsSpaced =
+      nodes[i].kind === Kind.Iteration && gap === undefined && keepsSpacesAtBreaks(context);
+    const spaces = isAsSpaced ? spacesBefore(nodes[i].start, " ", context) : " ";
+    const comma = isAsSpaced ? `${spacesAfter(nodes[i - 1].end, "", context)},` : ",";
+    if (spaces === "") chain.extend(pair(comma, item), nodes[i]);
+    else chain.add(comma, gap, pair(spaces.slice(1), item), nodes[i]);
   }
   return chain;
 }

@@ -2,14 +2,15 @@
 import { Kind } from "../../syntax/kinds.js";
 import { hasNewline } from "../../syntax/lines.js";
 import type { Compound, KeywordStatement, Section } from "../../syntax/nodes.js";
-import { isBrokenBetween } from "../author/breaks.js";
+import { lastStartingBy } from "../../syntax/spans.js";
+import { isBrokenBetween, startsKeptLine } from "../author/breaks.js";
 import { type Context, Place } from "../context.js";
 import { ChainForm } from "../pieces/chain.js";
 import { marked, Role } from "../pieces/parts.js";
 import type { Piece } from "../pieces/piece.js";
-import { concat, pair } from "../pieces/text.js";
+import { concat, newline, pair } from "../pieces/text.js";
 import { print, printWith } from "../print.js";
-import { printBody, styleAfter } from "./bodies.js";
+import { isLeftEmpty, printBody, styleAfter } from "./bodies.js";
 import { printCommaSeparated } from "./commas.js";
 import { printCondition } from "./parens.js";
 import { printLongSignature } from "./signatures.js";
@@ -63,15 +64,18 @@ function isDeclaration({ kind }: Compound): boolean {
   );
 }
 
+/** Whether the module at `start` is one of several statements at the top of its file. */
+function standsAmongCode(start: number, { file: { statements } }: Context): boolean {
+  const statement = statements[lastStartingBy(statements, start)];
+  const code = statement.kind === Kind.Docstring ? statement.target : statement;
+  return statements.length > 1 && code.start === start;
+}
+
 function printModuleBody({ start, body }: Section, context: Context): Piece {
+  const { juliaIndentSubmodule, indentsModuleAmongCode } = context.options;
+  const isInner = context.isInModule || (indentsModuleAmongCode && standsAmongCode(start, context));
   const style = BlockStyle.TakesDocstrings | BlockStyle.KeepsEdges | BlockStyle.Module;
-  const lines = printBlock(
-    body,
-    start,
-    style,
-    context.isInModule && context.options.juliaIndentSubmodule ? 1 : 0,
-    context,
-  );
+  const lines = printBlock(body, start, style, isInner && juliaIndentSubmodule ? 1 : 0, context);
   return pair(lines, lineBefore(body.end, context));
 }
 
@@ -83,8 +87,13 @@ function staysOnItsLine(
   place: Place,
 ): boolean {
   if (body.statements.length > 0 || context.comments.anyBefore(body.end)) return false;
+  // Runic would indent an `end` below `function name`.
+  if (node.kind === Kind.Function && header[0].kind === Kind.Name) return true;
   if (!context.options.splitsStatements && hasNewline(context.text, body.start, body.end)) {
     return false;
+  }
+  if (context.options.keepsSpaces && node.kind !== Kind.AbstractType) {
+    return isLeftEmpty(body, context);
   }
   const isPattern =
     (node.kind === Kind.If || node.kind === Kind.While) &&
@@ -102,7 +111,10 @@ export function printCompound(node: Compound, context: Context, place: Place): P
     const section = sections[i];
     const { start, header, body } = section;
     parts.push(printKeyword(section, context));
-    if (header.length > 0) parts.push(" ", printHeader(kind, section, context));
+    if (header.length > 0) {
+      const isBelow = kind === Kind.For && startsKeptLine(header[0], context);
+      parts.push(isBelow ? newline : " ", printHeader(kind, section, context));
+    }
     if (staysOnItsLine(node, section, context, place)) parts.push(" ");
     else if (kind === Kind.Module) parts.push(printModuleBody(section, context));
     else {

@@ -20,6 +20,8 @@ function printNames(
   context: Context,
 ): Piece {
   const { comments, text } = context;
+  // Among names, Runic leaves one space before a comment.
+  const beforeComment = context.options.keepsSpaces ? " " : undefined;
   const names = items.map((item, i): Name => {
     // The reference refuses `$name` at the start of a line.
     const isPlain = text[item.start] !== "$";
@@ -27,7 +29,7 @@ function printNames(
     const gap =
       isPlain && context.wrap !== "collapse" ? plainGapBefore(end, item, context) : undefined;
     const leading = comments.anyBefore(item.start)
-      ? comments.leading(item.start, i > 0 ? Blanks.All : Blanks.Between)
+      ? comments.leading(item.start, i > 0 ? Blanks.All : Blanks.Between, beforeComment)
       : "";
     const name = (i === items.length - 1 ? print : printBeforeMark)(item, context);
     return { piece: pair(leading, name), gap, mayStartLine: isPlain && (i > 0 || hasColon) };

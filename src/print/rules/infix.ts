@@ -5,6 +5,7 @@ import { type Chain, type Lambda, type Node, shielded } from "../../syntax/nodes
 import { Level } from "../../syntax/operators.js";
 import { endsWith, withoutParens } from "../../syntax/queries.js";
 import { gapAtOperator, isSignedColumn } from "../author/breaks.js";
+import { extraSpacesBefore, spacesAfter } from "../author/spaces.js";
 import { type Context, Place } from "../context.js";
 import { ChainForm, ChainPiece } from "../pieces/chain.js";
 import { marked, Role, unbreakable } from "../pieces/parts.js";
@@ -17,6 +18,7 @@ import {
   isArithmeticLevel,
   isTightIndex,
   isTightPlace,
+  keepsItsSpaces,
   Spaces,
   spacesAround,
 } from "./spacing.js";
@@ -89,11 +91,18 @@ function addRest(chain: ChainPiece, node: Chain, place: Place): void {
   const { context } = chain;
   // What no break can separate from the latest operand.
   let glued: Piece[] | null = null;
+  const isAsSpaced = keepsItsSpaces(node, context);
   for (let i = 0; i < operators.length; i++) {
     const next = operands[i + 1];
     const spaces = spacesAround(node, i, context, place);
-    const operator = printOperator(node, i, spaces, context);
-    if (spaces !== Spaces.Both || !breaksAfterOperator(node)) {
+    let operator = printOperator(node, i, spaces, context);
+    let padding = "";
+    if (isAsSpaced) {
+      operator = pair(spacesAfter(operands[i].end, " ", context).slice(1), operator);
+      padding = extraSpacesBefore(next.start, context);
+    }
+    const mayBreak = isAsSpaced ? (spaces & Spaces.After) !== 0 : spaces === Spaces.Both;
+    if (!mayBreak || !breaksAfterOperator(node)) {
       append((glued ??= [""]), spaces & Spaces.After ? pair(operator, " ") : operator);
       append(glued, printOperand(node, i + 1, spaces, place, context));
       continue;
@@ -108,7 +117,12 @@ function addRest(chain: ChainPiece, node: Chain, place: Place): void {
       chain.add(operator, gap, concat([parameters, " -> ", print(first, context)]), first);
       return addRest(chain, lambda.body, place);
     }
-    chain.add(operator, gap, printOperand(node, i + 1, spaces, place, context), next);
+    chain.add(
+      operator,
+      gap,
+      pair(padding, printOperand(node, i + 1, spaces, place, context)),
+      next,
+    );
   }
   if (glued !== null) chain.extend(concat(glued), node);
 }
@@ -152,7 +166,8 @@ function printOperand(
     !endsWith(operand, (last) => reliesOnCloser(last) || last.kind === Kind.Where) &&
     (!canBeTightBound(operand, context) ||
       (context.options.juliaIndexSpacing &&
-        isArithmeticLevel(operand) &&
+        (isArithmeticLevel(operand) ||
+          (context.options.spacesAllOperators && operand.level === Level.Power)) &&
         node.operators[0].text === ":"));
   const piece = print(wantsParens ? shielded(operand) : operand, context, Place.Bound);
   return marked(Role.Bound, piece, operand, context);

@@ -1,8 +1,10 @@
 /** The items between a pair of brackets, with their separators and comments. */
+import { Kind } from "../../syntax/kinds.js";
 import { type Node, NONE } from "../../syntax/nodes.js";
 import { countWhile } from "../../syntax/spans.js";
-import { closesOnOwnLine, gapBeforeItem, isLeftOpen } from "../author/breaks.js";
+import { closesOnOwnLine, gapAtSeparator, gapBeforeItem, isLeftOpen } from "../author/breaks.js";
 import { alignItems } from "../author/operator-columns.js";
+import { blankLinesBefore, spacesInside } from "../author/spaces.js";
 import { takeLastRowComment } from "../comments/columns.js";
 import { Blanks, endsLine } from "../comments/queue.js";
 import { printDisabledItems } from "../comments/untouched.js";
@@ -146,8 +148,19 @@ export function printItems(list: Bracketed, outer: Context): Piece {
   if (!isOneLine && !isAdded) {
     piece.isOpen = isLeftOpen(list.start, context);
     piece.closesOnOwnLine = closesOnOwnLine(list, context);
+    const first = Math.min(items[0].start, context.comments.nextStart);
+    piece.blankLinesAtStart = blankLinesBefore(first, context);
+    if (open.length > 1 && context.options.keepsSpaces) {
+      piece.gapAtSemicolon = gapAtSeparator(list.start + 1, items[0].start, context);
+    }
+    piece.blankLinesAtEnd = blankLinesBefore(list.end - 1, context);
   }
   if (context.comments.anyBefore(list.end)) addItemsWithComments(piece);
   else addPlainItems(piece);
+  if (context.options.keepsSpaces && open === "[" && items[0].kind === Kind.Generator) {
+    // Runic has no rule for the spaces in the brackets of a comprehension.
+    const [before, after] = spacesInside(list, context);
+    if (piece.items.length === 1) piece.items = [concat([before, piece.items[0], after])];
+  }
   return piece.measured();
 }

@@ -6,8 +6,10 @@ import { hasShortBlankLine } from "../../syntax/versions.js";
 import type { Context } from "../context.js";
 import type { Piece } from "../pieces/piece.js";
 import { movable, verbatim } from "../pieces/text.js";
+import { printFormattedString } from "./formatted-strings.js";
 
 export function printQuoted(node: Quoted, context: Context): Piece {
+  if (context.options.formatsStrings) return printFormattedString(node, context);
   const source = context.source(node);
   if (!node.triple || !source.includes("\n")) return verbatim(source, true);
   const indentation = indentationAt(context.text, node.start);

@@ -10,6 +10,7 @@ import {
   isOuter,
 } from "../../syntax/queries.js";
 import { gapBetween } from "../author/breaks.js";
+import { extraSpacesBefore } from "../author/spaces.js";
 import { type Context, Place } from "../context.js";
 import { ChainForm, ChainPiece, type GeneratorClause, GeneratorPiece } from "../pieces/chain.js";
 import type { Piece } from "../pieces/piece.js";
@@ -60,7 +61,7 @@ function describeClause(previous: Node, node: Clause, context: Context): Generat
     return { node, keyword: null, content: print(node, context), gapBefore, gapAfter: undefined };
   }
   const gapAfter = gapBetween(node.start, first, context);
-  const content = printClauseItems(node, context);
+  const content = pair(extraSpacesBefore(first.start, context), printClauseItems(node, context));
   return { node, keyword: node.keyword, content, gapBefore, gapAfter };
 }
 
@@ -75,6 +76,9 @@ export function printGenerator({ body, clauses }: Generator, context: Context): 
         ? !endsWith(body, (last) => awaitsDocumented(last) || isBareOperator(last))
         : !endsWith(previous, stopsAtLineEnd);
     const latest = described.at(-1);
+    const padding = extraSpacesBefore(clause.start, context);
+    if (latest === undefined) first = pair(first, padding);
+    else latest.content = pair(latest.content, padding);
     if (mayBreak) described.push(describeClause(previous, clause, context));
     else if (latest === undefined) {
       first = concat([first, " ", print(clause, context)]);

@@ -3,11 +3,12 @@ import { Kind } from "../../syntax/kinds.js";
 import { hasNewline } from "../../syntax/lines.js";
 import type { MacroLines, SpaceMacro } from "../../syntax/nodes.js";
 import { endsWith } from "../../syntax/queries.js";
+import { extraSpacesBefore } from "../author/spaces.js";
 import { Blanks } from "../comments/queue.js";
 import { type Context, Place } from "../context.js";
 import { MacroPiece } from "../pieces/parts.js";
 import type { Piece } from "../pieces/piece.js";
-import { concat, Indent, newline } from "../pieces/text.js";
+import { concat, Indent, newline, pair } from "../pieces/text.js";
 import { print } from "../print.js";
 
 function placeOfArgument({ items }: SpaceMacro, index: number, place: Place): Place {
@@ -24,7 +25,10 @@ export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place
   const name = print(node.name, context);
   if (items.length === 0) return name;
   const onItsLine = (lastOnNextLine ? items.slice(0, 1) : items).map((item, i) =>
-    print(item, context, placeOfArgument(node, i, place)),
+    pair(
+      extraSpacesBefore(item.start, context),
+      print(item, context, placeOfArgument(node, i, place)),
+    ),
   );
   const call = new MacroPiece(node, name, onItsLine, context);
   return lastOnNextLine ? concat([call, newline, print(items[1], context, Place.Statement)]) : call;

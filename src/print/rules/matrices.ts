@@ -4,8 +4,9 @@ import { type Element, type Matrix, type Node, Separator, shielded } from "../..
 import { dimensionOf, endsWith, isLoneColon, isLoneSign } from "../../syntax/queries.js";
 import { isBetween } from "../../syntax/spans.js";
 import { isOneEndedRow, isOneRow } from "../../syntax/versions.js";
-import { isLeftOpen } from "../author/breaks.js";
+import { isBrokenBetween, isLeftOpen } from "../author/breaks.js";
 import { alignColumns } from "../author/matrix-columns.js";
+import { blankLinesBefore, spacesAfter, spacesBefore, spacesInside } from "../author/spaces.js";
 import { takeLastRowComment } from "../comments/columns.js";
 import { turnsOff } from "../comments/directives.js";
 import { Blanks, isInline } from "../comments/queue.js";
@@ -13,13 +14,25 @@ import { type Context, Place } from "../context.js";
 import { MatrixPiece, type MatrixRow } from "../pieces/list.js";
 import { unbreakable } from "../pieces/parts.js";
 import { holds, Holds, type Piece } from "../pieces/piece.js";
-import { append, blankLine, concat, newline, padding, pair, verbatim } from "../pieces/text.js";
+import {
+  append,
+  blankLine,
+  concat,
+  newline,
+  newlines,
+  padding,
+  pair,
+  verbatim,
+} from "../pieces/text.js";
 import { print } from "../print.js";
 import { emptyBrackets, printEmpty } from "./items.js";
 
 /** A trailing run stays only if it adds a dimension or makes the concatenation. */
-function semicolonsAfter(elements: Element[], index: number): string {
-  const { separator } = elements[index];
+function semicolonsAfter(elements: Element[], index: number, context: Context): string {
+  const { separator, value } = elements[index];
+  if (context.options.keepsSpaces && separator > 0) {
+    return spacesAfter(value.end, "", context) + ";".repeat(separator);
+  }
   if (index < elements.length - 1) {
     return separator === Separator.Wrap ? ";;" : ";".repeat(Math.max(separator, 0));
   }
@@ -27,6 +40,11 @@ function semicolonsAfter(elements: Element[], index: number): string {
     (other, i) => i < index && dimensionOf(other.separator) >= separator,
   );
   return saysNothing ? "" : ";".repeat(Math.max(separator, 0));
+}
+
+/** Between elements an operator has spaces on both sides or on none, so it can gain them. */
+function placeOfElements({ options }: Context): Place {
+  return options.spacesAllOperators ? Place.MacroArgument : Place.Element;
 }
 
 function spansLines({ start, end, elements }: Matrix, context: Context): boolean {
@@ -49,11 +67,14 @@ function spansLines({ start, end, elements }: Matrix, context: Context): boolean
 }
 
 /** The line break before a row, with the comments that have lines of their own there. */
-function printBeforeRow(value: Node, isFirst: boolean, { comments }: Context): Piece {
+function printBeforeRow(value: Node, isFirst: boolean, context: Context): Piece {
+  const { comments } = context;
   const next = comments.findBefore(value.start, (remark) => !remark.endsLine)?.start ?? value.start;
   if (comments.anyBefore(next)) {
     return pair(newline, comments.leading(next, isFirst ? Blanks.Between : Blanks.All));
   }
+  const kept = blankLinesBefore(next, context);
+  if (kept > 0) return newlines(kept + 1);
   return !isFirst && comments.followsBlank(next) ? blankLine : newline;
 }
 
@@ -67,18 +88,19 @@ function printRows({ elements, end }: Matrix, context: Context): MatrixRow[] {
   const rowStarts: number[] = [];
   const beforeRows: Piece[] = [];
   // Columns mean nothing around a comment, or around an element that spans lines.
-  let isTable = !isList && context.options.juliaAlignMatrices;
+  const { juliaAlignMatrices, keepsSpaces } = context.options;
+  let isTable = !isList && juliaAlignMatrices && !keepsSpaces;
   const cells = elements.map(({ value }, i) => {
     if (i === 0 || elements[i - 1].endsLine) {
       rowStarts.push(i);
       beforeRows.push(printBeforeRow(value, i === 0, context));
     }
     const followsComment = comments.anyBefore(value.start);
-    const semicolons = semicolonsAfter(elements, i);
+    const semicolons = semicolonsAfter(elements, i, context);
     const endsMatrix = semicolons === "" && i === last;
     const needsParens =
       endsMatrix && (endsWith(value, isLoneColon) || (isLoneSign(value) && rowStarts.at(-1) !== i));
-    const piece = print(needsParens ? shielded(value) : value, context, Place.Element);
+    const piece = print(needsParens ? shielded(value) : value, context, placeOfElements(context));
     const inline = comments.inlineAfter(endsMatrix ? end - 1 : value.end);
     isTable &&=
       !followsComment &&
@@ -92,14 +114,19 @@ function printRows({ elements, end }: Matrix, context: Context): MatrixRow[] {
   return rowStarts.map((first, r) => {
     const row = [cells[first]];
     for (let i = first + 1; i < (rowStarts.at(r + 1) ?? cells.length); i++) {
-      append(row, pair(" ".repeat(gaps?.[i] ?? 1), cells[i]));
+      const spaces = keepsSpaces ? gapAfter(elements, i - 1, context) : " ".repeat(gaps?.[i] ?? 1);
+      append(row, pair(spaces, cells[i]));
     }
     return { before: beforeRows[r], cells: pair(padding(gaps?.[first] ?? 0), concat(row)) };
   });
 }
 
 /** In one row, the author's padding stays only where the style keeps spacing as written. */
-function gapAfter(elements: readonly Element[], index: number, { options, text }: Context): string {
+function gapAfter(elements: readonly Element[], index: number, context: Context): string {
+  const { options, text } = context;
+  if (options.keepsSpaces && options.juliaAlignMatrices) {
+    return spacesBefore(elements[index + 1].value.start, " ", context);
+  }
   if (options.tidies || !options.juliaAlignMatrices) return " ";
   return (
     /^;*( +)$/.exec(text.slice(elements[index].value.end, elements[index + 1].value.start))?.[1] ??
@@ -111,11 +138,27 @@ function printOneRow({ end, elements }: Matrix, context: Context): Piece {
   const parts: Piece[] = [""];
   elements.forEach(({ value }, i) => {
     const isLast = i === elements.length - 1;
-    append(parts, unbreakable(print(value, context, Place.Element), context));
+    append(parts, unbreakable(print(value, context, placeOfElements(context)), context));
     append(parts, context.comments.inlineAfter(isLast ? end - 1 : value.end));
-    append(parts, semicolonsAfter(elements, i) + (isLast ? "" : gapAfter(elements, i, context)));
+    append(
+      parts,
+      semicolonsAfter(elements, i, context) + (isLast ? "" : gapAfter(elements, i, context)),
+    );
   });
   return concat(parts);
+}
+
+function hasRows(node: Matrix, context: Context): boolean {
+  const { elements, start, end } = node;
+  const isApart =
+    context.options.keepsSpaces &&
+    context.heedsBreaks &&
+    (isLeftOpen(start, context) || isBrokenBetween(elements.at(-1)!.value.end, end, context));
+  return isApart || (isOneRow(node) ? isOneEndedRow(node) : spansLines(node, context));
+}
+
+function breaksCode(row: Piece, { heedsBreaks }: Context): boolean {
+  return holds(row, Holds.NewlineInCode) || (heedsBreaks && holds(row, Holds.AuthorsBreak));
 }
 
 export function printMatrix(node: Matrix, context: Context): Piece {
@@ -129,7 +172,7 @@ export function printMatrix(node: Matrix, context: Context): Piece {
     comments.skipTo(end);
     return verbatim(context.source(node));
   }
-  if (isOneRow(node) ? isOneEndedRow(node) : spansLines(node, context)) {
+  if (hasRows(node, context)) {
     const needsOwnLines = comments.anyBefore(end) || isOneRow(node);
     const rows = printRows(node, context);
     const closing = pair(
@@ -137,7 +180,24 @@ export function printMatrix(node: Matrix, context: Context): Piece {
       takeLastRowComment(elements[0].value, elements[elements.length - 1].value, context),
     );
     const isOpen = isLeftOpen(node.start, context);
-    return new MatrixPiece(open, rows, closing, close, needsOwnLines, isOpen, context);
+    const piece = new MatrixPiece(open, rows, closing, close, needsOwnLines, isOpen, context);
+    piece.isOneRow = isOneRow(node);
+    piece.closesOnOwnLine = isBrokenBetween(elements[elements.length - 1].value.end, end, context);
+    if (context.heedsBreaks) piece.blankLinesAtEnd = blankLinesBefore(end - 1, context);
+    return piece;
   }
-  return concat([open, printOneRow(node, context), close]);
+  const row = printOneRow(node, context);
+  if (context.options.keepsSpaces && !isOneRow(node) && breaksCode(row, context)) {
+    return new MatrixPiece(
+      open,
+      [{ before: newline, cells: row }],
+      "",
+      close,
+      true,
+      false,
+      context,
+    );
+  }
+  const inside = context.options.juliaAlignMatrices ? spacesInside(node, context) : ["", ""];
+  return concat([open, inside[0], row, inside[1], close]);
 }

@@ -28,7 +28,7 @@ export function printNumber({ text: literal }: Leaf, { numbers, juliaTrailingZer
 
 function respelled(literal: string, numbers: Style["numbers"]): string {
   const isCanonical = numbers === "canonical";
-  const match = DECIMAL_FLOAT.exec(literal);
+  const match = DECIMAL_FLOAT.exec(isCanonical ? literal.replaceAll("−", "-") : literal);
   if (match === null) return isCanonical ? paddedHex(literal) : literal;
   const [, sign, whole, point = "", letter = "", exponentSign = "", exponent = ""] = match;
   if (point === "" && letter === "") return literal;

@@ -1,6 +1,7 @@
 /** Prefix operators and juxtaposition. */
 import { Kind } from "../../syntax/kinds.js";
 import type { Juxtaposition, Prefix } from "../../syntax/nodes.js";
+import { spacesBefore } from "../author/spaces.js";
 import { type Context, Place } from "../context.js";
 import { marked, Role } from "../pieces/parts.js";
 import type { Piece } from "../pieces/piece.js";
@@ -25,7 +26,10 @@ export function printPrefix(
   const isNewestOnly = operator.wraps && "({".includes(context.text[operand.start]);
   const gainsParens = operand.kind === Kind.Parens && operand.start === operand.operand.start;
   const needsSpace = (hadSpace && (fuses || isNewestOnly)) || (operator.wraps && gainsParens);
-  const prefix = text(needsSpace ? `${operator.text} ` : operator.text);
+  // Runic takes the space only from `::` and the bounds of types.
+  const kept =
+    /^[:<>]:$/.test(operator.text) || !hadSpace ? "" : spacesBefore(operand.start, "", context);
+  const prefix = text(operator.text + (kept || (needsSpace ? " " : "")));
   if (operand.kind !== Kind.Parens) {
     return pair(prefix, print(operand, context, place === Place.Element ? place : Place.Plain));
   }

@@ -17,6 +17,7 @@ import {
   isChainOf,
   withoutParens,
 } from "../../syntax/queries.js";
+import { keepsSpacesAtBreaks } from "../author/spaces.js";
 import { type Context, Place } from "../context.js";
 
 export const enum Spaces {
@@ -202,6 +203,11 @@ function wantsTight(node: Chain, index: number, context: Context, place: Place):
   return isInList && index === 0 && !context.options.juliaKeywordSpacing && isKeyword(node);
 }
 
+/** Runic has no rule for the spaces around `&&` and `||`. */
+export function keepsItsSpaces({ level }: Chain, context: Context): boolean {
+  return keepsSpacesAtBreaks(context) && (level === Level.And || level === Level.Or);
+}
+
 /** The spaces around the operator at `index`. Call it before the comments there are taken. */
 export function spacesAround(node: Chain, index: number, context: Context, place: Place): Spaces {
   const operator = node.operators[index];
@@ -209,7 +215,10 @@ export function spacesAround(node: Chain, index: number, context: Context, place
   if (comments.anyBefore(node.end) && comments.anyBefore(node.operands[index + 1].start)) {
     return Spaces.Both;
   }
-  if (operator.text === "..") return spacesInSource(node, index, context);
+  if (keepsItsSpaces(node, context)) return spacesInSource(node, index, context);
+  if (operator.text === ".." && !context.options.spacesAllOperators) {
+    return spacesInSource(node, index, context);
+  }
   if (operator.text === "in" || operator.text === "isa") return Spaces.Both;
   if (!wantsTight(node, index, context, place)) return Spaces.Both;
   const keepsSource =

@@ -10,6 +10,7 @@ import {
 } from "../../syntax/nodes.js";
 import { awaitsDocumented, endsWith, isBareString } from "../../syntax/queries.js";
 import { alignOperators } from "../author/operator-columns.js";
+import { semicolonAfter, spacesBefore } from "../author/spaces.js";
 import { startsPlutoCell, trimmedEnd, turnsOff } from "../comments/directives.js";
 import type { Remark } from "../comments/queue.js";
 import { printDisabledStatements, printUntouched } from "../comments/untouched.js";
@@ -122,7 +123,16 @@ class StatementPrinter {
       this.index = lastIndex + 1;
     } else if (this.introducesSection(remark)) {
       parts.push(new Indent([context.comments.lineEnding(remark)], -1));
-    } else parts.push(context.comments.lineEnding(remark));
+    } else parts.push(context.comments.lineEnding(remark, this.spacesForSemicolon(remark)));
+  }
+
+  /** In `x = 1; # why`, a style that keeps spaces gives the semicolon's column to the comment. */
+  private spacesForSemicolon({ start, gapStart }: Remark): string | undefined {
+    const { context } = this;
+    if (!context.options.keepsSpaces || context.text[gapStart - 1] !== ";") return undefined;
+    const isDropped = this.index === 0 || this.block.statements[this.index - 1].end < gapStart;
+    if (!isDropped) return undefined;
+    return `${spacesBefore(gapStart - 1, "", context)} ${spacesBefore(start, "", context)}`;
   }
 
   /**
@@ -182,8 +192,9 @@ class StatementPrinter {
   private addStatement(statement: Node): void {
     const { block, context, parts } = this;
     const { comments } = context;
-    if (this.sharesLine(statement)) parts.push("; ");
-    else if (this.annotatesHeader(statement)) parts.push(" ");
+    if (this.sharesLine(statement)) {
+      parts.push(semicolonAfter(block.statements[this.index - 1], statement, context));
+    } else if (this.annotatesHeader(statement)) parts.push(" ");
     else this.startLine(Math.min(statement.start, comments.nextStart));
     if (comments.anyBefore(statement.start)) parts.push(pair(verbatim(comments.take().text), " "));
     const isIgnored = comments.ignoredStart === statement.start;
@@ -260,5 +271,12 @@ export function printSequence(node: Sequence, context: Context): Piece {
       Place.Statement,
     ),
   );
-  return new SequencePiece(node, pieces, context);
+  const isAsSpaced =
+    context.options.keepsSpaces && context.options.printWidth === NO_WIDTH && items.length > 0;
+  if (!isAsSpaced) return new SequencePiece(node, pieces, context);
+  const spaced = pieces.flatMap((piece, i) =>
+    i > 0 ? [semicolonAfter(items[i - 1], items[i], context), piece] : [piece],
+  );
+  const end = trailingSemicolon ? `${spacesBefore(node.end - 1, "", context)};` : "";
+  return concat([node.leadingSemicolon ? "; " : "", ...spaced, end]);
 }

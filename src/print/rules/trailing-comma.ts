@@ -51,5 +51,5 @@ export function trailingCommaOf(
   if (!staysAsWritten(list, context)) {
     return isWanted && context.options.trailingComma !== "none" ? "," : "";
   }
-  return isWanted && /^(?:\s|#=[^]*?=#|#.*)*,/.test(context.text.slice(last.end, end)) ? "," : "";
+  return isWanted && /^(?:\s|#=[^]*?=#|#.*\n)*,/.test(context.text.slice(last.end, end)) ? "," : "";
 }

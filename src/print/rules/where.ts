@@ -9,11 +9,12 @@ import {
   isOpenEnded,
   withoutParens,
 } from "../../syntax/queries.js";
+import { startsKeptLine } from "../author/breaks.js";
 import { type Context, Place } from "../context.js";
 import { Bracketed } from "../pieces/list.js";
 import { marked, Role } from "../pieces/parts.js";
 import type { Piece } from "../pieces/piece.js";
-import { concat, pair } from "../pieces/text.js";
+import { concat, newline, pair } from "../pieces/text.js";
 import { print } from "../print.js";
 import { printItems } from "./items.js";
 import { holdsComment } from "./parens.js";
@@ -66,7 +67,8 @@ export function printWhereClauses({ target, clauses }: Where, context: Context):
     parts.push(
       " ",
       comments,
-      "where ",
+      "where",
+      startsKeptLine(clause, context) ? newline : " ",
       marked(Role.WhereClause, printWhereClause(clause, context), clause, context),
     );
   });
