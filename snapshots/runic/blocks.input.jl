@@ -52,3 +52,7 @@ module Generated
 rate = 3
 end
 end
+module Settings
+retries = 3;  # as at the top of a file
+wait = 1; limit = 2;
+end

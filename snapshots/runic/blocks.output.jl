@@ -66,3 +66,7 @@ template = quote
     rate = 3
     end
 end
+module Settings
+    retries = 3;  # as at the top of a file
+    wait = 1; limit = 2;
+end

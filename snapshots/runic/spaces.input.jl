@@ -28,3 +28,7 @@ x = 1	# after a tab
 #= A block comment's
    later lines stay. =#
 end
+wrapped = [
+    1 2;;
+    3 4
+]

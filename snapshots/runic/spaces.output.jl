@@ -34,3 +34,7 @@ begin
     #= A block comment's
    later lines stay. =#
 end
+wrapped = [
+1 2;;
+3 4
+]

@@ -117,7 +117,7 @@ export interface MatrixRow {
 /** A concatenation of several lines. Its rows are part of its tree, so no policy joins them. */
 export class MatrixPiece extends Measured {
   readonly kind = PieceKind.Matrix;
-  /** Only spaces stand between its elements. */
+  /** Only spaces stand between its elements, or a `;;` that continues the row. */
   isOneRow: boolean = false;
   /** Its author ended a line before the closer. */
   closesOnOwnLine: boolean = false;

@@ -124,7 +124,7 @@ export function printCompound(node: Compound, context: Context, place: Place): P
         !context.options.tidies &&
         context.heedsBreaks &&
         header.some((node, k) => k > 0 && isBrokenBetween(header[k - 1].end, node.start, context));
-      if (kind === Kind.Struct) style |= BlockStyle.Struct;
+      if (kind === Kind.Struct && !context.options.keepsSpaces) style |= BlockStyle.Struct;
       if (isTall) style |= BlockStyle.KeepsEdges;
       parts.push(
         printBody(

@@ -10,7 +10,7 @@ import {
 } from "../../syntax/nodes.js";
 import { awaitsDocumented, endsWith, isBareString } from "../../syntax/queries.js";
 import { alignOperators } from "../author/operator-columns.js";
-import { semicolonAfter, spacesBefore } from "../author/spaces.js";
+import { semicolonAfter, spacesAfter, spacesBefore } from "../author/spaces.js";
 import { startsPlutoCell, trimmedEnd, turnsOff } from "../comments/directives.js";
 import type { Remark } from "../comments/queue.js";
 import { printDisabledStatements, printUntouched } from "../comments/untouched.js";
@@ -65,6 +65,8 @@ class StatementPrinter {
   private isAtEdge: boolean;
   /** The latest part is a formatted statement. */
   private followsStatement: boolean = false;
+  /** Where the latest statement ends, with its semicolon if that stays. */
+  private printedEnd: number = 0;
   /** The latest statement would document the next one if that stood on the next line. */
   private needsDistance: boolean;
 
@@ -130,7 +132,7 @@ class StatementPrinter {
   private spacesForSemicolon({ start, gapStart }: Remark): string | undefined {
     const { context } = this;
     if (!context.options.keepsSpaces || context.text[gapStart - 1] !== ";") return undefined;
-    const isDropped = this.index === 0 || this.block.statements[this.index - 1].end < gapStart;
+    const isDropped = this.index === 0 || this.printedEnd < gapStart;
     if (!isDropped) return undefined;
     return `${spacesBefore(gapStart - 1, "", context)} ${spacesBefore(start, "", context)}`;
   }
@@ -189,6 +191,17 @@ class StatementPrinter {
     );
   }
 
+  /** In a module, as at the top of a file, Runic leaves the `;` that ends a line. */
+  private keepSemicolon(): void {
+    const { text, options } = this.context;
+    if (!options.keepsSpaces || (this.style & BlockStyle.Module) === 0) return;
+    if (text[this.printedEnd] !== ";" || spacesAfter(this.printedEnd + 1, "\n", this.context) !== "\n") {
+      return;
+    }
+    this.parts.push(";");
+    this.printedEnd++;
+  }
+
   private addStatement(statement: Node): void {
     const { block, context, parts } = this;
     const { comments } = context;
@@ -207,6 +220,8 @@ class StatementPrinter {
     parts.push(piece);
     this.index = (untouched?.lastIndex ?? this.index) + 1;
     this.followsStatement = node !== null;
+    this.printedEnd = last.end;
+    if (node !== null) this.keepSemicolon();
     const mayDocument =
       ((this.style & BlockStyle.TakesDocstrings) !== 0 && isBareString(last)) ||
       endsWith(last, awaitsDocumented);

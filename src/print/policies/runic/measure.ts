@@ -18,6 +18,8 @@ export const enum Until {
 }
 
 export function isMinor({ list, width, context }: ListPiece): boolean {
+  // A line break in the parentheses of `macro (name)(x)` would change the tree.
+  if (list.kind === Kind.Parens && list.items[0]?.kind === Kind.Name) return true;
   const isDetail = list.isSubscript || list.kind === Kind.Braces;
   return isDetail && width <= context.options.printWidth * MINOR_SHARE;
 }
