@@ -27,11 +27,10 @@ export function printCommaSeparated(
     const gap = gapBetween(nodes[i - 1].end, nodes[i], context);
     const item = (i < nodes.length - 1 ? printBeforeMark : print)(nodes[i], context, inner);
     // Runic has no rule for the spaces between loop variables.
-    const isAsSpaced =
-      nodes[i].kind === Kind.Iteration && gap === undefined && keepsSpacesAtBreaks(context);
+    const isAsSpaced = nodes[i].kind === Kind.Iteration && keepsSpacesAtBreaks(context);
     const spaces = isAsSpaced ? spacesBefore(nodes[i].start, " ", context) : " ";
     const comma = isAsSpaced ? `${spacesAfter(nodes[i - 1].end, "", context)},` : ",";
-    if (spaces === "") chain.extend(pair(comma, item), nodes[i]);
+    if (spaces === "" && gap === undefined) chain.extend(pair(comma, item), nodes[i]);
     else chain.add(comma, gap, pair(spaces.slice(1), item), nodes[i]);
   }
   return chain;

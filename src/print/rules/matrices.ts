@@ -181,7 +181,9 @@ export function printMatrix(node: Matrix, context: Context): Piece {
     );
     const isOpen = isLeftOpen(node.start, context);
     const piece = new MatrixPiece(open, rows, closing, close, needsOwnLines, isOpen, context);
-    piece.isOneRow = elements.every(({ separator }) => separator === Separator.Space || separator === Separator.Wrap);
+    piece.isOneRow = elements.every(
+      ({ separator }) => separator === Separator.Space || separator === Separator.Wrap,
+    );
     piece.closesOnOwnLine = isBrokenBetween(elements[elements.length - 1].value.end, end, context);
     if (context.heedsBreaks) piece.blankLinesAtEnd = blankLinesBefore(end - 1, context);
     return piece;

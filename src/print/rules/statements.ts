@@ -195,7 +195,10 @@ class StatementPrinter {
   private keepSemicolon(): void {
     const { text, options } = this.context;
     if (!options.keepsSpaces || (this.style & BlockStyle.Module) === 0) return;
-    if (text[this.printedEnd] !== ";" || spacesAfter(this.printedEnd + 1, "\n", this.context) !== "\n") {
+    if (
+      text[this.printedEnd] !== ";" ||
+      spacesAfter(this.printedEnd + 1, "\n", this.context) !== "\n"
+    ) {
       return;
     }
     this.parts.push(";");

@@ -61,7 +61,10 @@ export function writeList(list: ListPiece, scope: Scope, rest: number, out: Outp
   out.write(list.gapAtSemicolon === undefined ? open : open[0], scope, 0);
   if (isOpened) {
     const inner = scope.nested();
-    out.writer.newline(inner.inset, 1 + list.blankLinesAtStart);
+    out.writer.newline(
+      inner.inset,
+      1 + (list.gapAtSemicolon === undefined ? list.blankLinesAtStart : 0),
+    );
     if (items.length > 0) writeRows(list, inner, out);
     out.write(closing, inner, 0);
     out.writer.newline(scope.inset, 1 + list.blankLinesAtEnd);
@@ -89,10 +92,10 @@ export function writeMatrix(matrix: MatrixPiece, scope: Scope, out: Output): voi
   const isOpened = !(matrix.isOneRow && matrix.context.heedsBreaks);
   const inner = isOpened ? scope.nested() : scope;
   out.write(matrix.open, scope, 0);
-  for (const { before, cells } of matrix.rows) {
-    if (isOpened || isOpen || before !== newline) out.write(before, inner, 0);
+  matrix.rows.forEach(({ before, cells }, i) => {
+    if (isOpened || isOpen || i > 0 || before !== newline) out.write(before, inner, 0);
     out.write(cells, inner, 0);
-  }
+  });
   out.write(matrix.closing, inner, 0);
   if (isOpened || closesOnOwnLine) {
     out.writer.newline(scope.inset, 1 + matrix.blankLinesAtEnd);
