@@ -65,7 +65,7 @@ const scopes = [...LAYERS.flat().map((folder) => `${folder}/**`), ...Object.keys
 const layerRules = [...new Set(scopes)].map(importRule);
 
 export default defineConfig(
-  { ignores: ["**/dist"] },
+  { ignores: ["**/dist", "build"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   { files: ["bin/*.js"], languageOptions: { sourceType: "commonjs" } },

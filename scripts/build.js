@@ -2,9 +2,11 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import { leanYargs } from "./lean-yargs.js";
+import { lazyPrettier } from "./lazy-prettier.js";
+import { leanYargs, YARGS_CONSTANTS } from "./lean-yargs.js";
 import { licencesOf } from "./licences.js";
 import { SAMPLES } from "./samples.js";
+import { VERSION } from "./version.js";
 
 const shared = {
   bundle: true,
@@ -60,17 +62,9 @@ async function buildPlugin() {
   });
 }
 
-/** Outside the plugin, Prettier only measures wide characters: its small build loads at the first. */
-const LAZY_PRETTIER = `let loaded;
-export const util = {
-  getStringWidth: (text) => (loaded ??= require("prettier/standalone")).util.getStringWidth(text),
-};`;
-
-const loadLate = {
-  name: "load-late",
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^prettier$/ }, () => ({ path: "prettier", namespace: "lazy" }));
-    onLoad({ filter: /^/, namespace: "lazy" }, () => ({ contents: LAZY_PRETTIER }));
+const serverApart = {
+  name: "server-apart",
+  setup({ onResolve }) {
     onResolve({ filter: /\/server\/main\.js$/ }, () => ({
       path: "../server/main.cjs",
       external: true,
@@ -90,8 +84,15 @@ const forNode = {
   minifyIdentifiers: true,
   mainFields: ["module", "main"],
   external: ["prettier/standalone", "yaml", "json5", "import-meta-resolve", "vscode-*"],
-  define: { "import.meta.dirname": "__dirname", SAMPLES },
-  plugins: [loadLate, leanYargs],
+  define: {
+    ...YARGS_CONSTANTS,
+    "import.meta.dirname": "__dirname",
+    // yargs finds files of its own by this, and needs none here. It is absolute on Windows too.
+    "import.meta.url": '"file:///C:/yargs.js"',
+    SAMPLES,
+    VERSION,
+  },
+  plugins: [lazyPrettier, serverApart, leanYargs],
 };
 
 /** The form that src/cli/load.ts runs. It is ASCII, even in regular expressions, to decode quickly. */

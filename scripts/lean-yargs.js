@@ -19,23 +19,22 @@ const STAND_INS = {
     });`,
 };
 
-/** An esbuild plugin. */
+/** For a bundler's `define`. Asking would open Node's stream for standard output. */
+export const YARGS_CONSTANTS = { "process.stdout.columns": "undefined" };
+
+/** A plugin for esbuild or Bun. */
 export const leanYargs = {
   name: "lean-yargs",
-  setup({ initialOptions, onResolve, onLoad }) {
+  setup(build) {
     const filter = new RegExp(`^(${Object.keys(STAND_INS).join("|")})$`);
-    onResolve({ filter }, ({ path, importer }) =>
+    build.onResolve({ filter }, ({ path, importer }) =>
       /node_modules[\\/](?:yargs|yargs-parser|cliui|wrap-ansi)[\\/]/.test(importer)
         ? { path, namespace: "lean-yargs" }
         : undefined,
     );
-    onLoad({ filter: /^/, namespace: "lean-yargs" }, ({ path }) => ({ contents: STAND_INS[path] }));
-    initialOptions.define = {
-      ...initialOptions.define,
-      // Asking would open Node's stream for standard output.
-      "process.stdout.columns": "undefined",
-      // yargs finds files of its own by this, and needs none here. It is absolute on Windows too.
-      "import.meta.url": '"file:///C:/yargs.js"',
-    };
+    build.onLoad({ filter: /^/, namespace: "lean-yargs" }, ({ path }) => ({
+      contents: STAND_INS[path],
+      loader: "js",
+    }));
   },
 };

@@ -1,23 +1,13 @@
-/** The formatter works for seconds in all, and V8's defaults are made for hours of work. */
+/** What depends on the engine that runs the command: Node's, or the executable's machine code. */
+import type { Worker, WorkerOptions } from "node:worker_threads";
 
-/** Below this, loading `node:v8` takes longer than the flags save. */
-const LEAST_BYTES = 100_000;
-
-const FLAGS = [
-  // With less to inline, the optimizer is done with the hot functions sooner.
-  "--max-inlined-bytecode-size-cumulative=100",
-  // The same goes for loops whose first turn it need not copy.
-  "--no-turbo-loop-peeling",
-  // The young heap reaches its full size at once, so that fewer collections copy a live tree.
-  "--semi-space-growth-factor=16",
-];
-
-/** For all threads. It changes no result. */
-export function tuneEngine(): void {
-  const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-  for (const flag of FLAGS) setFlagsFromString(flag);
-}
-
-export function tuneEngineFor(bytes: number): void {
-  if (bytes >= LEAST_BYTES) tuneEngine();
+export interface Engine {
+  /** Whether code gets faster as it runs, so that the server gains by rehearsing. */
+  warmsUp: boolean;
+  /** Prepares all threads for this much source. It changes no result. */
+  tuneFor(bytes: number): void;
+  /** How many threads format this much source soonest. */
+  threadsFor(bytes: number): number;
+  /** Runs `worker.ts`. */
+  startWorker(options: WorkerOptions): Worker;
 }

@@ -1,17 +1,19 @@
 /** The `prettier-julia` command. */
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import type { Scope } from "../project/discovery.js";
 import { messageOf } from "../project/errors.js";
 import { exclusionsOf } from "../project/exclusions.js";
 import { Project } from "../project/project.js";
 import { type Invocation, parseArguments } from "./arguments.js";
-import { tuneEngine } from "./engine.js";
+import type { Engine } from "./engine.js";
+import { NODE } from "./node-engine.js";
 import { Report, tell } from "./report.js";
 import { Run } from "./run.js";
 import { describeSettings } from "./show-config.js";
 
-async function perform(invocation: Invocation, report: Report): Promise<void> {
+/** From `scripts/version.js`. */
+declare const VERSION: string;
+
+async function perform(invocation: Invocation, report: Report, engine: Engine): Promise<void> {
   const project = new Project({
     ...invocation.project,
     warn: (message): void => report.warn(message),
@@ -19,13 +21,11 @@ async function perform(invocation: Invocation, report: Report): Promise<void> {
   switch (invocation.action) {
     case "help":
       return report.output(await (await import("./command-line.js")).helpText());
-    case "version": {
-      const manifest = readFileSync(join(import.meta.dirname, "../../package.json"), "utf8");
-      return report.output(`${(JSON.parse(manifest) as { version: string }).version}\n`);
-    }
+    case "version":
+      return report.output(`${VERSION}\n`);
     case "lsp":
-      (await import("../server/main.js")).serve(invocation.project);
-      tuneEngine();
+      (await import("../server/main.js")).serve(invocation.project, engine.warmsUp);
+      engine.tuneFor(Infinity);
       // The server ends the process when its client is done.
       return new Promise(() => {});
     case "show-config":
@@ -36,18 +36,18 @@ async function perform(invocation: Invocation, report: Report): Promise<void> {
         exclusions: await exclusionsOf(invocation.excluded, invocation.negated),
         explain: report.shows("debug") ? report.passOver.bind(report) : undefined,
       };
-      const run = new Run(invocation, scope, report);
+      const run = new Run(invocation, scope, report, engine);
       return invocation.patterns.length === 0 ? run.formatStandardInput() : run.formatFiles();
     }
   }
 }
 
 /** Returns the exit code. */
-export async function main(argv: string[]): Promise<number> {
+export async function main(argv: string[], engine: Engine = NODE): Promise<number> {
   try {
     const invocation = await parseArguments(argv);
     const report = new Report(invocation);
-    await perform(invocation, report);
+    await perform(invocation, report, engine);
     return report.exitCode;
   } catch (error) {
     tell(`[error] ${messageOf(error)}\n`);

@@ -1,10 +1,7 @@
 /** Spreads jobs over this thread and workers, each taking the next job as it comes free. */
 import { statSync } from "node:fs";
-import { join } from "node:path";
+import type { Engine } from "./engine.js";
 import { type Job, type Outcome, runJob } from "./job.js";
-
-/** Every thread has to load and warm up its own copy of the formatter, which takes this to repay. */
-const BYTES_PER_THREAD = 4_000_000;
 
 export interface Queue {
   jobs: Job[];
@@ -30,18 +27,11 @@ export function bytesOf(jobs: Job[]): number {
   return jobs.reduce((sum, job) => sum + size(job), 0);
 }
 
-export function threadsFor(bytes: number): number {
-  const worthwhile = Math.floor(bytes / BYTES_PER_THREAD);
-  if (worthwhile < 2) return 1;
-  // While a thread warms up, V8 keeps a second core busy compiling for it.
-  const pairs = process.getBuiltinModule("node:os").availableParallelism() >> 1;
-  return Math.max(1, Math.min(worthwhile, pairs));
-}
-
 /** Calls `report` for every job, in order. */
 export async function runJobs(
   jobs: Job[],
   threads: number,
+  engine: Engine,
   report: (job: Job, outcome: Outcome) => void,
 ): Promise<void> {
   const queue: Queue = { jobs, next: new Int32Array(new SharedArrayBuffer(4)) };
@@ -57,9 +47,7 @@ export async function runJobs(
 
   let crash = "";
   const workers = Array.from({ length: threads - 1 }, () => {
-    // Not imported above, because most runs would load it for nothing.
-    const { Worker } = process.getBuiltinModule("node:worker_threads");
-    const worker = new Worker(join(import.meta.dirname, "worker.cjs"), { workerData: queue });
+    const worker = engine.startWorker({ workerData: queue });
     worker.on("message", finish).on("error", ({ message }: Error) => (crash = message));
     return new Promise((resolve) => worker.on("exit", resolve));
   });

@@ -6,9 +6,9 @@ import { messageOf } from "../project/errors.js";
 import { withUnixLineEnds } from "../syntax/lines.js";
 import type { Invocation } from "./arguments.js";
 import { diffOf } from "./diff.js";
-import { tuneEngineFor } from "./engine.js";
+import type { Engine } from "./engine.js";
 import { type Job, type Outcome, runJob } from "./job.js";
-import { bytesOf, runJobs, threadsFor } from "./pool.js";
+import { bytesOf, runJobs } from "./pool.js";
 import type { Report } from "./report.js";
 import { isTerminal, readStandardInput, STDOUT } from "./streams.js";
 import { writeAtomically } from "./write.js";
@@ -25,6 +25,7 @@ export class Run {
     private readonly invocation: Invocation,
     private readonly scope: Scope,
     private readonly report: Report,
+    private readonly engine: Engine,
   ) {}
 
   async formatStandardInput(): Promise<void> {
@@ -33,7 +34,7 @@ export class Run {
     if (bytes.length === 0 && !namesInput && this.report.isChecking) {
       throw new Error(`There is nothing to check: try prettier-julia --${action} .`);
     }
-    tuneEngineFor(bytes.length);
+    this.engine.tuneFor(bytes.length);
     const job = await this.jobForNamed(filepath ?? "stdin.jl");
     if (filepath !== undefined && job?.settings) refuseOtherLanguage(filepath, bytes);
     if (job !== undefined) this.deliver(filepath ?? "(stdin)", runJob(job, bytes));
@@ -57,10 +58,10 @@ export class Run {
       }
     }
     const bytes = bytesOf(jobs);
-    tuneEngineFor(bytes);
-    const threads = Math.min(workers ?? threadsFor(bytes), jobs.length);
+    this.engine.tuneFor(bytes);
+    const threads = Math.min(workers ?? this.engine.threadsFor(bytes), jobs.length);
     let done = 0;
-    await runJobs(jobs, threads, ({ path }, outcome) => {
+    await runJobs(jobs, threads, this.engine, ({ path }, outcome) => {
       this.deliver(path, outcome);
       this.report.progress(++done, jobs.length);
     });

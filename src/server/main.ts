@@ -38,7 +38,9 @@ class Server {
   constructor(
     private readonly connection: Connection,
     options: ProjectOptions,
+    warmsUp: boolean,
   ) {
+    if (!warmsUp) this.warmUp.stop();
     this.workspace = new Workspace({ ...options, warn: (message): void => this.logOnce(message) });
   }
 
@@ -148,11 +150,11 @@ class Server {
  * Takes over standard input and output, and ends the process when the editor is done. `options` come
  * from the command line, and hold for every document.
  */
-export function serve(options: ProjectOptions = {}): void {
+export function serve(options: ProjectOptions = {}, warmsUp: boolean = true): void {
   // A JavaScript configuration may print, and standard output carries the protocol.
   globalThis.console = new Console(process.stderr);
   const connection = createConnection(process.stdin.pipe(soundMessages()), process.stdout, {
     messageStrategy: lifecycleGuard(),
   });
-  new Server(connection, options).listen();
+  new Server(connection, options, warmsUp).listen();
 }

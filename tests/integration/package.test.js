@@ -41,7 +41,7 @@ for (const version of NPM_VERSIONS) {
 /** The configuration and the wide character each need a library. */
 async function assertServes(space, ...args) {
   writeFileSync(space.path(".prettierrc"), "tabWidth: 2\n");
-  const server = await startServer({ args });
+  const server = await startServer({ launch: [process.execPath, ...args] });
   const formatted = await server.open(uriOf(space.path("a.jl")), "if 角 b end").formatted();
   await server.stop();
   assert.is(formatted, "if 角\n  b\nend\n");

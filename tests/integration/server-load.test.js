@@ -32,7 +32,14 @@ test("the heap does not grow over 10,000 edits", async () => {
     });`,
   });
   const server = await startServer({
-    args: ["--expose-gc", "--require", space.path("probe.cjs"), COMMAND, "--lsp"],
+    launch: [
+      process.execPath,
+      "--expose-gc",
+      "--require",
+      space.path("probe.cjs"),
+      COMMAND,
+      "--lsp",
+    ],
   });
   const document = server.open(uriOf(space.path("a.jl")), TIDY.repeat(100));
 

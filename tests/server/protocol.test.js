@@ -6,7 +6,7 @@ import * as assert from "uvu/assert";
 import { createMessageConnection } from "vscode-languageserver/node";
 import { errorOf } from "../support/format.js";
 import { range, startServer } from "../support/language-client.js";
-import { COMMAND } from "../support/workspace.js";
+import { LAUNCH } from "../support/workspace.js";
 
 let server;
 let count = 0;
@@ -87,7 +87,7 @@ test("it exits with 0 after a shutdown, and with 1 if the editor vanishes", asyn
 });
 
 test("requests before initialize and after shutdown are refused", async () => {
-  const child = spawn(process.execPath, [COMMAND, "--lsp"], { timeout: 60_000 });
+  const child = spawn(LAUNCH[0], [...LAUNCH.slice(1), "--lsp"], { timeout: 60_000 });
   const connection = createMessageConnection(child.stdout, child.stdin);
   connection.listen();
   const textDocument = { uri: "untitled:early", languageId: "julia", version: 1, text: "a=1" };

@@ -2,7 +2,7 @@ import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { folderOf, startServer, uriOf } from "../support/language-client.js";
-import { COMMAND, workspace } from "../support/workspace.js";
+import { LAUNCH, workspace } from "../support/workspace.js";
 
 const SOURCE = "if a b end\n";
 const indented = (indentation) => `if a\n${indentation}b\nend\n`;
@@ -155,7 +155,7 @@ test("flags given with --lsp count as they do for the command", async () => {
     ["--no-config", "toml/skipped/a.jl", "    "],
     [`--config=${first.path(".prettierrc")}`, "toml/a.jl", "  "],
   ]) {
-    const client = await startServer({ args: [COMMAND, "--lsp", flag] });
+    const client = await startServer({ launch: [...LAUNCH, "--lsp", flag] });
     const formatted = await openIn(second, name, SOURCE, client).formatted();
     await client.stop();
     assert.is(formatted, indented(indentation), flag);

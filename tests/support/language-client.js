@@ -4,7 +4,7 @@ import { EventEmitter, on, once } from "node:events";
 import { pathToFileURL } from "node:url";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { createMessageConnection } from "vscode-languageserver/node";
-import { COMMAND } from "./workspace.js";
+import { LAUNCH } from "./workspace.js";
 
 export const uriOf = (path) => pathToFileURL(path).href;
 export const folderOf = (path) => ({ uri: uriOf(path), name: path });
@@ -17,10 +17,10 @@ export function applied(text, edits) {
   return TextDocument.applyEdits(TextDocument.create("", "", 0, text), edits);
 }
 
-/** `args` are Node's. `params` go into the `initialize` request. */
-export async function startServer({ args = [COMMAND, "--lsp"], ...params } = {}) {
+/** `launch` is a program and its arguments. `params` go into the `initialize` request. */
+export async function startServer({ launch = [...LAUNCH, "--lsp"], ...params } = {}) {
   // The time limit turns a server that no longer answers into a failure.
-  const child = spawn(process.execPath, args, { env: {}, timeout: 240_000 });
+  const child = spawn(launch[0], launch.slice(1), { env: {}, timeout: 240_000 });
   const connection = createMessageConnection(child.stdout, child.stdin);
   const events = new EventEmitter();
   const messages = [];

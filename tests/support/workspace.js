@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -19,14 +19,34 @@ process.on("exit", () => fs.rmSync(parent, { recursive: true, force: true }));
 /** With this variable Node reads certificates at every start, which doubles the time of a test. */
 export const OFFLINE = { env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } };
 
-/** Root may read and own anything, so the command gives that up once it is loaded. */
-const AS_USER = `const { main } = require(${JSON.stringify(join(ROOT, "dist/cli/load.cjs"))}).loadCommand();
-if (process.getuid() === 0) {
+/** With this set, the tests run that file in the place of Node's command, with nothing on its PATH. */
+const EXECUTABLE = process.env.TEST_EXECUTABLE && resolve(process.env.TEST_EXECUTABLE);
+
+/** The command under test: a program, and its first arguments. */
+export const LAUNCH = EXECUTABLE
+  ? ["/usr/bin/env", "PATH=", EXECUTABLE]
+  : [process.execPath, COMMAND];
+
+/** Root may read and own anything. */
+const LEAVE_ROOT = `if (process.getuid() === 0) {
   process.setgroups([${SHARED_GROUP}]);
   process.setgid(65534);
   process.setuid(65534);
+}`;
+
+/** A script for Node. The user may have no way into this folder, so it loads or copies first. */
+function commandForUser() {
+  if (!EXECUTABLE) {
+    return `const { main } = require(${JSON.stringify(join(ROOT, "dist/cli/load.cjs"))}).loadCommand();
+      ${LEAVE_ROOT}
+      main(process.argv.slice(1)).then(process.exit);`;
+  }
+  const copy = join(parent, "prettier-julia");
+  if (!fs.existsSync(copy)) fs.copyFileSync(EXECUTABLE, copy);
+  return `${LEAVE_ROOT}
+    process.exitCode = require("node:child_process")
+      .spawnSync(${JSON.stringify(copy)}, process.argv.slice(1), { stdio: "inherit", env: {} }).status;`;
 }
-main(process.argv.slice(1)).then(process.exit);`;
 
 /** A new folder that holds `files`, an object from path to content. */
 export function workspace(files = {}) {
@@ -50,15 +70,14 @@ export function workspace(files = {}) {
     run,
     read: (name) => fs.readFileSync(path(name), "utf8"),
     command: (args, options) =>
-      run(process.execPath, [COMMAND, ...args], { ...OFFLINE, ...options }),
+      run(LAUNCH[0], [...LAUNCH.slice(1), ...args], { ...OFFLINE, ...options }),
     commandAsUser(args) {
       fs.chmodSync(parent, 0o711);
       fs.chmodSync(folder, 0o777);
-      return run(process.execPath, ["-e", AS_USER, "--", ...args], OFFLINE);
+      return run(process.execPath, ["-e", commandForUser(), "--", ...args], OFFLINE);
     },
     /** In `line`, "$@" is the command with `args`. */
-    shell: (line, args) =>
-      run("sh", ["-c", line, "sh", process.execPath, COMMAND, ...args], OFFLINE),
+    shell: (line, args) => run("sh", ["-c", line, "sh", ...LAUNCH, ...args], OFFLINE),
     prettier: (args, options) =>
       run(process.execPath, [PRETTIER, `--plugin=${PLUGIN}`, ...args], { ...OFFLINE, ...options }),
   };
