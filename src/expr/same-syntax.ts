@@ -1,8 +1,9 @@
 /**
  * A shortcut for the comparison of trees: nodes that differ in nothing but their positions have the
- * same `Expr`. It goes through the fields of any kind. Nodes that it tells apart are converted.
+ * same `Expr`. It goes through the slots of any kind. Nodes that it tells apart are converted.
  */
 import { Kind } from "../syntax/kinds.js";
+import type { Branch } from "../syntax/node-classes.js";
 import {
   Block,
   type Call,
@@ -12,10 +13,11 @@ import {
   type Span,
 } from "../syntax/nodes.js";
 import { Operator } from "../syntax/operators.js";
-import { isOuter, isPostfix } from "../syntax/queries.js";
+import { isOuter } from "../syntax/queries.js";
 import { breaksAfterPublic, signatureQuirk } from "../syntax/versions.js";
 
 type Fields = Readonly<Record<string, unknown>>;
+type AnyBranch = Branch<Kind, unknown, unknown, unknown>;
 
 export class SyntaxMatcher {
   /** Pairs of blocks inside the matched nodes, which the caller still has to compare. */
@@ -42,30 +44,37 @@ export class SyntaxMatcher {
     let a = before;
     let b = after;
     // The loop follows the targets of `a.b(c)[d]`, however many there are.
-    while (isPostfix(a) && isPostfix(b)) {
-      if (!this.sameStep(a, b)) return false;
-      a = a.target;
-      b = b.target;
+    for (;;) {
+      const { kind } = a;
+      if (kind !== b.kind) return false;
+      if (kind <= Kind.RawString) return this.sameText(a, b);
+      if (kind > Kind.Do) return this.sameChildren(a, b);
+      if (!this.sameStep(a as Postfix, b as Postfix)) return false;
+      a = (a as Postfix).target;
+      b = (b as Postfix).target;
     }
-    if (a.kind !== b.kind) return false;
-    if (a.kind <= Kind.RawString) return this.sameText(a, b);
-    // The commonest kinds are quicker compared by name than in a loop over their fields.
+  }
+
+  private sameChildren(a: Node, b: Node): boolean {
     switch (a.kind) {
       case Kind.Chain: {
         const { operators, operands } = b as typeof a;
         return this.sameValues(a.operators, operators) && this.sameNodes(a.operands, operands);
       }
+      case Kind.Arguments:
+      case Kind.Tuple:
+      case Kind.ParenBlock:
+      case Kind.Vector:
+      case Kind.Braces: {
+        const { semicolons, items, firstComma } = b as typeof a;
+        if (a.kind === Kind.ParenBlock && a.firstComma !== firstComma) return false;
+        return this.sameValues(a.semicolons, semicolons) && this.sameNodes(a.items, items);
+      }
+      // The commonest of the other kinds are quicker compared by name than slot by slot.
       case Kind.Parens:
       case Kind.Quote:
       case Kind.MacroName:
         return this.same(a.operand, (b as typeof a).operand);
-      case Kind.Arguments:
-      case Kind.Tuple:
-      case Kind.Vector:
-      case Kind.Braces: {
-        const { semicolons, items } = b as typeof a;
-        return this.sameValues(a.semicolons, semicolons) && this.sameNodes(a.items, items);
-      }
       case Kind.SpaceMacro: {
         const { name, items } = b as typeof a;
         return this.same(a.name, name) && this.sameNodes(a.items, items);
@@ -80,15 +89,24 @@ export class SyntaxMatcher {
         );
       }
       default:
-        return this.sameBeyondFields(a, b) && this.sameFields(a, b, "");
+        return (
+          this.sameBeyondSlots(a, b) &&
+          this.sameValues((a as Span as AnyBranch).target, (b as Span as AnyBranch).target) &&
+          this.sameLaterSlots(a, b)
+        );
     }
   }
 
   private sameStep(a: Postfix, b: Postfix): boolean {
-    if (a.kind !== b.kind) return false;
+    if (a.kind <= Kind.Index) return this.same((a as Call | Index).list, (b as Call | Index).list);
     if (a.kind === Kind.Field) return this.same(a.name, (b as typeof a).name);
-    if (a.kind > Kind.Index) return this.sameFields(a, b, "target");
-    return this.same((a as Call | Index).list, (b as Call | Index).list);
+    return this.sameLaterSlots(a, b);
+  }
+
+  private sameLaterSlots(before: Span, after: Span): boolean {
+    const a = before as AnyBranch;
+    const b = after as AnyBranch;
+    return this.sameValues(a.list, b.list) && this.sameValues(a.third, b.third);
   }
 
   private sameNodes(a: readonly Node[], b: readonly Node[]): boolean {
@@ -101,7 +119,7 @@ export class SyntaxMatcher {
     return a === b || this.sameObjects(a, b);
   }
 
-  private sameBeyondFields(a: Node, b: Node): boolean {
+  private sameBeyondSlots(a: Node, b: Node): boolean {
     switch (a.kind) {
       case Kind.Function:
         return (
@@ -118,9 +136,10 @@ export class SyntaxMatcher {
     }
   }
 
-  private sameFields(a: object, b: object, skipped: string): boolean {
+  /** For the parts that are no nodes: a section, or an element of a matrix. */
+  private sameFields(a: object, b: object): boolean {
     for (const key in a) {
-      if (key === "start" || key === "end" || key === skipped) continue;
+      if (key === "start" || key === "end") continue;
       if (!this.sameValues((a as Fields)[key], (b as Fields)[key])) return false;
     }
     return true;
@@ -141,6 +160,6 @@ export class SyntaxMatcher {
       return true;
     }
     if (a instanceof Operator) return false;
-    return "kind" in a ? this.same(a as Node, b as Node) : this.sameFields(a, b, "");
+    return "kind" in a ? this.same(a as Node, b as Node) : this.sameFields(a, b);
   }
 }

@@ -103,7 +103,7 @@ export function codeAt(text: string, offset: number): number {
 }
 
 export function codePointAt(text: string, offset: number): number {
-  const code = codeAt(text, offset);
+  const code = offset < text.length ? text.charCodeAt(offset) : -1;
   return code < 0xd800 ? code : (text.codePointAt(offset) ?? code);
 }
 

@@ -15,7 +15,7 @@ import { describeCharacter, hasUnbalancedDirection } from "./diagnosis.js";
 import { SourceError } from "./errors.js";
 import { arrayOf, Comment } from "./nodes.js";
 import { numberEnd, startsNumber } from "./numbers.js";
-import { misspelling, type Operator, operatorOf, readOperator } from "./operators.js";
+import { extend, misspelling, type Operator, operatorOf, readOperator } from "./operators.js";
 import { findWord, Token, TOKEN_STARTED_BY } from "./tokens.js";
 
 export interface Mark {
@@ -36,6 +36,7 @@ export class Lexer {
   end: number = 0;
   /** Where the token before this one ended. */
   previousEnd: number = 0;
+  spaceBefore: boolean = false;
   /** Line breaks before the token, not counting those inside block comments. */
   newlines: number = 0;
   /** The text of a keyword, or of a name that can be one. Otherwise empty. */
@@ -46,6 +47,8 @@ export class Lexer {
   /** Places whose statement must stay as it is written, until that statement is complete. */
   readonly disputes: number[] = [];
 
+  /** Where the latest gap starts that is more than a space, and how many comments precede it. */
+  private gapStart: number = -1;
   private commentsBeforeGap: number = 0;
 
   /** With `isNewest`, it follows Julia 1.14 wherever that contradicts an older version. */
@@ -55,10 +58,6 @@ export class Lexer {
   ) {
     this.text = text;
     this.codes = borrowedCodesOf(text);
-  }
-
-  get spaceBefore(): boolean {
-    return this.start > this.previousEnd;
   }
 
   get spaceAfter(): boolean {
@@ -88,19 +87,19 @@ export class Lexer {
     return pattern.test(this.text);
   }
 
-  advance(): void {
-    this.resumeAt(this.end);
-  }
-
   /** Reads the token after `offset`, where the parser has consumed everything up to it. */
   resumeAt(offset: number): void {
+    this.end = offset;
+    this.advance();
+  }
+
+  advance(): void {
+    const { codes, end: offset } = this;
     this.previousEnd = offset;
-    this.commentsBeforeGap = this.comments.length;
     this.newlines = 0;
     this.word = "";
     this.operator = null;
     // Nearly every token follows the one before it directly, or after one space.
-    const { codes } = this;
     let start = codes[offset] === Char.Space ? offset + 1 : offset;
     let token: Token = TOKEN_STARTED_BY[codes[start]];
     if (token === Token.Unknown) {
@@ -109,16 +108,20 @@ export class Lexer {
     }
     this.start = start;
     this.end = start + 1;
+    this.spaceBefore = start > offset;
     if (token === Token.Name) token = this.readWord();
-    else if (token === Token.Number) this.end = numberEnd(this.text, start);
     else if (token === Token.Operator) token = this.readSign();
+    else if (token === Token.Number) this.readNumber();
     else if (token === Token.Unknown) token = this.readOther();
     this.token = token;
   }
 
   /** The current token, for `rewind`. */
   mark(): Mark {
-    return { previousEnd: this.previousEnd, commentCount: this.commentsBeforeGap };
+    const { previousEnd } = this;
+    const commentCount =
+      previousEnd === this.gapStart ? this.commentsBeforeGap : this.comments.length;
+    return { previousEnd, commentCount };
   }
 
   rewind({ previousEnd, commentCount }: Mark): void {
@@ -136,6 +139,8 @@ export class Lexer {
   private skipTrivia(gapStart: number): number {
     const { codes, comments } = this;
     const firstComment = comments.length;
+    this.gapStart = gapStart;
+    this.commentsBeforeGap = firstComment;
     let newlines = 0;
     let at = gapStart;
     for (;;) {
@@ -188,24 +193,39 @@ export class Lexer {
     while (TOKEN_STARTED_BY[codes[end]] <= Token.Number) end++;
     if (codes[end] === Char.Bang || codes[end] > Char.LastAscii) end = nameEnd(this.text, end);
     this.end = end;
-    const word = findWord(codes, start, end);
+    const word = end - start > 1 ? findWord(codes, start, end) : null;
     if (word === null) return Token.Name;
     this.word = word.text;
     this.operator = word.operator;
     return word.token;
   }
 
-  /** Most operators are one character, with nothing after it that could belong to it. */
+  private readNumber(): void {
+    const { codes, start } = this;
+    let end = start + 1;
+    while (TOKEN_STARTED_BY[codes[end]] === Token.Number) end++;
+    // Most are digits alone. A point, a letter or `_` may start a fraction, an exponent or a base.
+    const isWhole = codes[end] !== Char.Dot && TOKEN_STARTED_BY[codes[end]] !== Token.Name;
+    this.end = isWhole ? end : numberEnd(this.text, start);
+  }
+
+  /** Most operators are ASCII, and have nothing after them that could belong to them. */
   private readSign(): Token {
     const { codes, start } = this;
-    const next = codes[start + 1];
-    const following: Token = TOKEN_STARTED_BY[next];
-    const mayContinue =
-      following === Token.Operator ||
-      next > Char.LastAscii ||
-      (following === Token.Number && codes[start] === Char.Dot);
-    if (!mayContinue) this.operator = operatorOf(codes[start]);
-    return this.operator === null ? this.readOther() : Token.Operator;
+    let operator = operatorOf(codes[start]);
+    for (let end = start + 1; operator !== null; end++) {
+      const next = codes[end];
+      const following: Token = TOKEN_STARTED_BY[next];
+      if (next > Char.LastAscii || (following === Token.Number && codes[start] === Char.Dot)) break;
+      if (following !== Token.Operator) {
+        if (operator.wraps) break;
+        this.operator = operator;
+        this.end = end;
+        return Token.Operator;
+      }
+      operator = extend(operator, next);
+    }
+    return this.readOther();
   }
 
   private readOther(): Token {

@@ -30,13 +30,13 @@ export function newlinesBefore(text: string, offset: number): number {
   for (let at = offset - 1; at >= 0; at--) {
     const code = text.charCodeAt(at);
     if (code === Char.Newline) count++;
-    else if (!isWhitespace(code)) break;
+    else if (code !== Char.Space && !isWhitespace(code)) break;
   }
   return count;
 }
 
 export function withUnixLineEnds(text: string): string {
-  return text.replace(/\r\n?/g, "\n");
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
 export function hasNewline(text: string, start: number, end: number): boolean {

@@ -1,6 +1,7 @@
 /** The syntax tree. It keeps what `Expr` forgets: parentheses, spellings and positions. */
 import { Kind } from "./kinds.js";
 import type { Level, Operator } from "./operators.js";
+import { Branch } from "./node-classes.js";
 
 /**
  * For arrays in the tree, in place of a literal. V8 gives these one shape even when empty, and never
@@ -142,7 +143,7 @@ export interface Wrapper extends Span {
 
 /** Parentheses that the source lacks, and that the node needs once its layout changes. */
 export function shielded(operand: Node): Wrapper {
-  return { kind: Kind.Parens, start: operand.start, end: operand.end, operand };
+  return new Branch(Kind.Parens, operand.start, operand.end, operand, null, null);
 }
 
 /** Code that Julia's versions read differently, or would after a change of layout. */
@@ -152,7 +153,7 @@ export interface AsWritten extends Span {
 }
 
 export function asWritten(operand: Node): AsWritten {
-  return { kind: Kind.AsWritten, start: operand.start, end: operand.end, operand };
+  return new Branch(Kind.AsWritten, operand.start, operand.end, operand, null, null);
 }
 
 /** `a ? b : c ? d : e` has two conditions and three values. */

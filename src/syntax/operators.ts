@@ -46,6 +46,8 @@ export class Operator {
   readonly syntactic: boolean;
   /** `+%`, `-%` or `*%`. */
   readonly wraps: boolean;
+  /** `.`, `'` or `.'`, which apply to what precedes them. */
+  readonly isPostfix: boolean;
   readonly takesSuffix: boolean;
   readonly suffixed: boolean;
   /** Where in `text` a suffix starts that is new in Julia 1.14, or -1. */
@@ -71,6 +73,7 @@ export class Operator {
     this.syntactic =
       (level === Level.Assignment && name.endsWith("=")) || isAmong("&& || . ... ->", name);
     this.wraps = isAmong("+% -% *%", name);
+    this.isPostfix = text === "." || text === "'" || text === ".'";
     this.takesSuffix =
       level !== Level.Assignment &&
       level !== Level.Range &&
@@ -169,7 +172,8 @@ export function operatorOf(code: number): Operator | null {
   return known === undefined ? (asciiOperators[code] = lookUp(String.fromCharCode(code))) : known;
 }
 
-function extend(operator: Operator, code: number): Operator | null {
+/** The operator that is `operator` and one more character, if there is one. */
+export function extend(operator: Operator, code: number): Operator | null {
   const known = code > Char.LastAscii ? undefined : operator.longer[code];
   if (known !== undefined) return known;
   const longer = lookUp(operator.text + String.fromCodePoint(code));

@@ -50,7 +50,8 @@ export class Parser extends Lexer {
   heldCount: number = 0;
   /** Items of the lists being parsed. An array that grows by `push` wastes most of its room. */
   private readonly held: Node[] = arrayOf();
-  private depth: number = 0;
+  /** How many operands the parser is inside. */
+  depth: number = 0;
 
   constructor(
     text: string,
@@ -76,7 +77,9 @@ export class Parser extends Lexer {
   }
 
   enterParens(extra: Mode = Mode.Normal): Mode {
-    return this.enterMode((this.mode & Mode.Inherited) | Mode.NewlineIsSpace | extra);
+    const outer = this.mode;
+    this.mode = (outer & Mode.Inherited) | Mode.NewlineIsSpace | extra;
+    return outer;
   }
 
   hold(node: Node): void {
@@ -103,16 +106,16 @@ export class Parser extends Lexer {
 
   /** A line break that counts comes before the token. */
   atLineEnd(): boolean {
-    return this.newlines > 0 && !this.inMode(Mode.NewlineIsSpace);
+    return this.newlines > 0 && (this.mode & Mode.NewlineIsSpace) === 0;
   }
 
   /** The token is `token`, and no line break that counts comes before it. */
   continuesWith(token: Token): boolean {
-    return this.token === token && !this.atLineEnd();
+    return this.token === token && (this.newlines === 0 || !this.atLineEnd());
   }
 
   continuesWithOperator(text: string): boolean {
-    return this.atOperator(text) && !this.atLineEnd();
+    return this.operator !== null && this.operator.text === text && !this.atLineEnd();
   }
 
   atCloser(): boolean {
@@ -129,7 +132,7 @@ export class Parser extends Lexer {
   }
 
   accept(token: Token): boolean {
-    if (!this.continuesWith(token)) return false;
+    if (this.token !== token || this.atLineEnd()) return false;
     this.advance();
     return true;
   }
@@ -141,7 +144,10 @@ export class Parser extends Lexer {
   }
 
   takeNameOrNumber(): Leaf {
-    return this.takeLeaf(this.token === Token.Name ? Kind.Name : Kind.Number);
+    const kind = this.token === Token.Name ? Kind.Name : Kind.Number;
+    const leaf = new Leaf(kind, this.start, this.end, this.text);
+    this.advance();
+    return leaf;
   }
 
   /** The token, as an error message names it. */

@@ -6,6 +6,7 @@
  */
 import { Kind } from "../../syntax/kinds.js";
 import type { Interpolation, Quoted } from "../../syntax/nodes.js";
+import { Branch } from "../../syntax/node-classes.js";
 import { tryParse } from "../../syntax/parse.js";
 import { commonIndentation, joinContinuedLines, textChunks } from "../../syntax/string-text.js";
 import { hasShortBlankLine } from "../../syntax/versions.js";
@@ -24,7 +25,7 @@ function holdsComment(code: string): boolean {
 function printInterpolated({ start, end, value }: Interpolation, context: Context): Piece {
   const source = context.text.slice(start + 1, end);
   if (value.start === start + 1 || holdsComment(source)) return verbatim(source);
-  const parens = { kind: Kind.Parens, start: start + 1, end, operand: value } as const;
+  const parens = new Branch(Kind.Parens, start + 1, end, value, null, null);
   // Its blocks are none of the file's, in which a range can be formatted.
   const blocks = context.file.printedBlocks;
   const count = blocks?.length ?? 0;

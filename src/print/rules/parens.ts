@@ -9,6 +9,7 @@ import {
   isOpenEnded,
   withoutParens,
 } from "../../syntax/queries.js";
+import { ChainNode, ListNode } from "../../syntax/node-classes.js";
 import { type Context, Place } from "../context.js";
 import { Bracketed } from "../pieces/list.js";
 import type { Piece } from "../pieces/piece.js";
@@ -105,14 +106,15 @@ export function withoutKeywordParens(list: List, context: Context): List {
     const item = list.items[i];
     if (item.kind === Kind.Parens) (items ??= [...list.items])[i] = asBareKeyword(item, context);
   }
-  return items === null ? list : { ...list, items };
+  if (items === null) return list;
+  return new ListNode(list.kind, list.start, list.end, items, list.semicolons, list.firstComma);
 }
 
 function asBareKeyword(item: Node, context: Context): Node {
   const inner = withoutPlainParens(item, context);
   // With the outer span, it keeps the comments and blank lines that stood around the parentheses.
   return inner.kind === Kind.Chain && isKeyword(inner) && !endsWith(inner, isOpenEnded)
-    ? { ...inner, start: item.start, end: item.end }
+    ? new ChainNode(item.start, item.end, inner.operands, inner.operators, inner.level)
     : item;
 }
 

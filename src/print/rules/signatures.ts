@@ -12,6 +12,7 @@ import {
   postfixSteps,
   withoutParens,
 } from "../../syntax/queries.js";
+import { Branch } from "../../syntax/node-classes.js";
 import { type Context, Place } from "../context.js";
 import { Bracketed } from "../pieces/list.js";
 import { marked, Role } from "../pieces/parts.js";
@@ -105,7 +106,7 @@ function printSignature(
   context: Context,
 ): Piece {
   let piece = printPostfix(
-    isShort ? call : { ...call, kind: Kind.Call },
+    isShort ? call : new Branch(Kind.Call, call.start, call.end, call.target, call.list, null),
     context,
     isShort ? SignatureForm.Short : SignatureForm.Long,
   );

@@ -3,6 +3,7 @@ import { Kind } from "../kinds.js";
 import { type Element, type List, type Matrix, type Node, Separator, shielded } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isOpenEnded } from "../queries.js";
+import { Branch } from "../node-classes.js";
 import { Token } from "../tokens.js";
 import { hasCommentBeforeCloser, isOneEndedRow, isOneRow } from "../versions.js";
 import { parseExpression } from "./binary.js";
@@ -51,7 +52,7 @@ export function parseArray(parser: Parser, extra: Mode): List | Matrix {
     parser.mode = matrixMode;
     const emptyDimensions = first === null ? takeSemicolons(parser) : 0;
     const elements = first === null ? [] : parseElements(parser, first);
-    array = { kind: Kind.Matrix, start, end: parser.end, elements, braces, emptyDimensions };
+    array = new Branch(Kind.Matrix, start, parser.end, elements, braces, emptyDimensions);
     // The comment in `[ # why ⏎ a b]` would give the `]` a line of its own.
     if (first !== null && isOneRow(array) && !isOneEndedRow(array)) {
       if (/#[^]*\n/.test(parser.text.slice(start, first.start))) parser.dispute(start);

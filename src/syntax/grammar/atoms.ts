@@ -4,6 +4,7 @@ import { Kind } from "../kinds.js";
 import { type Node, shielded } from "../nodes.js";
 import { startsOperator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
+import { Branch } from "../node-classes.js";
 import { isWord, Token } from "../tokens.js";
 import { parseArray } from "./arrays.js";
 import { parseParens } from "./lists.js";
@@ -93,7 +94,7 @@ function parseQuote(parser: Parser): Node {
   const operand = parseAtom(parser, false);
   parser.ascend();
   parser.mode = outer;
-  return { kind: Kind.Quote, start, end: operand.end, operand };
+  return new Branch(Kind.Quote, start, operand.end, operand, null, null);
 }
 
 function parseQuotedName(parser: Parser): Node {
@@ -103,5 +104,5 @@ function parseQuotedName(parser: Parser): Node {
   if (!parser.spaceBefore && (isWord(parser.token) || parser.at(Token.Number))) {
     if (parser.operator === null) parser.fail('`var"…"` takes no suffix');
   }
-  return { kind: Kind.QuotedName, start, end: literal.end, spelling: literal };
+  return new Branch(Kind.QuotedName, start, literal.end, literal, null, null);
 }

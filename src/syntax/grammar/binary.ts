@@ -5,33 +5,27 @@ import { arrayOf, type Node } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isBareOperator } from "../queries.js";
+import { Branch, ChainNode } from "../node-classes.js";
 import { Token } from "../tokens.js";
 import { parseOperand } from "./unary.js";
 
 /** An expression in which a comma makes a tuple: `a, b = b, a`. */
 export function parseStatementExpression(parser: Parser): Node {
-  return parseAssignments(parser, parseCommas(parser), parseCommas);
+  const first = parseCommas(parser);
+  return parser.operator === null ? first : parseAssignments(parser, first, parseCommas);
 }
 
 /** An expression that a comma ends, as in a list. */
 export function parseExpression(parser: Parser): Node {
-  if (parser.token <= Token.Number && parser.word === "") {
-    // Most items are one name or number, and need no trip through every level.
-    const next = parser.codes[parser.end];
-    if (next === Char.Comma || next === Char.CloseParen || next === Char.CloseBracket) {
-      return parser.takeNameOrNumber();
-    }
-  }
-  return parseAssignments(
-    parser,
-    extendBinary(parser, parseOperand(parser), Level.Pair),
-    parsePairs,
-  );
+  const first = parseOperand(parser);
+  if (parser.operator === null) return first;
+  return parseAssignments(parser, extendBinary(parser, first, Level.Pair), parsePairs);
 }
 
 /** An expression whose operators bind at least as tightly as `lowest`. */
 export function parseBinary(parser: Parser, lowest: Level): Node {
-  return extendBinary(parser, parseOperand(parser), lowest);
+  const first = parseOperand(parser);
+  return parser.operator === null ? first : extendBinary(parser, first, lowest);
 }
 
 export function parseCommaSeparated(parser: Parser, parseItem: (parser: Parser) => Node): Node[] {
@@ -44,7 +38,7 @@ export function parseCommaSeparated(parser: Parser, parseItem: (parser: Parser) 
 /** The level of the token as an infix operator here, or `None`. */
 export function infixLevel(parser: Parser): Level {
   const { operator } = parser;
-  if (operator === null || parser.atLineEnd()) return Level.None;
+  if (operator === null || (parser.newlines > 0 && parser.atLineEnd())) return Level.None;
   if (operator.splitsElements && parser.mode !== Mode.Normal) {
     // [a -b] ==> two elements
     if (parser.inMode(Mode.SpaceSeparates) && parser.spaceBefore && !parser.spaceAfter) {
@@ -70,7 +64,7 @@ export function takeOperator(parser: Parser): Operator {
 
 export function chain(level: Level, operands: Node[], operators: readonly Operator[]): Node {
   const { end } = operands[operands.length - 1];
-  return { kind: Kind.Chain, start: operands[0].start, end, operands, operators, level };
+  return new ChainNode(operands[0].start, end, operands, operators, level);
 }
 
 /** `first`, and all that operators of `level` join to it. The parser is at the first of those. */
@@ -80,20 +74,24 @@ export function parseChain(
   level: Level,
   parseNext: (parser: Parser, lowest: Level) => Node = parseBinary,
 ): Node {
-  const base = parser.heldCount;
   const operator = takeOperator(parser);
-  let several: Operator[] | null = null;
-  parser.hold(first);
-  parser.hold(parseNext(parser, level + 1));
-  while (infixLevel(parser) === level) {
-    (several ??= [operator]).push(takeOperator(parser));
-    parser.hold(parseNext(parser, level + 1));
+  const second = parseNext(parser, level + 1);
+  if (parser.operator === null || infixLevel(parser) !== level) {
+    return new ChainNode(first.start, second.end, arrayOf(first, second), operator.alone, level);
   }
-  return chain(level, parser.release(base), several ?? operator.alone);
+  const base = parser.heldCount;
+  const operators = arrayOf(operator);
+  parser.hold(first);
+  parser.hold(second);
+  do {
+    operators.push(takeOperator(parser));
+    parser.hold(parseNext(parser, level + 1));
+  } while (infixLevel(parser) === level);
+  return chain(level, parser.release(base), operators);
 }
 
 function parsePairs(parser: Parser): Node {
-  return extendBinary(parser, parseOperand(parser), Level.Pair);
+  return parseBinary(parser, Level.Pair);
 }
 
 function parseAssignments(parser: Parser, first: Node, parseSide: (parser: Parser) => Node): Node {
@@ -102,8 +100,9 @@ function parseAssignments(parser: Parser, first: Node, parseSide: (parser: Parse
 }
 
 function parseCommas(parser: Parser): Node {
-  const first = extendBinary(parser, parseOperand(parser), Level.Pair);
-  if (!parser.continuesWith(Token.Comma)) return first;
+  let first = parseOperand(parser);
+  if (parser.operator !== null) first = extendBinary(parser, first, Level.Pair);
+  if (parser.token !== Token.Comma || parser.atLineEnd()) return first;
   const items = arrayOf(first);
   let trailingComma = false;
   while (parser.accept(Token.Comma)) {
@@ -111,13 +110,7 @@ function parseCommas(parser: Parser): Node {
     trailingComma = parser.continuesWithOperator("=");
     if (!trailingComma) items.push(parsePairs(parser));
   }
-  return {
-    kind: Kind.BareTuple,
-    start: first.start,
-    end: parser.previousEnd,
-    items,
-    trailingComma,
-  };
+  return new Branch(Kind.BareTuple, first.start, parser.previousEnd, items, trailingComma, null);
 }
 
 /** Each turn takes all operators of one level, so only looser ones can follow. */
@@ -125,7 +118,8 @@ export function extendBinary(parser: Parser, first: Node, lowest: Level): Node {
   let left = first;
   let highest = Level.Shift;
   while (parser.operator !== null) {
-    const level = parser.continuesWithOperator("...") ? Level.Range : infixLevel(parser);
+    const isSplat = parser.operator.text === "..." && !parser.atLineEnd();
+    const level = isSplat ? Level.Range : infixLevel(parser);
     if (level < lowest || level > highest) break;
     if (level === Level.Range) left = parseRange(parser, left);
     else if (level === Level.Ternary) left = parseTernary(parser, left);
@@ -158,7 +152,7 @@ function parseRange(parser: Parser, first: Node): Node {
   const range = operators.length > 0 ? chain(Level.Range, operands, shared) : first;
   if (!parser.continuesWithOperator("...")) return range;
   parser.advance();
-  return { kind: Kind.Splat, start: first.start, end: parser.previousEnd, operand: range };
+  return new Branch(Kind.Splat, first.start, parser.previousEnd, range, null, null);
 }
 
 function refuseSwapped(parser: Parser, operand: Node): void {
@@ -197,5 +191,5 @@ function parseTernary(parser: Parser, first: Node): Node {
   if (infixLevel(parser) === Level.Pair) next = parseChain(parser, next, Level.Pair);
   values.push(parseAssignments(parser, next, parsePairs));
   parser.ascend();
-  return { kind: Kind.Ternary, start: first.start, end: parser.previousEnd, conditions, values };
+  return new Branch(Kind.Ternary, first.start, parser.previousEnd, conditions, values, null);
 }

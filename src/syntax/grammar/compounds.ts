@@ -4,6 +4,7 @@ import { arrayOf, type Compound, type Node } from "../nodes.js";
 import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isName, withoutParens } from "../queries.js";
+import { Branch } from "../node-classes.js";
 import { Token } from "../tokens.js";
 import { parseBinary, parseCommaSeparated, parseExpression } from "./binary.js";
 import { parseIterations } from "./lists.js";
@@ -104,5 +105,5 @@ export function parseDo(parser: Parser, target: Node): Node {
   const body = parsePlainBlock(parser);
   const end = takeEnd(parser, keywordStart);
   parser.mode = outer;
-  return { kind: Kind.Do, start: target.start, end, target, parameters, block: body };
+  return new Branch(Kind.Do, target.start, end, target, parameters, body);
 }

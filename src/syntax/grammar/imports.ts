@@ -3,6 +3,7 @@ import { Kind } from "../kinds.js";
 import { arrayOf, type ImportPath, Leaf, type Node } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { isName, withoutParens } from "../queries.js";
+import { Branch } from "../node-classes.js";
 import { isWord, Token } from "../tokens.js";
 import { parseCommaSeparated } from "./binary.js";
 import { parseMacroName } from "./macros.js";
@@ -61,7 +62,7 @@ export function parseExport(parser: Parser): Node {
   const { start, word: keyword } = parser;
   parser.advance();
   const items = parseCommaSeparated(parser, parseExportedName);
-  return { kind: Kind.Export, start, end: parser.previousEnd, items, keyword };
+  return new Branch(Kind.Export, start, parser.previousEnd, items, keyword, null);
 }
 
 export function parseImport(parser: Parser): Node {
@@ -83,7 +84,7 @@ export function parseImport(parser: Parser): Node {
     parser.fail("`as` renames only in `import A as B` and `using A: b as c`", renamed.start);
   }
   const source = hasSource ? first : null;
-  return { kind: Kind.Import, start, end: parser.previousEnd, items, keyword, source };
+  return new Branch(Kind.Import, start, parser.previousEnd, items, keyword, source);
 }
 
 function parsePath(parser: Parser): ImportPath {
@@ -120,5 +121,5 @@ function parsePath(parser: Parser): ImportPath {
     const isCall = parser.atLineEnd() && parser.at(Token.At);
     alias = isCall ? parseSigilled(parser) : parseListedName(parser, true);
   }
-  return { kind: Kind.ImportPath, start, end: parser.previousEnd, names, dots, alias };
+  return new Branch(Kind.ImportPath, start, parser.previousEnd, names, dots, alias);
 }

@@ -3,6 +3,7 @@ import { Kind } from "../kinds.js";
 import { arrayOf, type Leaf, type Node } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
 import { isChainOf, isCompound, isName, withoutParens } from "../queries.js";
+import { Branch } from "../node-classes.js";
 import { Token } from "../tokens.js";
 import { parseStatementExpression } from "./binary.js";
 import { parseBegin, parseFor, parseIf, parseLet, parseTry, parseWhile } from "./compounds.js";
@@ -99,7 +100,7 @@ function parseReturn(parser: Parser): Node {
   const { start } = parser;
   parser.advance();
   const items = atValueEnd(parser) ? arrayOf<Node>() : arrayOf(parseStatementExpression(parser));
-  return { kind: Kind.Return, start, end: parser.previousEnd, items, keyword: "return" };
+  return new Branch(Kind.Return, start, parser.previousEnd, items, "return", null);
 }
 
 const AFTER_JUMP = [Token.Semicolon, Token.CloseParen, Token.End, Token.EndOfFile];
@@ -125,7 +126,7 @@ function parseLabelledJump(parser: Parser, { start, text: keyword }: Leaf): Node
     items.push(parseStatementExpression(parser));
   }
   if (!atValueEnd(parser)) refuseToken();
-  return { kind: Kind.LabelledJump, start, end: parser.previousEnd, items, keyword };
+  return new Branch(Kind.LabelledJump, start, parser.previousEnd, items, keyword, null);
 }
 
 /** `const` needs an assignment, except before a struct's field or after `global`. */
@@ -144,5 +145,5 @@ export function parseDeclaration(parser: Parser, mayLackValue: boolean): Node {
   if (keyword === "const" && !mayLackValue && inner.kind !== Kind.Declaration) {
     if (!isChainOf(inner, "=")) parser.fail("`const` needs an assignment: `const x = 1`", start);
   }
-  return { kind: Kind.Declaration, start, end: declared.end, items: arrayOf(declared), keyword };
+  return new Branch(Kind.Declaration, start, declared.end, arrayOf(declared), keyword, null);
 }

@@ -4,13 +4,14 @@ import { arrayOf, type Clause, type List, type Node, NONE, shielded } from "../n
 import { Level } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isBareOperator, isLoneSign, isNamed, isOpenEnded } from "../queries.js";
+import { Branch, ListNode } from "../node-classes.js";
 import { hangsOnComma, hasShapeOfBlock } from "../versions.js";
 import { Token } from "../tokens.js";
 import { parseBinary, parseExpression } from "./binary.js";
 
 /** The `(…)` of a call or the `{…}` of a type. */
 export function parseArguments(parser: Parser): List {
-  const kind = parser.at(Token.OpenParen) ? Kind.Arguments : Kind.Braces;
+  const kind = parser.token === Token.OpenParen ? Kind.Arguments : Kind.Braces;
   const { start } = parser;
   const outer = parser.enterParens(Mode.ForStartsGenerator);
   parser.advance();
@@ -37,34 +38,37 @@ export function parseItems(
   let hasComma = false;
   let firstComma = false;
   let next = first;
-  while (next !== null || !parser.at(closer)) {
-    if (next === null && parser.accept(Token.Semicolon)) {
-      (semicolons ??= arrayOf<number>()).push(parser.heldCount - base);
-      continue;
+  while (next !== null || parser.token !== closer) {
+    if (next === null && parser.token > Token.End) {
+      if (parser.at(Token.EndOfFile)) parser.failUnclosed(start);
+      if (parser.accept(Token.Semicolon)) {
+        (semicolons ??= arrayOf<number>()).push(parser.heldCount - base);
+        continue;
+      }
     }
-    if (next === null && parser.at(Token.EndOfFile)) parser.failUnclosed(start);
     const item = next ?? parseExpression(parser);
     next = null;
-    if (parser.at(Token.For)) {
+    if (parser.token === Token.For) {
       const generator = parseGenerator(parser, item);
       // The reference needs no comma after a generator. With one, it needs parentheses.
       const isLast = parser.atCloser();
       parser.hold(isLast ? generator : shielded(generator));
       if (!isLast) continue;
     } else parser.hold(item);
+    if (parser.token === closer) break;
     if (parser.accept(Token.Comma)) {
       hasComma = true;
       if (parser.heldCount === base + 1) firstComma = true;
-    } else if (!parser.at(Token.Semicolon) && !parser.at(closer)) parser.failUnclosed(start);
+    } else if (!parser.at(Token.Semicolon)) parser.failUnclosed(start);
   }
-  const list = {
+  const list = new ListNode(
     kind,
     start,
-    end: parser.end,
-    items: parser.release(base),
-    semicolons: semicolons ?? NONE,
+    parser.end,
+    parser.release(base),
+    semicolons ?? NONE,
     firstComma,
-  };
+  );
   if (kind === Kind.Tuple && !hasComma && hasShapeOfBlock(list)) list.kind = Kind.ParenBlock;
   // In `(a; b,;)` the comma that counts has no place at the end.
   if (semicolons?.at(-1) === list.items.length && hangsOnComma(list)) parser.dispute(start);
@@ -85,10 +89,10 @@ export function parseParens(parser: Parser, checked: boolean): Node {
   }
   let node: Node;
   if (first?.kind === Kind.SpaceMacro && first.start === parser.macroOverLines) {
-    node = { kind: Kind.MacroLines, start, end: parser.end, operand: first };
+    node = new Branch(Kind.MacroLines, start, parser.end, first, null, null);
     parser.closeBracket(Token.CloseParen, start);
   } else if (first !== null && (parser.at(Token.CloseParen) || first.kind === Kind.Generator)) {
-    node = { kind: Kind.Parens, start, end: parser.end, operand: first };
+    node = new Branch(Kind.Parens, start, parser.end, first, null, null);
     parser.closeBracket(Token.CloseParen, start);
   } else node = parseItems(parser, Kind.Tuple, start, first);
   parser.mode = outer;
@@ -154,7 +158,7 @@ export function parseGenerator(parser: Parser, first: Node): Node {
     clauses.push(parseClause(parser, "for"));
     if (parser.at(Token.If)) clauses.push(parseClause(parser, "if"));
   }
-  return { kind: Kind.Generator, start: body.start, end: parser.previousEnd, body, clauses };
+  return new Branch(Kind.Generator, body.start, parser.previousEnd, body, clauses, null);
 }
 
 function parseClause(parser: Parser, keyword: Clause["keyword"]): Clause {
@@ -162,7 +166,7 @@ function parseClause(parser: Parser, keyword: Clause["keyword"]): Clause {
   parser.advance();
   const items =
     keyword === "for" ? parseIterations(parser) : arrayOf(parseBinary(parser, Level.Ternary));
-  return { kind: Kind.Clause, start, end: items[items.length - 1].end, items, keyword };
+  return new Branch(Kind.Clause, start, items[items.length - 1].end, items, keyword, null);
 }
 
 export function parseIterations(parser: Parser): Node[] {
@@ -197,5 +201,5 @@ function parseIteration(parser: Parser): Node {
   parser.operatorEnd = parser.end;
   const operator = parser.takeLeaf(Kind.Operator).text;
   const iterable = parseBinary(parser, Level.PipeLeft);
-  return { kind: Kind.Iteration, start, end: iterable.end, variable, operator, iterable };
+  return new Branch(Kind.Iteration, start, iterable.end, variable, operator, iterable);
 }

@@ -9,6 +9,7 @@ import {
   isLoneColon,
   withoutParens,
 } from "../queries.js";
+import { Branch } from "../node-classes.js";
 import { Token } from "../tokens.js";
 import { parseArray } from "./arrays.js";
 import { parseAtom } from "./atoms.js";
@@ -57,19 +58,13 @@ export function parseMacroName(parser: Parser, qualified: boolean = false): Node
     if (parser.spaceBefore) parser.dispute();
     operand = field(operand, parseNamePart(parser));
   }
-  return { kind: Kind.MacroName, start, end: operand.end, operand };
+  return new Branch(Kind.MacroName, start, operand.end, operand, null, null);
 }
 
 export function parseMacroArguments(parser: Parser, name: Node): Node {
   const list = parser.spaceBefore ? null : parseBrackets(parser);
   if (list === null) return shieldFromNext(parser, parseSpaceSeparated(parser, name));
-  const call: Node = {
-    kind: Kind.BracketMacro,
-    start: name.start,
-    end: list.end,
-    target: name,
-    list,
-  };
+  const call: Node = new Branch(Kind.BracketMacro, name.start, list.end, name, list, null);
   return list.kind === Kind.Arguments ? withDoBlock(parser, call) : call;
 }
 
@@ -108,7 +103,7 @@ function parseSpaceSeparated(parser: Parser, name: Node): Node {
   if (items.length === 1 && isDocMacroName(name) && endsWith(items[0], awaitsDocumented)) {
     parser.dispute(start);
   }
-  return { kind: Kind.SpaceMacro, start, end: parser.previousEnd, items, name, lastOnNextLine };
+  return new Branch(Kind.SpaceMacro, start, parser.previousEnd, items, name, lastOnNextLine);
 }
 
 /**

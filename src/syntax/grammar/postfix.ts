@@ -1,9 +1,11 @@
 /** Calls, indexing, fields, adjoints, `do` and string macros. */
 import { Kind } from "../kinds.js";
+import { MAX_NESTING } from "../limits.js";
 import { type Call, Leaf, type Node } from "../nodes.js";
 import { suffixEnd } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { isLoneColon, isNamed, isNegatedUnsigned, withoutParens } from "../queries.js";
+import { Branch } from "../node-classes.js";
 import { isWord, Token } from "../tokens.js";
 import { isDoublyWrapped } from "../versions.js";
 import { parseArray } from "./arrays.js";
@@ -26,7 +28,12 @@ export function parsePostfix(parser: Parser): Node {
 
 export function parsePostfixSteps(parser: Parser, first: Node): Node {
   let node = first;
-  while (parser.token <= Token.Backtick && !parser.atLineEnd()) {
+  for (
+    let { token } = parser;
+    token >= Token.Operator && token <= Token.Backtick;
+    { token } = parser
+  ) {
+    if (parser.operator?.isPostfix === false || (parser.newlines > 0 && parser.atLineEnd())) break;
     const next = parseStep(parser, node);
     if (next === null) break;
     node = next;
@@ -35,10 +42,10 @@ export function parsePostfixSteps(parser: Parser, first: Node): Node {
 }
 
 function parseStep(parser: Parser, target: Node): Node | null {
-  if (parser.at(Token.Operator)) {
-    if (parser.atOperator(".")) return parseDotted(parser, target);
+  if (parser.operator !== null) {
+    if (parser.operator.text === ".") return parseDotted(parser, target);
     if (parser.atOperator(".'")) parser.fail("`.'` was removed in Julia 1.0: use `transpose`");
-    return parser.atOperator("'") && !parser.spaceBefore ? parseAdjoint(parser, target) : null;
+    return parser.spaceBefore ? null : parseAdjoint(parser, target);
   }
   // [f (x)] ==> two elements
   if (parser.spaceBefore && parser.inMode(Mode.SpaceSeparates)) return null;
@@ -64,7 +71,7 @@ function parseStep(parser: Parser, target: Node): Node | null {
     case Token.OpenBracket: {
       parser.refuseSpaceBefore();
       const list = parseArray(parser, Mode.EndIsName);
-      return { kind: Kind.Index, start: target.start, end: list.end, target, list };
+      return new Branch(Kind.Index, target.start, list.end, target, list, null);
     }
     case Token.DoubleQuote:
     case Token.Backtick:
@@ -75,29 +82,32 @@ function parseStep(parser: Parser, target: Node): Node | null {
 }
 
 function parseCall(parser: Parser, kind: Call["kind"], target: Node): Call {
-  parser.refuseSpaceBefore();
+  if (parser.spaceBefore) parser.refuseSpaceBefore();
   const list = parseArguments(parser);
-  return { kind, start: target.start, end: list.end, target, list };
+  return new Branch(kind, target.start, list.end, target, list, null);
 }
 
 export function withDoBlock(parser: Parser, call: Node): Node {
-  return parser.continuesWith(Token.Do) ? parseDo(parser, call) : call;
+  return parser.token === Token.Do && !parser.atLineEnd() ? parseDo(parser, call) : call;
 }
 
 function parseAdjoint(parser: Parser, target: Node): Node {
   const end = suffixEnd(parser.text, parser.end);
   const name = new Leaf(Kind.Operator, parser.start, end, parser.text);
   parser.resumeAt(end);
-  return { kind: Kind.Adjoint, start: target.start, end, target, name };
+  return new Branch(Kind.Adjoint, target.start, end, target, name, null);
 }
 
 export function field(target: Node, name: Node): Node {
-  return { kind: Kind.Field, start: target.start, end: name.end, target, name };
+  return new Branch(Kind.Field, target.start, name.end, target, name, null);
 }
 
 function parseDotted(parser: Parser, target: Node): Node {
   parser.refuseSpaceBefore();
   parser.advance();
+  if (parser.token === Token.Name && parser.word === "" && parser.depth < MAX_NESTING) {
+    return field(target, parser.takeNameOrNumber());
+  }
   if (parser.continuesWith(Token.OpenParen)) return parseCall(parser, Kind.Broadcast, target);
   if (isDisputedField(parser)) parser.dispute();
   if (parser.at(Token.At)) {
@@ -125,7 +135,8 @@ function parseFieldName(parser: Parser): Node {
 }
 
 function isBoolean(node: Node): boolean {
-  return isNamed(node, "true") || isNamed(node, "false");
+  const length = node.end - node.start;
+  return length === 4 ? isNamed(node, "true") : length === 5 && isNamed(node, "false");
 }
 
 /** `a` or `A.B.c`: what can name a string macro. */
@@ -144,5 +155,5 @@ function parseStringMacro(parser: Parser, target: Node): Node {
     else if (parser.at(Token.Number)) suffix = parser.takeLeaf(Kind.Number);
   }
   const { start } = target;
-  return { kind: Kind.StringMacro, start, end: parser.previousEnd, target, literal, suffix };
+  return new Branch(Kind.StringMacro, start, parser.previousEnd, target, literal, suffix);
 }

@@ -2,6 +2,7 @@
 import { missingEnd } from "../ends.js";
 import { arrayOf, type Block, type Compound, type Node, Section } from "../nodes.js";
 import type { Parser } from "../parser.js";
+import { Branch } from "../node-classes.js";
 import { Token } from "../tokens.js";
 import { parseStatementExpression } from "./binary.js";
 import { parseBlock } from "./statements.js";
@@ -35,7 +36,7 @@ export function parseSection(
 
 export function closeCompound(parser: Parser, kind: Compound["kind"], sections: Section[]): Node {
   const { start } = sections[0];
-  return { kind, start, end: takeEnd(parser, start), sections };
+  return new Branch(kind, start, takeEnd(parser, start), sections, null, null);
 }
 
 /** Takes the `end` of the form whose keyword is at `start`, and returns the offset after it. */

@@ -3,6 +3,7 @@ import { Kind } from "../kinds.js";
 import { arrayOf, asWritten, Block, type Node, NONE, shielded } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { isStringLiteral } from "../queries.js";
+import { Branch } from "../node-classes.js";
 import { Token } from "../tokens.js";
 import { isDoublyWrapped } from "../versions.js";
 import { parseStatementExpression } from "./binary.js";
@@ -30,7 +31,6 @@ function refuseExtraToken(parser: Parser): never {
 
 /** Whether there were disputes between the offsets. They are then dealt with. */
 function takeDisputes({ disputes }: Parser, start: number, end: number): boolean {
-  if (disputes.length === 0) return false;
   const others = disputes.filter((offset) => offset < start || offset >= end);
   return disputes.splice(0, disputes.length, ...others).length > others.length;
 }
@@ -38,13 +38,14 @@ function takeDisputes({ disputes }: Parser, start: number, end: number): boolean
 function skipped(parser: Parser, earlier: readonly Node[], index: number): Node | null {
   const { start } = parser;
   if (index >= earlier.length || !parser.reuse?.skip(earlier[index], parser)) return null;
-  takeDisputes(parser, start, parser.previousEnd);
+  if (parser.disputes.length > 0) takeDisputes(parser, start, parser.previousEnd);
   return earlier[index];
 }
 
 function settled(parser: Parser, earlier: readonly Node[], index: number, statement: Node): Node {
   // The innermost statement around a dispute is the one that stays as it is written.
-  const isDisputed = takeDisputes(parser, statement.start, statement.end);
+  const isDisputed =
+    parser.disputes.length > 0 && takeDisputes(parser, statement.start, statement.end);
   const found = isDisputed ? asWritten(statement) : statement;
   return index < earlier.length ? (parser.reuse?.settle(earlier[index], found) ?? found) : found;
 }
@@ -77,11 +78,12 @@ function parseTopLevelLine(parser: Parser): Node {
     if (!trailingSemicolon && !parser.at(Token.Semicolon)) items.push(parseModuleStatement(parser));
   }
   const end = parser.previousEnd;
-  return { kind: Kind.Sequence, start, end, items, leadingSemicolon, trailingSemicolon };
+  return new Branch(Kind.Sequence, start, end, items, leadingSemicolon, trailingSemicolon);
 }
 
 function atBlockEnd(parser: Parser): boolean {
-  return parser.token >= Token.End && !parser.at(Token.Comma) && !parser.at(Token.Semicolon);
+  const { token } = parser;
+  return token >= Token.End && token !== Token.Comma && token !== Token.Semicolon;
 }
 
 /** Stops before the keyword or bracket that ends the block, which the caller checks. */
@@ -90,7 +92,7 @@ export function parseBlock(parser: Parser, parseStatement: StatementRule): Block
   const base = parser.heldCount;
   let earlier = parser.reuse?.openBlock() ?? NONE;
   for (;;) {
-    while (parser.at(Token.Semicolon)) parser.advance();
+    while (parser.token === Token.Semicolon) parser.advance();
     if (atBlockEnd(parser)) return finishBlock(parser, block, parser.release(base));
     const index = parser.heldCount - base;
     const statement =
@@ -122,13 +124,7 @@ export function parseDocumented(
   }
   if (isDoublyWrapped(documentation, Kind.String)) parser.dispute(documentation.start);
   const target = parseStatement(parser);
-  return {
-    kind: Kind.Docstring,
-    start: documentation.start,
-    end: target.end,
-    target,
-    documentation,
-  };
+  return new Branch(Kind.Docstring, documentation.start, target.end, target, documentation, null);
 }
 
 /** `public` is a keyword only here, and only before names. To Julia 1.10 it is always a variable. */

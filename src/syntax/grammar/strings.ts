@@ -5,6 +5,7 @@ import { Kind } from "../kinds.js";
 import { arrayOf, Interpolation, Leaf, type Node, NONE, type Quoted } from "../nodes.js";
 import { startsOperator } from "../operators.js";
 import type { Parser } from "../parser.js";
+import { Branch } from "../node-classes.js";
 import { Token } from "../tokens.js";
 import { neverClosed } from "../unclosed.js";
 import { parseExpression } from "./binary.js";
@@ -45,7 +46,7 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
   const end = at + quoteLength;
   if (mayHaveDirectionMark) parser.checkDirectionMarks(start, end);
   parser.resumeAt(end);
-  return { kind, start, end, interpolations: interpolations ?? NONE, triple };
+  return new Branch(kind, start, end, interpolations ?? NONE, triple, null);
 }
 
 function rawEscapeEnd(parser: Parser, backslash: number): number {

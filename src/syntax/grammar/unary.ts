@@ -1,10 +1,12 @@
 /** What binds tighter than a shift: `where`, juxtaposition, prefix operators, `^`, `::`, `->`. */
 import { NO_INCREMENT } from "../diagnosis.js";
 import { Kind } from "../kinds.js";
+import { MAX_NESTING } from "../limits.js";
 import { arrayOf, asWritten, Leaf, type List, type Node, NONE } from "../nodes.js";
 import { Level, type Operator } from "../operators.js";
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isCompound, withoutParens } from "../queries.js";
+import { Branch, ListNode } from "../node-classes.js";
 import { Token } from "../tokens.js";
 import { isDoublyWrapped } from "../versions.js";
 import { parseAtom } from "./atoms.js";
@@ -20,22 +22,40 @@ import { parseParens } from "./lists.js";
 import { parsePostfix, parsePostfixSteps } from "./postfix.js";
 
 export function parseOperand(parser: Parser): Node {
-  if (parser.operator !== null && (parser.atOperator("<:") || parser.atOperator(">:"))) {
-    // <: A where B ==> (<: (where A B))
-    const { start } = parser;
-    const mark = parser.mark();
-    if (mayFollowBreak(parser)) parser.dispute();
-    const operator = takeOperator(parser);
-    if (!standsAlone(parser) && !parser.at(Token.OpenParen) && !parser.at(Token.OpenBrace)) {
-      parser.descend();
-      const operand = parseOperand(parser);
-      parser.ascend();
-      return prefix(start, operator, operand);
-    }
-    parser.rewind(mark);
+  let operand: Node;
+  if (parser.token <= Token.Number && parser.word === "" && parser.depth < MAX_NESTING) {
+    // Most operands start with a name or a number, and many are no more than that.
+    operand = parser.takeNameOrNumber();
+    if (parser.token > Token.End) return operand;
+    parser.depth++;
+    operand = parsePostfixSteps(parser, operand);
+    if (parser.operator !== null) operand = parsePowers(parser, operand);
+    parser.depth--;
+  } else {
+    const bound = parser.operator === null ? null : parseBound(parser);
+    if (bound !== null) return bound;
+    operand = parseUnary(parser);
   }
-  const first = parseUnary(parser);
-  return parser.token > Token.End ? first : parseWhere(parser, parseJuxtaposed(parser, first));
+  if (parser.token > Token.End) return operand;
+  if (!parser.spaceBefore) operand = parseJuxtaposed(parser, operand);
+  return parser.word === "where" ? parseWhere(parser, operand) : operand;
+}
+
+/** <: A where B ==> (<: (where A B)) */
+function parseBound(parser: Parser): Node | null {
+  if (!parser.atOperator("<:") && !parser.atOperator(">:")) return null;
+  const { start } = parser;
+  const mark = parser.mark();
+  if (mayFollowBreak(parser)) parser.dispute();
+  const operator = takeOperator(parser);
+  if (standsAlone(parser) || parser.at(Token.OpenParen) || parser.at(Token.OpenBrace)) {
+    parser.rewind(mark);
+    return null;
+  }
+  parser.descend();
+  const operand = parseOperand(parser);
+  parser.ascend();
+  return prefix(start, operator, operand);
 }
 
 /**
@@ -81,7 +101,7 @@ export function parseWhere(parser: Parser, target: Node): Node {
     parser.dispute(target.start);
   }
   parser.mode = outer;
-  return { kind: Kind.Where, start: target.start, end: parser.previousEnd, target, clauses };
+  return new Branch(Kind.Where, target.start, parser.previousEnd, target, clauses, null);
 }
 
 /** To JuliaSyntax a clause in braces ends with them. To the reference it is an operand like any. */
@@ -119,7 +139,7 @@ export function parseSigilled(parser: Parser): Node {
 }
 
 export function prefix(start: number, operator: Operator, operand: Node): Node {
-  return { kind: Kind.Prefix, start, end: operand.end, operand, operator };
+  return new Branch(Kind.Prefix, start, operand.end, operand, operator, null);
 }
 
 function isSigil({ text }: Operator): boolean {
@@ -218,12 +238,12 @@ function parseJuxtaposed(parser: Parser, first: Node): Node {
   ) {
     parser.dispute(first.start);
   }
-  return { kind: Kind.Juxtaposition, start: first.start, end: parser.previousEnd, operands };
+  return new Branch(Kind.Juxtaposition, first.start, parser.previousEnd, operands, null, null);
 }
 
 function atPrefixOperator(parser: Parser): boolean {
   const { operator } = parser;
-  if (operator === null || !parser.at(Token.Operator)) return false;
+  if (operator === null || parser.token !== Token.Operator) return false;
   const { text } = operator;
   const startsAtom = text === ":" || text === "'" || text === ".'" || text === "?";
   return !startsAtom && !operator.syntactic && !operator.suffixed && !isSigil(operator);
@@ -275,7 +295,7 @@ function parsePrefixed(parser: Parser): Node {
   }
   // -(a, b)^2 ==> (call ^ (call - a b) 2)
   if (list.start > end) parser.fail(`A space is not allowed between \`${text}\` and \`(\``, end);
-  const call: Node = { kind: Kind.PrefixCall, start, end: list.end, target: name, list };
+  const call: Node = new Branch(Kind.PrefixCall, start, list.end, name, list, null);
   return parsePowers(parser, parsePostfixSteps(parser, call));
 }
 
@@ -283,27 +303,13 @@ function parsePrefixed(parser: Parser): Node {
 function asArguments(parens: Node): List | null {
   if (parens.kind === Kind.Parens) {
     if (withoutParens(parens).kind !== Kind.Splat) return null;
-    return {
-      kind: Kind.Arguments,
-      start: parens.start,
-      end: parens.end,
-      items: [parens.operand],
-      semicolons: NONE,
-      firstComma: false,
-    };
+    return new ListNode(Kind.Arguments, parens.start, parens.end, [parens.operand], NONE, false);
   }
   if (parens.kind !== Kind.Tuple) return null;
   const { items, semicolons, firstComma } = parens;
   const startsLikeBlock = semicolons[0] === 1 && withoutParens(items[0]).kind !== Kind.Splat;
   if (startsLikeBlock && !firstComma) return null;
-  return {
-    kind: Kind.Arguments,
-    start: parens.start,
-    end: parens.end,
-    items,
-    semicolons,
-    firstComma,
-  };
+  return new ListNode(Kind.Arguments, parens.start, parens.end, items, semicolons, firstComma);
 }
 
 function parseSignedNumber(parser: Parser, start: number, sign: Operator): Node {
@@ -373,5 +379,5 @@ function parseDeclared(parser: Parser, first: Node): Node {
   if (left.kind !== Kind.ParenBlock && endsWith(left, isBlockInParens)) parser.dispute();
   takeOperator(parser);
   const body = parseExpression(parser);
-  return { kind: Kind.Lambda, start: left.start, end: body.end, body, parameters: left };
+  return new Branch(Kind.Lambda, left.start, body.end, body, left, null);
 }
