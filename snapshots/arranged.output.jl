@@ -30,10 +30,7 @@ function simulate(
     label =
         verbose ?
         describe(phase) : ""
-    [
-        f(x)
-        for x in xs
-    ]
+    [f(x) for x in xs]
 end
 volume(r) =
     4π * r^3 / 3
@@ -92,7 +89,5 @@ cost = (
     - 2revenue
 )
 @test(left[:, end] == right[:])
-pairs = [
-    (name, new)
-    for (name, new) in zip(names, values)
-]
+pairs =
+    [(name, new) for (name, new) in zip(names, values)]

@@ -7,9 +7,7 @@ squares = [n^2 for n in 1:10 if n in wanted]
 @simd for k in eachindex(xs)
     total += xs[k]
 end
-template = :(for i in $range
-    $body
-end)
+template = :(for i in $range; $body; end)
 pairs_of_neighbours = Dict(
     station.name => nearest(station, network)
     for station in network.stations

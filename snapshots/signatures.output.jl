@@ -28,9 +28,7 @@ Base.:+(a::Money, b::Money) = Money(a.cents + b.cents)
 function solve_linear_system(
     coefficients::AbstractMatrix{T}, right_side::AbstractVector{S},
 )::Vector{T} where {T<:Real, S<:Real} end
-function (interpolant::PiecewiseInterpolant{KnotType, CoefficientType, ExtrapolationRule, Cache})(
-    x,
-)
+function (interpolant::PiecewiseInterpolant{KnotType, CoefficientType, ExtrapolationRule, Cache})(x)
     evaluate(interpolant, x)
 end
 function step(s) where {

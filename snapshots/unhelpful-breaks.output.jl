@@ -26,9 +26,8 @@ end
 end
 setup(first_stage); run(second_stage); clean(up)
 total = cache[key] = table.rows[key] =
-    previous.rows[key] = combine(
-        old_value, new_value, weights,
-    )
+    previous.rows[key] =
+    combine(old_value, new_value, weights)
 lift =
     density / 2 * velocity^2 * wing_area *
     coefficient(angle)
@@ -92,8 +91,7 @@ const UNITS = [
 ]
 (wall(north) || wall(east) || wall(south) ||
  wall(west)) && mark!(c)
-@test render(template, settings_used) ==
-    "[one]"
+@test render(template, settings_used) == "[one]"
 @test [
     first_element_found,
     second_element_found,
@@ -145,6 +143,5 @@ let first_pattern = r"root=(.+)",
 end
 train(
     G, x, y, lo, hi;
-    predictor="zero",
-    smoothing=false,
+    predictor="zero", smoothing=false,
 )

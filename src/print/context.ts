@@ -1,7 +1,7 @@
 /** What every printing rule is given. */
 import { RegularRuns } from "../layout/width.js";
-import type { Block, Chain, File, Node, Span } from "../syntax/nodes.js";
-import { markCommentColumns } from "./comments/columns.js";
+import { type Block, type Chain, type File, type Node, NONE, type Span } from "../syntax/nodes.js";
+import { markCommentColumns, outsidePinnedLines } from "./comments/columns.js";
 import { findPinnedStatements, findRegions, type Pin, type Region } from "./comments/directives.js";
 import { Comments, type Remark, toRemarks } from "./comments/queue.js";
 import type { Piece } from "./pieces/piece.js";
@@ -85,10 +85,14 @@ class Source {
     this.text = file.text;
     this.statements = file.body.statements;
     this.remarks = toRemarks(file, options.keepsStraySpace);
-    if (options.juliaWrap === "preserve" && options.alignsComments) {
-      markCommentColumns(this.remarks, file.text, options.tabWidth || 1);
-    }
     this.pinned = findPinnedStatements(file);
+    if (options.juliaWrap === "preserve" && options.alignsComments) {
+      markCommentColumns(
+        outsidePinnedLines(this.remarks, this.pinned, file.text),
+        file.text,
+        options.tabWidth || 1,
+      );
+    }
     this.regions = findRegions(this.remarks, file);
     this.regular = new RegularRuns(file.text);
   }
@@ -100,6 +104,8 @@ export class Context {
   readonly options: FormatOptions;
   /** Whether the author's line breaks stay even in what would fit on one line. */
   readonly heedsBreaks: boolean;
+  /** The parentheses around the code are dropped, so no operator may start a line. */
+  isOutOfParens: boolean = false;
 
   private constructor(
     readonly file: Source,
@@ -140,12 +146,26 @@ export class Context {
 
   /** For something that must stay on one line, or whose lines must stay. */
   withWrap(wrap: Context["wrap"]): Context {
-    return new Context(this.file, this.comments, this.level, this.isInModule, wrap);
+    const copy = new Context(this.file, this.comments, this.level, this.isInModule, wrap);
+    copy.isOutOfParens = this.isOutOfParens;
+    return copy;
+  }
+
+  /** For a condition that loses its parentheses. */
+  outOfParens(): Context {
+    const inner = this.withWrap(this.wrap);
+    inner.isOutOfParens = true;
+    return inner;
   }
 
   /** For printing a node out of turn, to learn something about it. */
   withComments(comments: Comments): Context {
     return new Context(this.file, comments, this.level, this.isInModule, this.wrap);
+  }
+
+  /** For code that holds no comment, and is printed out of turn. */
+  withoutComments(): Context {
+    return this.withComments(new Comments(this.file, NONE));
   }
 
   /** Whether the span lies on one line, and is as wide as it is long. */

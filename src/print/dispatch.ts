@@ -18,7 +18,7 @@ import { printMacroLines, printSpaceMacro } from "./rules/macros.js";
 import { printMatrix } from "./rules/matrices.js";
 import { printNumber } from "./rules/numbers.js";
 import { printParens } from "./rules/parens.js";
-import { printPostfix } from "./rules/postfix.js";
+import { printDo, printPostfix } from "./rules/postfix.js";
 import { printJuxtaposition, printPrefix } from "./rules/prefix.js";
 import { printDocstring, printSequence } from "./rules/statements.js";
 import { printTernary } from "./rules/ternary.js";
@@ -43,8 +43,9 @@ export function printByKind(node: Node, context: Context, place: Place): Piece {
     case Kind.StringMacro:
     case Kind.Adjoint:
     case Kind.PrefixCall:
-    case Kind.Do:
       return printPostfix(node, context);
+    case Kind.Do:
+      return printDo(node, context, place);
     case Kind.Chain:
       return (isAssignmentLike(node) ? printAssignment : printChain)(node, context, place);
     case Kind.Number:

@@ -4,6 +4,7 @@ import type { File } from "../syntax/nodes.js";
 import { Context, type PrintedBlock, type Rules } from "./context.js";
 import { printByKind } from "./dispatch.js";
 import type { Piece } from "./pieces/piece.js";
+import { writeAsDefault } from "./policies/default/policy.js";
 import { writeGreedily } from "./policies/greedy/policy.js";
 import { writeAsRunic } from "./policies/runic/policy.js";
 import { printTarget } from "./rules/assignments.js";
@@ -27,7 +28,7 @@ export function printFile(
 type Policy = (piece: Piece, writer: Writer, options: FormatOptions) => void;
 
 const POLICIES: Record<FormatOptions["policy"], Policy> = {
-  default: writeGreedily,
+  default: writeAsDefault,
   juliaformatter: writeGreedily,
   runic: writeAsRunic,
 };

@@ -2,7 +2,7 @@
 import { Kind } from "../syntax/kinds.js";
 import type { Call, Chain, Index, Node, Postfix } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
-import { isCall, isPostfix, postfixSteps } from "../syntax/queries.js";
+import { isCall, isCompound, isPostfix, postfixSteps } from "../syntax/queries.js";
 import { Place } from "./context.js";
 import type { Bracketed } from "./pieces/list.js";
 
@@ -145,4 +145,10 @@ export function isAction(node: Node): boolean {
     return node.operand.kind === Kind.Chain && node.operand.level === Level.Assignment;
   }
   return ACTIONS.includes(node.kind);
+}
+
+/** `begin … end`, `x -> begin … end` and `f() do … end`. */
+export function isBlockValued(node: Node): boolean {
+  const value = valueOf(node);
+  return isCompound(value) || value.kind === Kind.Do;
 }

@@ -71,6 +71,8 @@ interface Habits {
   numbers: "plain" | "pointed" | "canonical";
   /** In a block, `a; b` becomes two lines. */
   splitsStatements: boolean;
+  /** A block that was written on one line inside an expression stays there while it fits. */
+  keepsOneLineBlocks: boolean;
   /** A module is indented unless it is all that its file holds. */
   indentsModuleAmongCode: boolean;
   /** Spacing, parentheses, commas and blank lines that say nothing are ours, or stay as written. */
@@ -115,7 +117,7 @@ const OURS: Style = {
   juliaAlignAssignments: true,
   juliaAlignPairs: true,
   juliaAlignFields: true,
-  juliaAlignConditionals: false,
+  juliaAlignConditionals: true,
   juliaAlignMatrices: true,
   policy: "default",
   longLists: "compact",
@@ -133,6 +135,7 @@ const OURS: Style = {
   generators: "before",
   numbers: "plain",
   splitsStatements: true,
+  keepsOneLineBlocks: true,
   indentsModuleAmongCode: false,
   tidies: true,
   keepsStraySpace: false,
@@ -153,6 +156,8 @@ const JULIA_FORMATTER: Style = {
   juliaAlignAssignments: false,
   juliaAlignPairs: false,
   juliaAlignFields: false,
+  juliaAlignConditionals: false,
+  keepsOneLineBlocks: false,
   juliaAlignMatrices: false,
   policy: "juliaformatter",
   longLists: "stacked",

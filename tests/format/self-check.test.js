@@ -69,8 +69,8 @@ const FAULTS = [
   [
     "a declaration",
     "print/rules/compounds.ts",
-    "`${keyword} `",
-    '"local "',
+    "`${keyword} `, print(items",
+    '"local ", print(items',
     "global x=1",
     "syntax tree",
   ],

@@ -10,10 +10,10 @@ const CASES = [
     "g(\nreturn x\nfor x in xs)",
     "g(\n    return x\n    for x in xs\n)",
   ],
-  ["generators: a macro as the body", "(@m x\nfor x in xs)", "(\n    (@m x)\n    for x in xs\n)"],
+  ["generators: a macro as the body", "(\n@m x\nfor x in xs)", "(\n    (@m x)\n    for x in xs\n)"],
   [
     "generators: a quoted operator as the body",
-    "[:+\nfor x in xs]",
+    "[\n:+\nfor x in xs]",
     "[\n    :+\n    for x in xs\n]",
   ],
   ["generators: a bare operator as the body", "[x::.+ for x in xs]", "[x::.+ for x in xs]"],
@@ -21,7 +21,7 @@ const CASES = [
   ["generators: no comma after one", "g(x for x in xs y)", "g((x for x in xs), y)"],
   ["parentheses: a colon that ends a macro call", "(@m a, :)", "(@m a, (:))"],
   ["parentheses: a colon as a bound", "a: :", "a:(:)"],
-  ["parentheses: a macro that a line break ended", "(@+\n:a)", "((@+):a)"],
+  ["parentheses: a macro that a line break ended", "f(@+\n:a, b)", "f((@+):a, b)"],
   ["parentheses: an import as an operand", "using A :b", "(using A):b"],
   ["parentheses: @doc as an operand", "@doc a\nb -c", "(@doc a\nb) - c"],
   ["blocks: @doc as a condition", "while @doc a; b end", "while @doc a\n\n    b\nend"],
@@ -142,7 +142,7 @@ test("an interpolated export never starts a line", async () => {
 
 test("width is display width", async () => {
   const fits = async (name) =>
-    !(await formatChecked(`g(${name})`, { printWidth: 7 })).includes("(\n");
+    !(await formatChecked(`gggggg(${name})`, { printWidth: 12 })).includes("(\n");
   assert.ok(await fits("x\u0304x\u0304x\u0304x\u0304"));
   assert.ok(await fits("𝒜𝒜𝒜𝒜"));
   assert.ok(await fits("長さ"));

@@ -2,9 +2,11 @@
  * Where the author ended lines. The rules note this on their pieces, and the policies read it there.
  * Under `juliaWrap: "collapse"` there is nothing to note but comments, and blank lines in lists.
  */
+import { columnsOf } from "../../layout/writer.js";
 import { Char, isWhitespace } from "../../syntax/characters.js";
-import { newlinesBefore } from "../../syntax/lines.js";
-import type { Chain, Span } from "../../syntax/nodes.js";
+import { Kind } from "../../syntax/kinds.js";
+import { indentationAt, newlinesBefore } from "../../syntax/lines.js";
+import type { Chain, Span, Ternary } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { Blanks, endsLine } from "../comments/queue.js";
 import { type Context, Place } from "../context.js";
@@ -150,5 +152,57 @@ export function isSignedColumn(
     operands.every(
       (term, i) => i === 0 || /^\s*\n\s*[+-] *$/.test(text.slice(operands[i - 1].end, term.start)),
     )
+  );
+}
+
+/** Whether the chain, or one of its tighter ones, has a line break at an operator. */
+export function isBrokenAtOperator({ operands }: Chain, context: Context): boolean {
+  return operands.some(
+    (operand, i) =>
+      (i > 0 && holdsNewline(context.text, operands[i - 1].end, operand.start)) ||
+      (operand.kind === Kind.Chain && isBrokenAtOperator(operand, context)),
+  );
+}
+
+/** Whether the line after the chain's first break stands one level further in than its first line. */
+export function isStepped({ start, operands }: Chain, { text, options }: Context): boolean {
+  const next = operands.find(
+    (_, i) => i > 0 && holdsNewline(text, operands[i - 1].end, operands[i].start),
+  );
+  const depthAt = (offset: number): number =>
+    columnsOf(indentationAt(text, offset), options.tabWidth || 1);
+  return next !== undefined && depthAt(next.start) - depthAt(start) === (options.tabWidth || 1);
+}
+
+/**
+ * One line break, and none that divides a text or follows a comment.
+ *
+ *     check(left ==
+ *           right)
+ */
+export function isWrappedOnce(span: Span, context: Context): boolean {
+  return /^[^\n#"]*\n[^\n#"]*$/.test(context.source(span));
+}
+
+/**
+ * Ternaries with a line for each part, whose branches are indented under their conditions.
+ *
+ *     a < b ?
+ *         b :
+ *         a < c ?
+ *             c :
+ *             a
+ */
+export function isTree({ conditions, values }: Ternary, { text, heedsBreaks }: Context): boolean {
+  const isNested = conditions.length > 1 || values[0].kind === Kind.Ternary;
+  const startsLine = ({ start }: Span): boolean => newlinesBefore(text, start) > 0;
+  if (!isNested || !heedsBreaks || ![...values, ...conditions.slice(1)].every(startsLine)) {
+    return false;
+  }
+  const depthOf = ({ start }: Span): number => indentationAt(text, start).length;
+  return conditions.every(
+    (condition, i) =>
+      depthOf(values[i]) > depthOf(condition) &&
+      depthOf(values[i]) === depthOf(conditions.at(i + 1) ?? values[i + 1]),
   );
 }

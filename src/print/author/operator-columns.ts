@@ -8,10 +8,9 @@ import { columnsOf } from "../../layout/writer.js";
 import { Char } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
 import { hasNewline, leadingWhitespace, lineStart } from "../../syntax/lines.js";
-import { type Chain, type Node, NONE, type Ternary } from "../../syntax/nodes.js";
+import type { Chain, Node, Ternary } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { isChainOf } from "../../syntax/queries.js";
-import { Comments } from "../comments/queue.js";
 import { isLeftAlone } from "../comments/untouched.js";
 import { type Context, Place } from "../context.js";
 import type { Bracketed } from "../pieces/list.js";
@@ -124,12 +123,7 @@ function spansLines(piece: Piece): boolean {
 /** The narrowest gap stays as it was, so that a part of the column would give the same one. */
 function pad(members: Member[], context: Context): boolean {
   const lefts = members.map(({ chain }) =>
-    context.file.rules.printTarget(
-      chain,
-      0,
-      context.withComments(new Comments(context, NONE)),
-      Place.Plain,
-    ),
+    context.file.rules.printTarget(chain, 0, context.withoutComments(), Place.Plain),
   );
   if (lefts.some(spansLines)) return false;
   const ends = members.map(

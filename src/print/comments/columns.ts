@@ -1,7 +1,8 @@
 /** Trailing comments that describe the lines of a table. */
 import { columnsOf } from "../../layout/writer.js";
-import { lineStart } from "../../syntax/lines.js";
+import { hasNewline, lineEnd, lineStart } from "../../syntax/lines.js";
 import type { Span } from "../../syntax/nodes.js";
+import { isBetween } from "../../syntax/spans.js";
 import type { Context } from "../context.js";
 import type { Piece } from "../pieces/piece.js";
 import { isDirective } from "./directives.js";
@@ -26,6 +27,19 @@ function linesBetween(text: string, start: number, end: number, most: number): n
     count++;
   }
   return count - 1;
+}
+
+/** A statement of several lines that a marker pins stays as written, and its comments with it. */
+export function outsidePinnedLines(
+  remarks: readonly Remark[],
+  pinned: ReadonlyMap<Span, unknown>,
+  text: string,
+): readonly Remark[] {
+  const kept = [...pinned.keys()]
+    .filter(({ start, end }) => hasNewline(text, start, end))
+    .map(({ start, end }) => ({ start, end: lineEnd(text, end) }))
+    .sort((a, b) => a.start - b.start);
+  return kept.length === 0 ? remarks : remarks.filter(({ start }) => isBetween(kept, start));
 }
 
 /**

@@ -40,6 +40,14 @@ export class ChainPiece extends Measured {
   gaps: Gaps = null;
   /** A sum whose author started every line with a sign, the first one too. */
   isSignedColumn: boolean = false;
+  /** Ternaries whose author indented the branches of each under its condition. */
+  isTree: boolean = false;
+  /** Its `?` or `:` stand in columns. */
+  isInColumns: boolean = false;
+  /** Its author set its later lines one level further in than its first. */
+  isStepped: boolean = false;
+  /** It is an operand of a looser chain. */
+  isOperand: boolean = false;
 
   constructor(
     readonly form: ChainForm,
@@ -53,7 +61,7 @@ export class ChainPiece extends Measured {
     super();
     this.operands = [first];
     this.nodes = [firstNode];
-    this.measure(first);
+    this.addOperand(first);
   }
 
   add(operator: Piece, gap: Gap | undefined, operand: Piece, node: Node): void {
@@ -66,8 +74,15 @@ export class ChainPiece extends Measured {
     this.nodes.push(node);
     this.measure(operator);
     this.measure(" ");
-    this.measure(operand);
+    this.addOperand(operand);
     this.holds |= Holds.PossibleBreak;
+  }
+
+  private addOperand(operand: Piece): void {
+    this.measure(operand);
+    if (typeof operand !== "string" && operand.kind === PieceKind.Chain) {
+      operand.isOperand = this.form === ChainForm.Operators;
+    }
   }
 
   /** For what no break may separate from the latest operand. */

@@ -65,6 +65,8 @@ export class ListPiece extends Measured {
   isOpen: boolean = false;
   /** Its author ended a line between the last item and the closer. */
   closesOnOwnLine: boolean = false;
+  /** A call whose one line break is at an operator, as an editor would wrap it. */
+  isWrappedAtOperator: boolean = false;
   /** In a style that `keepsSpaces`, where the `;` of `f(; k)` starts a line. */
   gapAtSemicolon: Gap | undefined = undefined;
   /** After the opening bracket and before the closer, in a style that `keepsSpaces`. */

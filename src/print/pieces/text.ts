@@ -85,6 +85,23 @@ export class Concat extends Measured {
   }
 }
 
+/** One line, and another spelling of it for a policy that has to break it. */
+export class Spreadable extends Concat {
+  private spreadPiece: Piece | null = null;
+
+  constructor(
+    oneLine: Piece,
+    private readonly printSpread: () => Piece,
+  ) {
+    super([oneLine]);
+    this.holds |= Holds.PossibleBreak;
+  }
+
+  get spread(): Piece {
+    return (this.spreadPiece ??= this.printSpread());
+  }
+}
+
 /** Lines that stand `levels` further in, or further out. */
 export class Indent extends Measured {
   readonly kind = PieceKind.Indent;
@@ -166,6 +183,10 @@ export function append(parts: Piece[], piece: Piece): void {
   const last = parts[parts.length - 1];
   if (typeof last === "string" && typeof piece === "string") parts[parts.length - 1] = last + piece;
   else parts.push(piece);
+}
+
+export function isText(piece: Exclude<Piece, string>): piece is TextPiece {
+  return piece.kind <= PieceKind.ContinuedComment;
 }
 
 /** A line that the piece starts stands `inset` columns in. */

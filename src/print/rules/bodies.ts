@@ -8,6 +8,7 @@ import { marked, Role } from "../pieces/parts.js";
 import type { Piece } from "../pieces/piece.js";
 import { concat, newline, pair } from "../pieces/text.js";
 import { printCommaSeparated } from "./commas.js";
+import { mayStayOnOneLine, oneLineOrSpread, printOnOneLine } from "./one-line-blocks.js";
 import { BlockStyle, lineBefore, printBlock } from "./statements.js";
 
 export function styleAfter(header: Node[]): BlockStyle {
@@ -46,17 +47,28 @@ export function isLeftEmpty({ statements, start, end }: Block, { text }: Context
   return statements.length === 0 && /^[ \t]*$/.test(text.slice(start, end));
 }
 
-/** From the space before `do` to its `end`. */
-export function printDoBlock({ target, parameters, block }: Do, context: Context): Piece {
+function printDoHeader({ target, parameters }: Do, context: Context): Piece {
   const keyword = concat([" ", context.comments.beforeKeyword(target.end), "do"]);
-  let header: Piece = "";
-  if (parameters.length > 0) {
-    const piece = printCommaSeparated(parameters, context, Place.Condition, ChainForm.Parameters);
-    header = pair(" ", marked(Role.DoParameters, piece, null, context));
-  }
+  if (parameters.length === 0) return keyword;
+  const piece = printCommaSeparated(parameters, context, Place.Condition, ChainForm.Parameters);
+  return concat([keyword, " ", marked(Role.DoParameters, piece, null, context)]);
+}
+
+/** From the space before `do` to its `end`. */
+export function printDoBlock(node: Do, context: Context, place: Place): Piece {
+  const { target, block, end } = node;
+  if (!mayStayOnOneLine({ start: target.end, end }, context, place))
+    return printDoLines(node, context);
+  const oneLine = printOnOneLine(printDoHeader(node, context), target.end, block, context);
+  return oneLineOrSpread(pair(oneLine, "end"), (own) => printDoLines(node, own), context);
+}
+
+function printDoLines(node: Do, context: Context): Piece {
+  const { target, parameters, block } = node;
+  const header = printDoHeader(node, context);
   const body =
     context.options.keepsSpaces && isLeftEmpty(block, context)
       ? " "
       : printBody(block, target.start, styleAfter(parameters), context);
-  return concat([keyword, header, body, "end"]);
+  return concat([header, body, "end"]);
 }

@@ -12,6 +12,7 @@ import { concat, newline, pair } from "../pieces/text.js";
 import { print, printWith } from "../print.js";
 import { isLeftEmpty, printBody, styleAfter } from "./bodies.js";
 import { printCommaSeparated } from "./commas.js";
+import { mayStayOnOneLine, oneLineOrSpread, printOnOneLine } from "./one-line-blocks.js";
 import { printCondition } from "./parens.js";
 import { printLongSignature } from "./signatures.js";
 import { BlockStyle, lineBefore, printBlock } from "./statements.js";
@@ -102,7 +103,31 @@ function staysOnItsLine(
   return isDeclaration(node) || (isPattern && styleAfter(header) === BlockStyle.Plain);
 }
 
+function printSectionOnOneLine(kind: Compound["kind"], section: Section, context: Context): Piece {
+  const { keyword, header, start, body } = section;
+  const opening =
+    header.length === 0 ? keyword : pair(`${keyword} `, printHeader(kind, section, context));
+  return printOnOneLine(opening, start, body, context);
+}
+
 export function printCompound(node: Compound, context: Context, place: Place): Piece {
+  const { kind, sections } = node;
+  if (
+    !mayStayOnOneLine(node, context, place) ||
+    kind === Kind.Module ||
+    staysOnItsLine(node, sections[0], context, place)
+  ) {
+    return printSections(node, context, place);
+  }
+  const parts = sections.map((section) => printSectionOnOneLine(kind, section, context));
+  return oneLineOrSpread(
+    concat([...parts, "end"]),
+    (own) => printSections(node, own, place),
+    context,
+  );
+}
+
+function printSections(node: Compound, context: Context, place: Place): Piece {
   const { kind, sections } = node;
   const takesDocstrings =
     kind === Kind.Begin || kind === Kind.QuoteBlock || kind === Kind.TypeGroup;

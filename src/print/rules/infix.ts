@@ -4,13 +4,13 @@ import { Kind } from "../../syntax/kinds.js";
 import { type Chain, type Lambda, type Node, shielded } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { endsWith, withoutParens } from "../../syntax/queries.js";
-import { gapAtOperator, isSignedColumn } from "../author/breaks.js";
+import { gapAtOperator, isBrokenAtOperator, isSignedColumn, isStepped } from "../author/breaks.js";
 import { extraSpacesBefore, spacesAfter } from "../author/spaces.js";
 import { type Context, Place } from "../context.js";
 import { ChainForm, ChainPiece } from "../pieces/chain.js";
 import { marked, Role, unbreakable } from "../pieces/parts.js";
-import type { Piece } from "../pieces/piece.js";
-import { append, concat, pair, text } from "../pieces/text.js";
+import { holds, Holds, type Piece } from "../pieces/piece.js";
+import { append, concat, pair, Spreadable, text } from "../pieces/text.js";
 import { print } from "../print.js";
 import { printParameters } from "./parens.js";
 import {
@@ -24,13 +24,27 @@ import {
 } from "./spacing.js";
 import { reliesOnCloser } from "./where.js";
 
+/** A line cannot break at a tight operator, so arithmetic that its author broke has spaces. */
+function isKeptBroken(node: Chain, context: Context): boolean {
+  const { options, heedsBreaks } = context;
+  return (
+    options.tidies &&
+    heedsBreaks &&
+    isArithmeticLevel(node) &&
+    !context.isRegular(node) &&
+    isBrokenAtOperator(node, context)
+  );
+}
+
 /** An index is tight only if all of it can be. */
 function chainPlace(node: Chain, context: Context, place: Place): Place {
   const isSpaced =
     place === Place.Subscript &&
     node.level >= Level.Plus &&
     (context.options.juliaIndexSpacing || !isTightIndex(node, context));
-  return isSpaced ? Place.Plain : place;
+  return isSpaced || (place === Place.Subscript && isKeptBroken(node, context))
+    ? Place.Plain
+    : place;
 }
 
 function operandPlace(node: Chain, place: Place): Place {
@@ -57,9 +71,9 @@ export function printOperator(node: Chain, index: number, spaces: Spaces, contex
     : pair(inline, spaced);
 }
 
-/** Outside parentheses a range cannot break, and after the others a break looks stranded. */
-function breaksAfterOperator({ level }: Chain): boolean {
-  return level !== Level.Range && level !== Level.Declaration && level !== Level.Power;
+/** Outside parentheses a range cannot break, and after `::` or `^` a break looks stranded. */
+function breaksAfterOperator({ level, operators }: Chain, index: number): boolean {
+  return level !== Level.Range && level !== Level.Declaration && operators[index].text !== "^";
 }
 
 /**
@@ -102,7 +116,7 @@ function addRest(chain: ChainPiece, node: Chain, place: Place): void {
       padding = extraSpacesBefore(next.start, context);
     }
     const mayBreak = isAsSpaced ? (spaces & Spaces.After) !== 0 : spaces === Spaces.Both;
-    if (!mayBreak || !breaksAfterOperator(node)) {
+    if (!mayBreak || !breaksAfterOperator(node, i)) {
       append((glued ??= [""]), spaces & Spaces.After ? pair(operator, " ") : operator);
       append(glued, printOperand(node, i + 1, spaces, place, context));
       continue;
@@ -190,6 +204,18 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Pi
   const padding = node.level === Level.Declaration ? context.paddingAfter(operands[0]) : undefined;
   if (padding !== undefined) return printPaddedType(node, padding, context);
   const place = chainPlace(node, context, outerPlace);
+  const maySpread =
+    place === Place.Subscript &&
+    context.options.tidies &&
+    isArithmeticLevel(node) &&
+    !context.comments.anyBefore(node.end);
+  const piece = printOperands(node, context, place, outerPlace);
+  if (!maySpread || holds(piece, Holds.AnyBreak)) return piece;
+  return new Spreadable(piece, () => printChain(node, context.withoutComments(), Place.Plain));
+}
+
+function printOperands(node: Chain, context: Context, place: Place, outerPlace: Place): Piece {
+  const { operands } = node;
   const spaces =
     node.level === Level.Range || place === Place.Element
       ? spacesAround(node, 0, context, place)
@@ -198,5 +224,6 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Pi
   const chain = new ChainPiece(ChainForm.Operators, node, first, operands[0], outerPlace, context);
   chain.isSignedColumn = isSignedColumn(node, place, context);
   addRest(chain, node, place);
+  chain.isStepped = chain.gaps !== null && isStepped(node, context);
   return chain.simplified();
 }

@@ -2,7 +2,13 @@
 import { Kind } from "../../syntax/kinds.js";
 import { type Node, NONE } from "../../syntax/nodes.js";
 import { countWhile } from "../../syntax/spans.js";
-import { closesOnOwnLine, gapAtSeparator, gapBeforeItem, isLeftOpen } from "../author/breaks.js";
+import {
+  closesOnOwnLine,
+  gapAtSeparator,
+  gapBeforeItem,
+  isLeftOpen,
+  isWrappedOnce,
+} from "../author/breaks.js";
 import { alignItems } from "../author/operator-columns.js";
 import { blankLinesBefore, spacesInside } from "../author/spaces.js";
 import { takeLastRowComment } from "../comments/columns.js";
@@ -162,5 +168,11 @@ export function printItems(list: Bracketed, outer: Context): Piece {
     const [before, after] = spacesInside(list, context);
     if (piece.items.length === 1) piece.items = [concat([before, piece.items[0], after])];
   }
+  piece.isWrappedAtOperator =
+    !isOneLine &&
+    list.kind === Kind.Arguments &&
+    !hasColumns &&
+    piece.items.some(breaksAtOperator) &&
+    isWrappedOnce(list, context);
   return piece.measured();
 }

@@ -1,12 +1,14 @@
 /** Which commas and semicolons each kind of list needs. */
 import { Kind } from "../../syntax/kinds.js";
-import type { List } from "../../syntax/nodes.js";
+import type { List, Node } from "../../syntax/nodes.js";
+import { isChainOf } from "../../syntax/queries.js";
 import { hangsOnComma, needsCommaBeforeComment } from "../../syntax/versions.js";
 import { type Context, Place } from "../context.js";
 import { Bracketed } from "../pieces/list.js";
 import type { Piece } from "../pieces/piece.js";
 import { isOperatorChain } from "../shapes.js";
 import { printItems } from "./items.js";
+import { isKeyword } from "./spacing.js";
 
 /** `needsComma` is for lists that one item without a comma would turn into something else. */
 export function describeList(
@@ -33,6 +35,11 @@ export function describeList(
   return described;
 }
 
+/** In `@transform(df, :net = a, $target = b)`, one `=` that must have spaces gives them to all. */
+function isSpacedAssignment(node: Node): boolean {
+  return isChainOf(node, "=") && !isKeyword(node);
+}
+
 export function printList(list: List, context: Context, outer: Place): Piece {
   const { kind, items } = list;
   if (kind === Kind.ParenBlock) {
@@ -53,6 +60,12 @@ export function printList(list: List, context: Context, outer: Place): Piece {
   // JuliaFormatter's versions differ over `=` in a macro's parentheses.
   if (outer === Place.MacroArgument && kind === Kind.Arguments && !context.options.tidies) {
     described.place = outer;
+  } else if (
+    outer === Place.MacroArgument &&
+    kind === Kind.Arguments &&
+    items.some(isSpacedAssignment)
+  ) {
+    described.place = Place.Plain;
   }
   return printItems(described, context);
 }

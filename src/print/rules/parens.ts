@@ -1,5 +1,6 @@
 /** Which parentheses stay. */
 import { Kind } from "../../syntax/kinds.js";
+import { ChainNode, ListNode } from "../../syntax/node-classes.js";
 import type { List, Node, Wrapper } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import {
@@ -9,11 +10,10 @@ import {
   isOpenEnded,
   withoutParens,
 } from "../../syntax/queries.js";
-import { ChainNode, ListNode } from "../../syntax/node-classes.js";
 import { type Context, Place } from "../context.js";
 import { Bracketed } from "../pieces/list.js";
 import type { Piece } from "../pieces/piece.js";
-import { concat } from "../pieces/text.js";
+import { pair } from "../pieces/text.js";
 import { print, printWith } from "../print.js";
 import { printItems } from "./items.js";
 import { canBeTightBound, isKeyword, isTightPlace } from "./spacing.js";
@@ -130,5 +130,8 @@ export function printCondition(node: Node, context: Context): Piece {
   if (inner === node || !context.options.tidies) return print(node, context, Place.Condition);
   const leading = context.comments.leading(node.start);
   const isBare = !holdsComment(node, context) && standsWithoutParens(inner);
-  return concat([leading, print(isBare ? inner : node, context, Place.Condition)]);
+  return pair(
+    leading,
+    print(isBare ? inner : node, isBare ? context.outOfParens() : context, Place.Condition),
+  );
 }

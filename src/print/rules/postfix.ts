@@ -1,7 +1,7 @@
 /** Calls, indices, type parameters and fields. */
 import { codePointAt, startsName } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
-import type { Call, Field, Index, List, Node, Postfix } from "../../syntax/nodes.js";
+import type { Call, Do, Field, Index, List, Node, Postfix } from "../../syntax/nodes.js";
 import { isChainOf, isPostfix, postfixSteps } from "../../syntax/queries.js";
 import { type Context, Place } from "../context.js";
 import { unbreakable } from "../pieces/parts.js";
@@ -21,6 +21,12 @@ export const enum SignatureForm {
   Short,
   /** After `function`. */
   Long,
+}
+
+/** `f(x) do … end`, which spreads over lines if it is a statement. */
+export function printDo(node: Do, context: Context, place: Place): Piece {
+  if (place !== Place.Statement) return printPostfix(node, context);
+  return pair(print(node.target, context), printDoBlock(node, context, place));
 }
 
 /** In a signature, parentheses around the name never break: Julia 1.12 would read another one. */
@@ -83,7 +89,7 @@ function printStep(step: Postfix, isSignature: boolean, context: Context): Piece
     case Kind.Adjoint:
       return text(context.source(step.name));
     case Kind.Do:
-      return printDoBlock(step, context);
+      return printDoBlock(step, context, Place.Plain);
   }
 }
 

@@ -1,6 +1,6 @@
 /** `a ? b : c` */
 import type { Node, Ternary } from "../../syntax/nodes.js";
-import { gapAtOperator } from "../author/breaks.js";
+import { gapAtOperator, isTree } from "../author/breaks.js";
 import { alignLadder } from "../author/operator-columns.js";
 import { type Context, Place } from "../context.js";
 import { ChainForm, ChainPiece } from "../pieces/chain.js";
@@ -23,6 +23,8 @@ export function printTernary(node: Ternary, outer: Context, place: Place): Piece
   const context = isAligned ? outer.withWrap("preserve") : outer;
   const first = printPadded(conditions[0], context, inner);
   const chain = new ChainPiece(ChainForm.Ternary, node, first, conditions[0], place, context);
+  chain.isInColumns = isAligned;
+  chain.isTree = !context.isRegular(node) && isTree(node, context);
   for (let i = 0; i < conditions.length; i++) {
     const value = values[i];
     const beforeValue = gapAtOperator(conditions[i].end, "?", value, context);

@@ -1,0 +1,127 @@
+/**
+ * The default style's taste. Of all the layouts of a statement, the cheapest is written.
+ *
+ * Only changes cost anything, so the author's own layout is free as long as it fits. Costs under 100
+ * rank the layouts that fit. A line that is too long costs more than any of them, and `overflow`
+ * says by how many columns a line may be too long before something is torn open.
+ */
+
+export const COST = {
+  /** A line that passes the width, and each column by which it does. */
+  longLine: 600,
+  extraColumn: 100,
+  /** Each line that is added. */
+  line: 2,
+
+  /** Giving a bracket's items lines of their own. On one indented line, that is all they cost. */
+  openBracket: 40,
+  /** Positional arguments on one line, and keywords on the next. */
+  keywordsApart: 4,
+  /** As many items a line as fit. */
+  packed: 10,
+  oneItemALine: 16,
+  /** `f(g(` with the items of `g` below. It is less than opening both, and more than opening `f`. */
+  hug: 34,
+  /** A block that its author wrote on one line is spread over several. */
+  spreadBlock: 20,
+
+  /** Breaking a chain at its operators, however often. */
+  breakChain: 20,
+  /** An operand opens its bracket, so that its chain need not break. */
+  openOperand: 5,
+  /** The chain goes on after that bracket's closer: `) + x`. */
+  operatorAfterCloser: 10,
+  /** A line ends at a tighter operator than one that it holds: `a +` above `b == c`. */
+  hiddenOperator: 15,
+  /** A name or a number of a few letters has a line to itself. */
+  strandedOperand: 60,
+  /** A long array moves below its operator, when it could open beside it. */
+  arrayBelowOperator: 40,
+  /** `)[1]`, `).field` or `), x`: the rest of the line hangs from a closer. */
+  tailAfterCloser: 50,
+  /** A bracket is opened inside something that reads as one word: `x^(`, `$(`, or a return type. */
+  innerBracket: 70,
+
+  /** The value moves below its `=`. */
+  valueBelow: 10,
+  /** So does a call or an array, which could open beside it. */
+  bracketBelow: 50,
+  /** The value opens its bracket below its `=`, a level deeper than it has to. */
+  openedBelow: 30,
+  /** A break that the author made is undone. */
+  undoneBreak: 10,
+} as const;
+
+/** The columns by which a line may be too long, so that this need not be opened or broken. */
+export const OVERFLOW = {
+  /** `@test a == b`, each side of that, and any macro with several arguments. */
+  macroCall: 5,
+  /** `if abs(a - b) > tol`, whose opened call would read as a block. */
+  conditionCall: 5,
+  /** One row of a table, or one entry among its like. */
+  tableRow: 5,
+  /** An assignment whose `=` stands in a column. */
+  assignmentInColumn: 10,
+  /** An index. */
+  index: 5,
+  /** Type parameters, and `where`. */
+  type: 8,
+  /** An argument of a macro that another follows, or a keyword among them. */
+  macroArgument: 8,
+  /** A bracket that holds next to nothing. */
+  shortList: 8,
+} as const;
+
+/** What is small or short, in columns. */
+export const WIDTH = {
+  /** An operand that looks lost alone on a line: `1`, `eps`. */
+  tinyOperand: 4,
+  /** The same, at the start of a formula: `β`, `dt`. */
+  tinyStart: 3,
+  /** One that is not worth a break after a line that stays too long: `strip`. */
+  smallOperand: 14,
+  /** An index or type parameters that are part of a name to the eye, and never open. */
+  word: 12,
+  /** A name, symbol or string that is packed as numbers are. */
+  shortAtom: 10,
+  /** A pair of those. */
+  shortPair: 20,
+  /** An array that reads better opened than moved to the next line. */
+  longArray: 30,
+} as const;
+
+/** The same, as shares of the line. */
+export const SHARE = {
+  /** An operand that is filled with its like, or a branch that stays with its condition. */
+  shortOperand: 1 / 4,
+  /** A bracket that holds next to nothing. As a tuple, such as `(i, name)`, it never opens. */
+  shortList: 1 / 7,
+  /** The average of many arguments that are packed. */
+  shortItem: 0.15,
+  /** An argument of a macro that stays whole among others. */
+  minorArgument: 1 / 3,
+  /** The same, for a keyword. */
+  minorKeyword: 1 / 2,
+  /** How far in a chain may hang under its first operand. */
+  hangingOffset: 1 / 4,
+} as const;
+
+export const COUNT = {
+  /** Short arguments that are packed, since a line for each would fill a screen. */
+  manyItems: 5,
+  /** Short clauses of a condition that are filled, as a sum is. */
+  manyClauses: 4,
+  /** Items, each on its own line, that are a list or a table to their author. */
+  listedItems: 3,
+} as const;
+
+/** The cost of a layout that is not allowed. */
+export const NEVER = Infinity;
+
+export function costOfOverflow(columns: number): number {
+  return columns > 0 ? COST.longLine + COST.extraColumn * columns : 0;
+}
+
+export function costOfTearing(what: keyof typeof OVERFLOW): number {
+  return costOfOverflow(OVERFLOW[what]);
+}

@@ -1,0 +1,101 @@
+/** A statement as far as the search has laid it out, in one of the ways that it is trying. */
+import type { BlockPiece, TextPiece } from "../../pieces/text.js";
+import { Ending } from "./layout.js";
+
+/** Text, a piece that is written as it is, a number of line breaks, or all of another draft. */
+export type Step = string | TextPiece | BlockPiece | number | Draft | null;
+
+/** Drafts share their earlier steps, so none is changed once it has a successor. */
+export class Draft {
+  /** Where a line that `step` starts is indented to. */
+  inset: number = 0;
+
+  constructor(
+    readonly previous: Draft | null,
+    readonly step: Step,
+    public cost: number,
+    public column: number,
+    /** The indentation of the last line. */
+    public lineInset: number,
+    public continuesChain: boolean,
+    public ending: Ending,
+  ) {}
+
+  static startingAt(column: number, lineInset: number, continuesChain: boolean): Draft {
+    return new Draft(null, null, 0, column, lineInset, continuesChain, Ending.OneLine);
+  }
+
+  then(step: Step, cost: number, column: number): Draft {
+    const { lineInset, continuesChain, ending } = this;
+    return new Draft(this, step, this.cost + cost, column, lineInset, continuesChain, ending);
+  }
+
+  /** A step that ends the line. The next one stands `inset` columns in. */
+  thenLine(step: Step, cost: number, inset: number, ending: Ending): Draft {
+    const next = new Draft(
+      this,
+      step,
+      this.cost + cost,
+      inset,
+      inset,
+      false,
+      this.ending || ending,
+    );
+    next.inset = inset;
+    return next;
+  }
+
+  /** `rest` must start where this ends. */
+  thenAll(rest: Draft, cost: number): Draft {
+    const { column, lineInset, continuesChain } = rest;
+    const total = this.cost + rest.cost + cost;
+    return new Draft(
+      this,
+      rest,
+      total,
+      column,
+      lineInset,
+      continuesChain,
+      this.ending || rest.ending,
+    );
+  }
+
+  /** The drafts that took a plain step, from the last to the first. */
+  stepsBackwards(): Draft[] {
+    const steps: Draft[] = [];
+    const waiting: Draft[] = [this];
+    for (let draft = waiting.pop(); draft !== undefined; draft = waiting.pop()) {
+      if (draft.previous !== null) waiting.push(draft.previous);
+      if (draft.step instanceof Draft) waiting.push(draft.step);
+      else if (draft.step !== null) steps.push(draft);
+    }
+    return steps;
+  }
+}
+
+/**
+ * Adds `draft` unless another of its ending is as cheap and leaves as much room, and drops those that
+ * it beats. All columns up to `roomy` leave room enough. Of two equals, the fuller lines come first.
+ */
+export function keepIfUseful(drafts: Draft[], draft: Draft, roomy: number): void {
+  const { cost, ending } = draft;
+  if (cost === Infinity) return;
+  const column = Math.max(draft.column, roomy);
+  let kept = 0;
+  for (let i = 0; i < drafts.length; i++) {
+    const other = drafts[i];
+    const otherColumn = Math.max(other.column, roomy);
+    const isRival = other.ending === ending;
+    const isAsCheap = other.cost < cost || (other.cost === cost && other.column <= draft.column);
+    if (isRival && isAsCheap && otherColumn <= column) return;
+    if (!isRival || other.cost < cost || otherColumn < column) drafts[kept++] = other;
+  }
+  drafts[kept] = draft;
+  if (drafts.length > kept + 1) drafts.length = kept + 1;
+}
+
+export function cheapest(drafts: readonly Draft[]): Draft {
+  let best = drafts[0];
+  for (let i = 1; i < drafts.length; i++) if (drafts[i].cost < best.cost) best = drafts[i];
+  return best;
+}

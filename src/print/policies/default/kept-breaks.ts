@@ -1,0 +1,93 @@
+/** Which of the author's breaks stay even in what would fit on one line. */
+import type { GeneratorPiece } from "../../pieces/chain.js";
+import type { ListPiece } from "../../pieces/list.js";
+import { Holds, holds, type Piece, PieceKind } from "../../pieces/piece.js";
+import { isLiteralList } from "../../shapes.js";
+import { COST, COUNT } from "./costs.js";
+import { flat } from "./layout.js";
+
+export function isKeptOpen({ isOpen, hasComments, context }: ListPiece): boolean {
+  return hasComments || (isOpen && context.heedsBreaks);
+}
+
+/**
+ * A call that hangs is joined if it fits. A literal is a table to its author, and several items with
+ * a line each are a list.
+ *
+ *     short = f(a,      ==>  short = f(a, b)
+ *               b)
+ *     table = [a,       ==>  table = [
+ *              b]                a,
+ *                                b,
+ *                            ]
+ */
+function keepsRows({ gaps, items, list, context }: ListPiece): boolean {
+  if (gaps === null || !context.heedsBreaks) return false;
+  const isListed =
+    items.length >= COUNT.listedItems && items.every((_, i) => i === 0 || gaps[i] !== undefined);
+  return isListed || isLiteralList(list);
+}
+
+function partsMustBreak({ body, clauses }: GeneratorPiece): boolean {
+  return mustBreak(body) || clauses.some(({ content }) => mustBreak(content));
+}
+
+function hasOwnBreaks({ clauses }: GeneratorPiece): boolean {
+  return clauses.some(({ gapBefore, gapAfter }) => (gapBefore ?? gapAfter) !== undefined);
+}
+
+function listMustBreak(piece: ListPiece): boolean {
+  if (isKeptOpen(piece) || keepsRows(piece)) return true;
+  if (piece.isWrappedAtOperator) return false;
+  const [first] = piece.items;
+  // A comprehension that only hangs is joined, as a call is.
+  const isComprehension =
+    piece.items.length === 1 && typeof first !== "string" && first.kind === PieceKind.Generator;
+  return isComprehension ? partsMustBreak(first) : piece.items.some(mustBreak);
+}
+
+export function mustBreak(piece: Piece): boolean {
+  if (typeof piece === "string" || (piece.holds & Holds.AnyBreak) === 0) return false;
+  if ((piece.holds & Holds.Newline) !== 0) return true;
+  switch (piece.kind) {
+    case PieceKind.List:
+      return listMustBreak(piece);
+    case PieceKind.Chain:
+      return (piece.gaps !== null && piece.context.heedsBreaks) || piece.operands.some(mustBreak);
+    case PieceKind.Assignment:
+      return (
+        (piece.gap !== undefined && piece.context.heedsBreaks) ||
+        mustBreak(piece.target) ||
+        mustBreak(piece.value)
+      );
+    case PieceKind.Generator:
+      return (hasOwnBreaks(piece) && piece.context.heedsBreaks) || partsMustBreak(piece);
+    case PieceKind.Names:
+      return piece.context.heedsBreaks;
+    case PieceKind.Concat:
+    case PieceKind.Indent:
+      return piece.parts.some(mustBreak);
+    case PieceKind.Macro:
+      return mustBreak(piece.name) || piece.items.some(mustBreak);
+    case PieceKind.Sequence:
+      return piece.items.some(mustBreak);
+    case PieceKind.Marked:
+      return mustBreak(piece.piece);
+    default:
+      return true;
+  }
+}
+
+/** The piece with no break but those that must be there. */
+export function whole(piece: Piece): Piece {
+  return mustBreak(piece) ? piece : flat(piece);
+}
+
+/**
+ * `cost`, for breaking a piece that its author left whole. It is nothing for one that has to break,
+ * and never worth a long line for one that its author broke.
+ */
+export function costToBreak(piece: Piece, cost: number): number {
+  if (!holds(piece, Holds.AnyBreak)) return cost;
+  return mustBreak(piece) ? 0 : Math.min(cost, COST.innerBracket);
+}

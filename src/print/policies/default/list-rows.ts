@@ -1,0 +1,216 @@
+/**
+ * The lines of an opened list. The author's rows stay, and each that is too long is laid out anew.
+ *
+ *     one line                 keywords apart           packed              one item a line
+ *
+ *     plot(                    plot(                    [                   plot(
+ *         x, y; colour=:red,       x, y;                    2, 3, 5, 7,         x,
+ *     )                            colour=:red, n=2,        11, 13,             y;
+ *                              )                        ]                       colour=:red,
+ *                                                                           )
+ */
+import { Kind } from "../../../syntax/kinds.js";
+import type { ListPiece } from "../../pieces/list.js";
+import { type Gap, holds, Holds, type Piece, PieceKind, widthOf } from "../../pieces/piece.js";
+import { isPair } from "../../shapes.js";
+import { COST, costOfOverflow, costOfTearing, NEVER, OVERFLOW } from "./costs.js";
+import { costToBreak, mustBreak, whole } from "./kept-breaks.js";
+import {
+  child,
+  choice,
+  flat,
+  itemBreak,
+  KEPT_BLANK_LINE,
+  KEPT_ITEM_BREAK,
+  type Layout,
+} from "./layout.js";
+import {
+  areManyAndShort,
+  countPositionals,
+  holdsShortAtoms,
+  holdsShortEntries,
+  isEntryOfTable,
+  isMessage,
+  isRecordOfTexts,
+  startsWithFormat,
+} from "./list-contents.js";
+import { joinRow, mergeSpills, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
+
+export function keptBreak({ comments, hasBlankLine }: Gap): Layout {
+  if (comments !== "") return [KEPT_ITEM_BREAK, comments];
+  return hasBlankLine ? KEPT_BLANK_LINE : KEPT_ITEM_BREAK;
+}
+
+function oneLine(piece: ListPiece, row: Row): Piece | null {
+  return rowOnOneLine(row, piece.items, (i) => piece.separatorAfter(i - 1) + piece.space);
+}
+
+function fits(piece: ListPiece, row: Row, columns: number): boolean {
+  const line = oneLine(piece, row);
+  return line !== null && widthOf(line) + ",".length <= columns;
+}
+
+/**
+ * The items that span lines take all the breaks into their own brackets or blocks.
+ *
+ *     timer = Timer(t -> begin
+ *         tick()
+ *     end, 0.5)
+ */
+export function aroundOpenItems(piece: ListPiece, row: Row): Layout {
+  const { items, space } = piece;
+  let isFirst = true;
+  const each = (i: number): Layout => {
+    const item = items[i];
+    if (typeof item === "string" || !mustBreak(item)) return flat(item);
+    const mayEndAtOperator = !isFirst && item.kind === PieceKind.Assignment;
+    isFirst = false;
+    // A `for` on a line of its own would stand further in than the bracket before it.
+    const isRagged = item.kind === PieceKind.Generator;
+    return child(item, isRagged ? NEVER : 0, mayEndAtOperator ? 0 : NEVER);
+  };
+  return joinRow(row, (i) => piece.separatorAfter(i - 1) + space, each);
+}
+
+/**
+ * An item with a line to itself. Among its like it is an entry of a table, and stays whole if it is
+ * only a little too long, or nothing but texts and atoms.
+ */
+function alone(piece: ListPiece, index: number): Layout {
+  const item = piece.items[index];
+  const { items } = piece.list;
+  if (!holds(item, Holds.PossibleBreak) || items.length !== piece.items.length) return item;
+  if (!isEntryOfTable(items, index)) return item;
+  const isRecord = piece.list.kind !== Kind.Arguments && isRecordOfTexts(items[index]);
+  if (isRecord && piece.gaps !== null && piece.context.heedsBreaks) return whole(item);
+  const cost = costToBreak(item, costOfTearing("tableRow"));
+  return child(item, cost, isPair(items[index]) && piece.gaps === null ? 0 : cost);
+}
+
+function oneItemALine(piece: ListPiece, row: Row): Layout {
+  const lineBreak = itemBreak(COST.line);
+  const before = (i: number): Layout => [piece.separatorAfter(i - 1), lineBreak];
+  return [COST.oneItemALine, joinRow(row, before, (i) => alone(piece, i))];
+}
+
+/** The items up to `packedTo` share lines, but for those wider than `widest`. The rest get a line each. */
+function packed(piece: ListPiece, row: Row, packedTo: number, widest: number): Layout {
+  const { items, space } = piece;
+  const [lineBreak, possibleBreak] = [itemBreak(COST.line), itemBreak(COST.line, space)];
+  const isAlone = (i: number): boolean => i >= packedTo || widthOf(items[i]) > widest;
+  const parts: Layout[] = [COST.packed];
+  for (let i = row.from; i < row.to; i++) {
+    if (i > row.from) {
+      parts.push(
+        piece.separatorAfter(i - 1),
+        isAlone(i) || isAlone(i - 1) ? lineBreak : possibleBreak,
+      );
+    }
+    parts.push(isAlone(i) ? items[i] : flat(items[i]));
+  }
+  return parts;
+}
+
+/** The items before `index` on one line, and the others on the next. */
+function twoLines(piece: ListPiece, { from, to }: Row, index: number): Layout {
+  const above = oneLine(piece, { from, to: index })!;
+  const below = oneLine(piece, { from: index, to })!;
+  return [COST.keywordsApart, above, piece.separatorAfter(index - 1), itemBreak(COST.line), below];
+}
+
+/** The only row of a list, which says nothing of how its author would break it. */
+function layoutsOfAll(piece: ListPiece, row: Row, columns: number): Layout[] {
+  if (piece.list.items.length !== piece.items.length) return [oneItemALine(piece, row)];
+  if (holdsShortEntries(piece) || isMessage(piece.list))
+    return [packed(piece, row, row.to, columns - 1)];
+  if (startsWithFormat(piece)) {
+    const values = { from: 1, to: row.to };
+    const below = choice(oneLine(piece, values), () => [oneItemALine(piece, values)]);
+    return [
+      [COST.keywordsApart, piece.items[0], piece.separatorAfter(0), itemBreak(COST.line), below],
+    ];
+  }
+  const positionals = countPositionals(piece.list);
+  const layouts =
+    positionals > 0 && positionals < row.to ? [twoLines(piece, row, positionals)] : [];
+  const isPacked = areManyAndShort(piece, positionals);
+  layouts.push(isPacked ? packed(piece, row, positionals, columns / 2) : oneItemALine(piece, row));
+  return layouts;
+}
+
+function rowLayout(piece: ListPiece, row: Row, columns: number, cost: number): Layout {
+  if (row.to - row.from === 1) return alone(piece, row.from);
+  const { items, gaps, isOpen, context } = piece;
+  const line = oneLine(piece, row);
+  if (line === null) {
+    const isArranged = context.heedsBreaks && (isOpen || gaps !== null);
+    return choice(null, () => [
+      isArranged ? aroundOpenItems(piece, row) : NEVER,
+      oneItemALine(piece, row),
+    ]);
+  }
+  if (row.to - row.from === items.length)
+    return choice(line, () => layoutsOfAll(piece, row, columns));
+  return choice(line, () => [[cost, packed(piece, row, row.to, columns - 1)]]);
+}
+
+/** The rows that stay. Without `heedsBreaks`, only comments and blank lines divide a list. */
+function keptRows(piece: ListPiece, columns: number): Row[] {
+  const { items, gaps, hasComments, context } = piece;
+  if (gaps === null) return [{ from: 0, to: items.length }];
+  const isDivided = (i: number): boolean => {
+    const gap = gaps[i];
+    return gap !== undefined && (gap.hasBlankLine || gap.comments !== "");
+  };
+  const rows = rowsOf(items.length, (i) => gaps[i] !== undefined);
+  if (
+    context.heedsBreaks &&
+    rows.every((row) => row.to - row.from === 1 || fits(piece, row, columns))
+  )
+    return rows;
+  // Atoms that were wrapped at a greater width are packed anew.
+  if (holdsShortAtoms(piece))
+    return hasComments ||
+      (isTable(rows) &&
+        context.heedsBreaks &&
+        rows.every((row) => fits(piece, row, columns + OVERFLOW.tableRow)))
+      ? rows
+      : rowsOf(items.length, isDivided);
+  if (!context.heedsBreaks) {
+    const isStacked = hasComments || items.some((_, i) => isDivided(i));
+    return rowsOf(items.length, () => isStacked);
+  }
+  if (isTable(rows) || items.some(mustBreak)) return rows;
+  const { juliaOverrun } = context.options;
+  return mergeSpills(
+    rows,
+    (row) =>
+      !fits(piece, row, columns + juliaOverrun) &&
+      !someIn(row, (i) => widthOf(items[i]) >= columns),
+    (i) => !isDivided(i) && piece.separatorAfter(i - 1) === ",",
+  );
+}
+
+/** Several rows of equally many items. */
+function isTable(rows: readonly Row[]): boolean {
+  const count = rows[0].to;
+  return count > 1 && rows.length > 1 && rows.every(({ from, to }) => to - from === count);
+}
+
+/** Each line with the break before it. `columns` is the room on each. */
+export function linesOfItems(piece: ListPiece, columns: number, firstBreak: Layout): Layout[] {
+  const { gaps, context } = piece;
+  const rows = keptRows(piece, columns);
+  const overrun = context.heedsBreaks ? costOfOverflow(context.options.juliaOverrun) : 0;
+  const cost = Math.max(isTable(rows) ? costOfTearing("tableRow") : 0, overrun);
+  const parts: Layout[] = [];
+  for (const row of rows) {
+    const gap = gaps?.[row.from];
+    parts.push(
+      gap === undefined ? firstBreak : keptBreak(gap),
+      rowLayout(piece, row, columns, cost),
+      piece.separatorAfter(row.to - 1),
+    );
+  }
+  return parts;
+}

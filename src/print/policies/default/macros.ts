@@ -1,0 +1,56 @@
+/**
+ * No break can separate a macro's arguments, so one of them has to take it. The last one does so
+ * best, and a long line is often better still.
+ *
+ *     in the last argument              in another
+ *
+ *     @test_throws Failure solve(       @test solve(problem, method) ≈
+ *         problem, method,                  expected(problem) atol=1e-9
+ *     )
+ */
+import { Kind } from "../../../syntax/kinds.js";
+import type { Node } from "../../../syntax/nodes.js";
+import { Level } from "../../../syntax/operators.js";
+import type { MacroPiece } from "../../pieces/parts.js";
+import { holds, Holds, widthOf } from "../../pieces/piece.js";
+import { isKeyword } from "../../rules/spacing.js";
+import { isAtom, isOperatorChain } from "../../shapes.js";
+import { costOfTearing, SHARE } from "./costs.js";
+import { costToBreak, mustBreak } from "./kept-breaks.js";
+import { child, flat, isolated, type Layout } from "./layout.js";
+
+/** `@test a == b` */
+function isAssertion([first]: readonly Node[]): boolean {
+  return (
+    first.kind === Kind.Chain && first.level >= Level.Comparison && first.level <= Level.PipeRight
+  );
+}
+
+function amongOthers({ node, items, context }: MacroPiece, index: number): Layout {
+  const item = items[index];
+  if (!holds(item, Holds.PossibleBreak)) return child(item);
+  const { printWidth } = context.options;
+  const next = node.items.at(index + 1);
+  const isNamed = isKeyword(node.items[index]);
+  // `@warn "…" norm(r) tol` and `@info "…" mean=mean(xs) maxlog=1`
+  const share = isNamed ? SHARE.minorKeyword : SHARE.minorArgument;
+  if (!mustBreak(item) && widthOf(item) <= printWidth * share) return flat(item);
+  if (next === undefined && !isNamed) return child(item);
+  const layout = child(item, costToBreak(item, costOfTearing("macroArgument")));
+  // Only a comparison makes room for what follows, and not for the message of `@assert a == b "…"`.
+  const makesRoom =
+    isOperatorChain(node.items[index]) &&
+    next !== undefined &&
+    !isAtom(next) &&
+    next.kind !== Kind.StringMacro;
+  return makesRoom ? layout : isolated(layout);
+}
+
+export function macroLayouts(piece: MacroPiece): Layout[] {
+  const { node, name, items } = piece;
+  const isSeveral = node.items.length > 1;
+  const isTolerated = isSeveral || isAssertion(node.items);
+  const parts: Layout[] = [isTolerated ? costToBreak(piece, costOfTearing("macroCall")) : 0, name];
+  items.forEach((item, i) => parts.push(" ", isSeveral ? amongOthers(piece, i) : item));
+  return [parts];
+}

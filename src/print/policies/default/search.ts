@@ -1,0 +1,319 @@
+/**
+ * Finds the cheapest layout of a statement. It goes from left to right with the few drafts that may
+ * still win, and lays each piece out only once for each position.
+ */
+import { displayWidth, lengthOf } from "../../../layout/width.js";
+import { columnsOf, MARGIN } from "../../../layout/writer.js";
+import {
+  type Construct,
+  holds,
+  Holds,
+  type Piece,
+  PieceKind,
+  textOf,
+  widthOf,
+} from "../../pieces/piece.js";
+import type { Concat, Text, TextPiece, Verbatim } from "../../pieces/text.js";
+import { costOfOverflow } from "./costs.js";
+import { cheapest, Draft, keepIfUseful, type Step } from "./draft.js";
+import {
+  type Break,
+  type Child,
+  type Choice,
+  Ending,
+  isSequence,
+  type Layout,
+  LayoutKind,
+  type Position,
+  textOfWidth,
+} from "./layout.js";
+import { widthAhead } from "./lookahead.js";
+
+/** What the search must be told about the pieces. */
+export interface Constructs {
+  /** Whether the piece cannot stand on one line. */
+  mustBreak(piece: Piece): boolean;
+  /** Its layouts other than that one line. The last one must be allowed anywhere. */
+  layoutsOf(piece: Concat | Construct, at: Position): readonly Layout[];
+}
+
+/** A piece that has been tried at so many positions gets only its last layout at any other. */
+const MOST_POSITIONS = 32;
+
+interface Solved {
+  column: number;
+  lineInset: number;
+  inset: number;
+  trailing: number;
+  continuesChain: boolean;
+  drafts: readonly Draft[];
+}
+
+export class Search {
+  private readonly solved: Map<Piece, Solved[]> = new Map();
+
+  constructor(
+    private readonly constructs: Constructs,
+    private readonly width: number,
+    private readonly level: number,
+    private readonly tabWidth: number,
+  ) {}
+
+  run(statement: Piece, column: number, inset: number): Draft {
+    const best = cheapest(
+      this.advance([Draft.startingAt(column, inset, false)], statement, inset, 0),
+    );
+    if (this.solved.size > 0) this.solved.clear();
+    return best;
+  }
+
+  /** The drafts with `layout` after them. Up to `trailing` columns follow that on its last line. */
+  private advance(drafts: Draft[], layout: Layout, inset: number, trailing: number): Draft[] {
+    if (typeof layout === "string") return this.withText(drafts, layout, lengthOf(layout));
+    if (typeof layout === "number") {
+      return layout === 0 ? drafts : drafts.map((draft) => draft.then(null, layout, draft.column));
+    }
+    if (isSequence(layout)) return this.withAll(drafts, layout, inset, trailing);
+    if (typeof layout !== "function") {
+      switch (layout.kind) {
+        case PieceKind.Text:
+          return this.withText(drafts, layout, layout.width);
+        case PieceKind.ContinuedComment:
+          return this.withText(drafts, layout, 0);
+        case PieceKind.Concat:
+          if (holds(layout, Holds.PossibleBreak) || layout.isCommentBreak) break;
+          return this.withAll(drafts, layout.parts, inset, trailing);
+        case PieceKind.Indent:
+          return this.withAll(
+            drafts,
+            layout.parts,
+            Math.max(0, inset + layout.levels * this.level),
+            trailing,
+          );
+        case LayoutKind.Indented:
+          if (!layout.hangs)
+            return this.advance(drafts, layout.layout, inset + layout.columns, trailing);
+      }
+    }
+    const next: Draft[] = [];
+    for (let i = 0; i < drafts.length; i++) this.extend(next, drafts[i], layout, inset, trailing);
+    return next;
+  }
+
+  private withText(drafts: Draft[], step: string | TextPiece, width: number): Draft[] {
+    if (step === "") return drafts;
+    const next = new Array<Draft>(drafts.length);
+    for (let i = 0; i < drafts.length; i++) next[i] = this.afterText(drafts[i], step, width);
+    return next;
+  }
+
+  private afterText(draft: Draft, step: Step, width: number): Draft {
+    const end = draft.column + width;
+    const cost = costOfOverflow(end - this.width) - costOfOverflow(draft.column - this.width);
+    return draft.then(step, cost, end);
+  }
+
+  private withAll(
+    drafts: Draft[],
+    layouts: readonly Layout[],
+    inset: number,
+    trailing: number,
+  ): Draft[] {
+    let current = drafts;
+    for (let i = 0; i < layouts.length && current.length > 0; i++) {
+      const layout = layouts[i];
+      const following =
+        typeof layout === "object" || typeof layout === "function"
+          ? widthAhead(layouts, i + 1, trailing, this.width)
+          : 0;
+      current = this.advance(current, layout, inset, following);
+    }
+    return current;
+  }
+
+  private keep(drafts: Draft[], draft: Draft, trailing: number): void {
+    keepIfUseful(drafts, draft, this.width - trailing);
+  }
+
+  private keepAll(into: Draft[], drafts: readonly Draft[], trailing: number): void {
+    for (let i = 0; i < drafts.length; i++) this.keep(into, drafts[i], trailing);
+  }
+
+  /** Adds to `into` the ways in which `layout` can follow `draft`. */
+  private extend(
+    into: Draft[],
+    draft: Draft,
+    layout: Exclude<Layout, string | number | readonly Layout[]>,
+    inset: number,
+    trailing: number,
+  ): void {
+    if (typeof layout === "function") {
+      const chosen = layout(this.positionOf(draft, inset, trailing));
+      return this.keepAll(into, this.advance([draft], chosen, inset, trailing), trailing);
+    }
+    switch (layout.kind) {
+      case LayoutKind.Break:
+        return this.extendByBreak(into, draft, layout, inset, trailing);
+      case LayoutKind.Child:
+        return this.extendByChild(into, draft, layout, inset, trailing);
+      case LayoutKind.Choice:
+        return this.extendByChoice(into, draft, layout, inset, trailing);
+      case LayoutKind.Indented:
+        for (const end of this.advance([draft], layout.layout, inset + layout.columns, trailing)) {
+          const next = end.then(null, 0, end.column);
+          next.lineInset = draft.lineInset;
+          next.continuesChain = draft.continuesChain;
+          this.keep(into, next, trailing);
+        }
+        return;
+      case PieceKind.Newline:
+        return this.keep(
+          into,
+          draft.thenLine(layout, 0, layout.isAtMargin ? MARGIN : inset, Ending.Bracket),
+          trailing,
+        );
+      case PieceKind.TrailingComment:
+      case PieceKind.Block:
+        return this.keep(into, draft.thenLine(layout, 0, inset, Ending.Bracket), trailing);
+      case PieceKind.Verbatim:
+        return this.keep(into, this.afterVerbatim(draft, layout), trailing);
+      case PieceKind.Text:
+      case PieceKind.ContinuedComment:
+      case PieceKind.Indent:
+        return this.keepAll(into, this.advance([draft], layout, inset, trailing), trailing);
+      default:
+        return this.extendByPiece(into, draft, layout, inset, trailing);
+    }
+  }
+
+  private extendByBreak(
+    into: Draft[],
+    draft: Draft,
+    layout: Break,
+    inset: number,
+    trailing: number,
+  ): void {
+    const { otherwise, columns, ending } = layout;
+    if (otherwise !== null)
+      this.keep(into, this.afterText(draft, otherwise, otherwise.length), trailing);
+    const cost = layout.cost + costOfOverflow(inset + columns - this.width);
+    const next = draft.thenLine(layout.count, cost, inset + columns, ending);
+    next.continuesChain = ending === Ending.Operator && columns > 0;
+    this.keep(into, next, trailing);
+  }
+
+  /** Only its first and its last line can be helped by a break. */
+  private afterVerbatim(draft: Draft, piece: Verbatim): Draft {
+    const { source, indentation } = piece;
+    const next = this.afterText(draft, piece, displayWidth(source.slice(0, source.indexOf("\n"))));
+    const moved =
+      indentation === null ? 0 : draft.lineInset - columnsOf(indentation, this.tabWidth);
+    next.column = columnsOf(source.slice(source.lastIndexOf("\n") + 1), this.tabWidth) + moved;
+    next.ending ||= Ending.Bracket;
+    return next;
+  }
+
+  private extendByChild(
+    into: Draft[],
+    draft: Draft,
+    { layout, costs, isIsolated, ending }: Child,
+    inset: number,
+    trailing: number,
+  ): void {
+    const start = Draft.startingAt(draft.column, draft.lineInset, draft.continuesChain);
+    const own = Math.max(inset, draft.lineInset);
+    let ends = this.advance([start], layout, own, isIsolated ? 0 : trailing);
+    if (isIsolated && ends.length > 1) ends = [cheapest(ends)];
+    for (const end of ends) {
+      const next = draft.thenAll(end, costs[end.ending]);
+      next.ending = draft.ending || (ending ?? end.ending);
+      this.keep(into, next, trailing);
+    }
+  }
+
+  /** Whether no break could help: all fits, or the line is too long before the piece starts. */
+  private settles(draft: Draft, oneLine: Piece, trailing: number): boolean {
+    return draft.column + widthOf(oneLine) + trailing <= this.width || draft.column >= this.width;
+  }
+
+  private afterOneLine(draft: Draft, piece: Piece): Draft {
+    const width = widthOf(piece);
+    return this.afterText(draft, textOfWidth(textOf(piece), width) as string | Text, width);
+  }
+
+  private extendByChoice(
+    into: Draft[],
+    draft: Draft,
+    { oneLine, others }: Choice,
+    inset: number,
+    trailing: number,
+  ): void {
+    if (oneLine !== null) {
+      this.keep(into, this.afterOneLine(draft, oneLine), trailing);
+      if (draft.column + widthOf(oneLine) + trailing <= this.width) return;
+    }
+    for (const other of others())
+      this.keepAll(into, this.advance([draft], other, inset, trailing), trailing);
+  }
+
+  private extendByPiece(
+    into: Draft[],
+    draft: Draft,
+    piece: Concat | Construct,
+    outer: number,
+    trailing: number,
+  ): void {
+    if (!this.constructs.mustBreak(piece)) {
+      this.keep(into, this.afterOneLine(draft, piece), trailing);
+      if (!holds(piece, Holds.PossibleBreak) || this.settles(draft, piece, trailing)) return;
+    }
+    // A construct is indented from the line on which it starts. Plain text in a row is not.
+    const inset = piece.kind === PieceKind.Concat ? outer : Math.max(outer, draft.lineInset);
+    for (const end of this.brokenLayouts(piece, draft, inset, trailing)) {
+      this.keep(into, draft.thenAll(end, 0), trailing);
+    }
+  }
+
+  private brokenLayouts(
+    piece: Concat | Construct,
+    from: Draft,
+    inset: number,
+    trailing: number,
+  ): readonly Draft[] {
+    const { column, lineInset, continuesChain } = from;
+    let known = this.solved.get(piece);
+    if (known === undefined) this.solved.set(piece, (known = []));
+    const found = known.find(
+      (each) =>
+        each.column === column &&
+        each.lineInset === lineInset &&
+        each.inset === inset &&
+        each.trailing === trailing &&
+        each.continuesChain === continuesChain,
+    );
+    if (found !== undefined) return found.drafts;
+    const start = Draft.startingAt(column, lineInset, continuesChain);
+    const layouts = this.constructs.layoutsOf(piece, this.positionOf(start, inset, trailing));
+    const drafts: Draft[] = [];
+    for (const layout of known.length < MOST_POSITIONS ? layouts : layouts.slice(-1)) {
+      this.keepAll(drafts, this.advance([start], layout, inset, trailing), trailing);
+    }
+    known.push({ column, lineInset, inset, trailing, continuesChain, drafts });
+    return drafts;
+  }
+
+  private positionOf(
+    { column, lineInset, continuesChain }: Draft,
+    inset: number,
+    trailing: number,
+  ): Position {
+    return {
+      here: this.width - column,
+      fresh: this.width - inset,
+      trailing,
+      level: this.level,
+      startsLine: column === lineInset,
+      continuesChain,
+    };
+  }
+}
