@@ -103,15 +103,39 @@ function asFunction(file) {
   writeFileSync(file, `(function (module, require, importModule, __dirname) {${code}\n})`);
 }
 
+/** An editor's call seldom needs these, and would spend a tenth of its time on loading them. */
+const PARTS = {
+  "command-line": "./src/cli/command-line.ts",
+  minimatch: "minimatch",
+  picomatch: "picomatch",
+};
+
+/** Turns the import of a part into one of `part:NAME`, which src/cli/load.ts answers. */
+const partsApart = {
+  name: "parts-apart",
+  setup({ onResolve }) {
+    const filter = new RegExp(`(?:^|/)(${Object.keys(PARTS).join("|")})(?:\\.js)?$`);
+    onResolve({ filter }, ({ path, kind }) =>
+      kind === "dynamic-import" ? { path: `part:${filter.exec(path)[1]}`, external: true } : null,
+    );
+  },
+};
+
 async function buildCommand() {
-  const entryPoints = ["cli/load", "cli/main", "cli/worker", "server/main"];
-  const { metafile } = await build({
-    ...forNode,
-    entryPoints: entryPoints.map((name) => `src/${name}.ts`),
-  });
-  asFunction("dist/cli/main.cjs");
-  writeFileSync("dist/BUNDLED-LICENSES.txt", licencesOf(metafile));
-  // The first run writes the code cache.
+  const parts = Object.entries(PARTS).map(([name, path]) => ({ in: path, out: `cli/${name}` }));
+  const others = ["src/cli/load.ts", "src/cli/worker.ts", "src/server/main.ts"];
+  const results = await Promise.all([
+    build({
+      ...forNode,
+      entryPoints: ["src/cli/main.ts"],
+      plugins: [partsApart, ...forNode.plugins],
+    }),
+    build({ ...forNode, entryPoints: [...parts, ...others] }),
+  ]);
+  for (const name of ["main", ...Object.keys(PARTS)]) asFunction(`dist/cli/${name}.cjs`);
+  const inputs = Object.assign({}, ...results.map(({ metafile }) => metafile.inputs));
+  writeFileSync("dist/BUNDLED-LICENSES.txt", licencesOf({ inputs }));
+  // The first run of a bundle writes its code cache.
   execFileSync(process.execPath, ["bin/prettier-julia.js", "--version"]);
 }
 

@@ -15,6 +15,16 @@ https://github.com/oven-sh/bun/blob/bun-v${Bun.version}/LICENSE.md
 To build prettier-julia with such a Bun, have it run scripts/executable/compile.js in our source.
 `;
 
+/** Only a JavaScript configuration could ask for more than we use. It gets what Node has. */
+const TRIM = {
+  allow: ["intl", "intl-segmenter", "node-vm"],
+  locales: ["en"],
+  remove: [
+    ...["archive", "bundler", "cron", "ffi", "fs-router", "html-rewriter", "image", "markdown"],
+    ...["redis", "s3", "secrets", "shell", "sql", "temporal", "terminal", "xml"],
+  ],
+};
+
 const { metafile } = await Bun.build({
   entrypoints: ["src/cli/executable.ts", "src/cli/worker.ts"],
   compile: {
@@ -28,7 +38,7 @@ const { metafile } = await Bun.build({
     // These files in a user's project are not meant for us, and bunfig.toml can run code.
     autoloadBunfig: false,
     autoloadDotenv: false,
-    trim: true,
+    trim: TRIM,
   },
   define: { ...YARGS_CONSTANTS, VERSION, SAMPLES: "[]" },
   plugins: [lazyPrettier, leanYargs],

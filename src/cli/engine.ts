@@ -4,7 +4,10 @@ import type { Worker, WorkerOptions } from "node:worker_threads";
 export interface Engine {
   /** Whether code gets faster as it runs, so that the server gains by rehearsing. */
   warmsUp: boolean;
-  /** Prepares all threads for this much source. It changes no result. */
+  /**
+   * Prepares all threads for this much source. It changes no result, but V8 then refuses its code
+   * caches, so call it when all is loaded.
+   */
   tuneFor(bytes: number): void;
   /** How many threads format this much source soonest. */
   threadsFor(bytes: number): number;

@@ -34,9 +34,9 @@ export class Run {
     if (bytes.length === 0 && !namesInput && this.report.isChecking) {
       throw new Error(`There is nothing to check: try prettier-julia --${action} .`);
     }
-    this.engine.tuneFor(bytes.length);
     const job = await this.jobForNamed(filepath ?? "stdin.jl");
     if (filepath !== undefined && job?.settings) refuseOtherLanguage(filepath, bytes);
+    this.engine.tuneFor(bytes.length);
     if (job !== undefined) this.deliver(filepath ?? "(stdin)", runJob(job, bytes));
     this.report.flushList();
     this.report.explainLineEnds();

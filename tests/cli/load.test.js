@@ -12,7 +12,7 @@ function installed() {
   }
   const cache = fs
     .readdirSync(space.path("dist/cli"))
-    .find((name) => name.includes(process.versions.v8));
+    .find((name) => name.startsWith("main.") && name.includes(process.versions.v8));
   const run = (...args) =>
     space.run(process.execPath, ["bin/prettier-julia.js", ...args], { ...OFFLINE, input: "x=1" })
       .stdout;
@@ -41,8 +41,9 @@ test("a cache with a hole anywhere in it is noticed and made anew", () => {
 
 test("a bundle that has changed is not run from the old cache, even at the same length", () => {
   const { space, run } = installed();
-  const bundle = space.read("dist/cli/main.cjs").replace("Format a project", "Patched!: a text");
-  fs.writeFileSync(space.path("dist/cli/main.cjs"), bundle);
+  const bundle = space.read("dist/cli/command-line.cjs");
+  const patched = bundle.replace("Format a project", "Patched!: a text");
+  fs.writeFileSync(space.path("dist/cli/command-line.cjs"), patched);
   assert.match(run("--help"), "Patched!:");
 });
 

@@ -34,10 +34,11 @@ const LEAVE_ROOT = `if (process.getuid() === 0) {
   process.setuid(65534);
 }`;
 
-/** A script for Node. The user may have no way into this folder, so it loads or copies first. */
+/** A script for Node. The user may have no way into this folder, so it runs a copy. */
 function commandForUser() {
   if (!EXECUTABLE) {
-    return `const { main } = require(${JSON.stringify(join(ROOT, "dist/cli/load.cjs"))}).loadCommand();
+    fs.cpSync(join(ROOT, "dist/cli"), join(parent, "cli"), { recursive: true });
+    return `const { main } = require(${JSON.stringify(join(parent, "cli/load.cjs"))}).loadCommand();
       ${LEAVE_ROOT}
       main(process.argv.slice(1)).then(process.exit);`;
   }
