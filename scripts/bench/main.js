@@ -1,4 +1,5 @@
-// npm run bench -- [--baseline CHECKOUT] [--only PART]... [FOLDER...]
+// npm run bench -- [--baseline CHECKOUT] [--only PART]... [--rounds N] [--publish]
+//                  [--check-with NAME=COMMAND]... [--stdin-with NAME=COMMAND]... [FOLDER...]
 // npm run bench -- --scaling [--style NAME] [--only SHAPE]...
 // docs/performance.md explains the figures.
 import { cpus } from "node:os";
@@ -7,7 +8,17 @@ import * as prettier from "prettier";
 import { treeIfValid } from "../../tests/support/properties.js";
 import { snapshots } from "../../tests/support/snapshots.js";
 import { readJuliaFiles } from "../julia-files.js";
-import { reportChecks, reportPrettier, reportServer, reportStandardInput } from "./processes.js";
+import {
+  compareCheck,
+  compareConfigurations,
+  compareDiff,
+  compareFormatted,
+  compareStandardInput,
+  compareThreads,
+} from "./comparison.js";
+import { BASELINE, contendersOf } from "./contenders.js";
+import { reportPrettier, reportServer } from "./processes.js";
+import { publish } from "./publish.js";
 import { reportScaling } from "./scaling.js";
 import { reportStages } from "./stages.js";
 import { reportCursor, reportThroughput } from "./warm.js";
@@ -16,29 +27,48 @@ import { reportCursor, reportThroughput } from "./warm.js";
 function ownPackage() {
   const inputs = snapshots.filter(({ topic }) => topic !== "directives").map(({ input }) => input);
   const file = inputs.join("\n");
-  const files = Array.from({ length: 64 }, (_, i) => ({
+  return Array.from({ length: 64 }, (_, i) => ({
     path: `${i}.jl`,
     text: file.repeat(Math.max(1, Math.round((i % 2 === 0 ? 11_000 : 40_000) / file.length))),
   }));
-  return { folder: "snapshots", files };
 }
 
 function readPackage(folder) {
-  const files = readJuliaFiles([folder]).filter(({ text }) => treeIfValid(text) !== null);
-  return { folder, files };
+  return readJuliaFiles([folder]).filter(({ text }) => treeIfValid(text) !== null);
 }
 
-function partsFor(packages, baseline) {
-  const texts = packages.flatMap(({ files }) => files.map(({ text }) => text));
+const lengthOf = (files) => files.reduce((sum, { text }) => sum + text.length, 0);
+
+/** `compare` returns the races that `--publish` writes. */
+function partsFor(packages, contenders, rounds) {
+  const all = packages.flat();
+  const [smallest] = packages.toSorted((a, b) => lengthOf(a) - lengthOf(b));
+  const sets = packages.length > 1 ? [smallest, all] : [all];
+  const texts = all.map(({ text }) => text);
   const nearest = (bytes, count) =>
     texts
       .toSorted((a, b) => Math.abs(a.length - bytes) - Math.abs(b.length - bytes))
       .slice(0, count);
   const large = nearest(40_000, 22);
+  const builds = contenders.filter(({ isOurs, name }) => isOurs && name !== BASELINE);
   return {
-    check: () => reportChecks(packages, baseline),
-    stdin: () => reportStandardInput(nearest(11_000, 31)),
-    server: () => reportServer(large.slice(1), large[0]),
+    async compare() {
+      const races = [await compareStandardInput(contenders, nearest(11_000, 3 * rounds))];
+      for (const files of sets) {
+        races.push(await compareCheck(contenders, files, rounds));
+        races.push(await compareFormatted(contenders, files, rounds));
+      }
+      return [...races, await compareDiff(contenders, smallest, rounds)];
+    },
+    configurations: () => compareConfigurations(contenders, nearest(11_000, 31)),
+    async threads() {
+      for (const build of builds) {
+        for (const files of sets) await compareThreads(build, files, rounds);
+      }
+    },
+    async server() {
+      for (const build of builds) await reportServer(build, large.slice(1), large[0]);
+    },
     prettier: () => reportPrettier(large[0]),
     warm: () => reportThroughput(texts),
     cursor: () => reportCursor(large[0]),
@@ -52,20 +82,28 @@ const { values, positionals } = parseArgs({
     scaling: { type: "boolean" },
     style: { type: "string", default: "default" },
     baseline: { type: "string" },
+    "check-with": { type: "string", multiple: true, default: [] },
+    "stdin-with": { type: "string", multiple: true, default: [] },
+    rounds: { type: "string", default: "5" },
     only: { type: "string", multiple: true },
+    publish: { type: "boolean" },
   },
 });
-console.log(
-  `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, Prettier ${prettier.version}`,
-);
+if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error("--rounds takes a whole number from 1 up");
+const machine = `${cpus().length} × ${cpus()[0].model}, with Node ${process.versions.node}`;
+console.log(`${machine} and Prettier ${prettier.version}`);
 if (values.scaling) reportScaling(values.style, values.only);
 else {
   const packages = positionals.length > 0 ? positionals.map(readPackage) : [ownPackage()];
-  const parts = partsFor(packages, values.baseline);
-  for (const name of values.only ?? Object.keys(parts)) {
-    if (!Object.hasOwn(parts, name)) {
-      throw new Error(`--only takes ${Object.keys(parts).join(", ")}`);
-    }
-    await parts[name]();
+  const others = { check: values["check-with"], stdin: values["stdin-with"] };
+  const contenders = contendersOf(values.baseline, others);
+  const parts = partsFor(packages, contenders, Number(values.rounds));
+  const names = values.publish ? ["compare"] : (values.only ?? Object.keys(parts));
+  if (!names.every((name) => Object.hasOwn(parts, name))) {
+    throw new Error(`--only takes ${Object.keys(parts).join(", ")}`);
+  }
+  for (const name of names) {
+    const races = await parts[name]();
+    if (values.publish) await publish(races, contenders, machine);
   }
 }

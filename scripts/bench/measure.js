@@ -27,3 +27,11 @@ export const medianRatio = (times, others) =>
 export function row(label, text) {
   console.log(`  ${label.padEnd(34)}${text}`);
 }
+
+export const duration = (time) =>
+  time < 999.5 ? `${time.toFixed(0)} ms` : `${(time / 1000).toFixed(1)} s`;
+
+export const multiple = (ratio) => `${ratio.toFixed(ratio < 2 ? 2 : ratio < 10 ? 1 : 0)}×`;
+
+export const sizeOf = (bytes) =>
+  bytes < 1e5 ? `${(bytes / 1000).toFixed(0)} KB` : `${(bytes / 1e6).toFixed(1)} MB`;
