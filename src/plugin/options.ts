@@ -30,6 +30,9 @@ const FILLED_IN_A_PAGE: typeof FILLED_IN = { ...FILLED_IN, printWidth: 80, tabWi
 /** Prettier fills these in before any that concern us. */
 const FILLED_IN_FIRST = ["arrowParens", "bracketSameLine", "bracketSpacing"];
 
+/** Its browser build lacks those, which belong to other languages. */
+const FILLED_IN_FIRST_BY_STANDALONE = ["cursorOffset", "endOfLine"];
+
 /** Its keys, in their order. It passes the plugin's defaults as if they were the user's. */
 const FROM_EXPERIMENTAL_COMMAND = /^printWidth,tabWidth,.*cursorOffset,rangeEnd,rangeStart,/;
 
@@ -58,7 +61,8 @@ export function isSet(options: PluginOptions, name: string): boolean {
     );
   }
   if (!holdsDefault(options, name)) return true;
-  return FILLED_IN_FIRST.some((filled) => keys.indexOf(name) < keys.indexOf(filled));
+  const first = "bracketSpacing" in options ? FILLED_IN_FIRST : FILLED_IN_FIRST_BY_STANDALONE;
+  return first.some((filled) => keys.indexOf(name) < keys.indexOf(filled));
 }
 
 /** The options that hold a default, where that is not the same as leaving them to the style. */

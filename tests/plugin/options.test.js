@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { options } from "prettier-plugin-julia";
+import julia, { options } from "prettier-plugin-julia";
+import * as standalone from "prettier/standalone";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { format } from "../support/format.js";
@@ -19,6 +20,12 @@ test("an option wins over the style, even when it spells out Prettier's default"
   assert.match(await format(LONG, { juliaStyle: "runic", printWidth: 92 }), "(\n");
   assert.is(await format(OPEN, { juliaStyle: "sciml" }), OPEN);
   assert.match(await format(OPEN, { juliaStyle: "sciml", trailingComma: "all" }), "b,\n");
+});
+
+test("so it does in Prettier's browser build", async () => {
+  const runic = { parser: "julia", plugins: [julia], juliaStyle: "runic" };
+  assert.is(await standalone.format(LONG, runic), LONG);
+  assert.match(await standalone.format(LONG, { ...runic, printWidth: 92 }), "(\n");
 });
 
 test("so it does through Prettier's command, from a file or a flag", () => {
