@@ -70,7 +70,7 @@ export default defineConfig(
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   { files: ["bin/*.js"], languageOptions: { sourceType: "commonjs" } },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.ts", "playground/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -2,10 +2,12 @@ import { readdirSync, readFileSync } from "node:fs";
 
 /** The licences of the packages in an esbuild bundle, whose paths start from the current folder. */
 export function licencesOf({ inputs }) {
-  const folders = Object.keys(inputs).map((path) => /^.*node_modules\/[^/]+/.exec(path)?.[0]);
+  const folders = Object.keys(inputs).map(
+    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0],
+  );
   const notices = [...new Set(folders.filter(Boolean))].sort().map((folder) => {
     const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    return `${folder.split("/").at(-1)}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
+    return `${folder.split("node_modules/").at(-1)}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
   });
   return notices.join("\n\n");
 }
