@@ -15,6 +15,8 @@ const { outputFiles } = await build({
     contents: MODULES.map((name) => `export * from "./${name}.ts";`).join("\n"),
     resolveDir: `${ROOT}/src`,
   },
+  // An alias is resolved from here, and the scripts may be run in any folder.
+  absWorkingDir: ROOT,
   bundle: true,
   format: "esm",
   alias: { prettier: "prettier/standalone" },
