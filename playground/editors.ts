@@ -86,13 +86,10 @@ function diffAgainst(original: Text, changes: NonNullable<Formatted["changes"]>)
 }
 
 export function showResult(editor: EditorView, code: Text, { result, changes }: Formatted): void {
-  const { scrollTop, scrollLeft } = editor.scrollDOM;
+  const scrollBack = editor.scrollSnapshot();
   const diff = changes?.length ? diffAgainst(code, changes) : [];
   editor.setState(EditorState.create({ doc: result, extensions: [FOR_RESULT, diff] }));
-  editor.requestMeasure({
-    read: () => undefined,
-    write: () => editor.scrollDOM.scrollTo(scrollLeft, scrollTop),
-  });
+  editor.dispatch({ effects: scrollBack });
 }
 
 function offsetOf({ doc }: EditorState, { line, column }: Position): number {

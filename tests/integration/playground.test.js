@@ -258,6 +258,27 @@ pageTest("a large paste is formatted in a worker, and is too large for a link", 
   assert.is(page.url(), ADDRESS);
 });
 
+pageTest("the result keeps its place while you type, and can then get shorter", async () => {
+  const code = Array.from({ length: 2000 }, (_, i) => `line${i}=1\n`).join("");
+  const topLine = () =>
+    page.evaluate(`new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => {
+      const { x, y } = document.getElementById("result").getBoundingClientRect();
+      resolve(document.elementFromPoint(x + 300, y + 30).textContent);
+    })))`);
+  await open();
+  await paste(code);
+  await settled();
+  await page.locator("#result .cm-scroller").evaluate((scroller) => scroller.scrollTo(0, 20_000));
+  await page.locator("#result", { hasText: /line\d{3} / }).waitFor();
+  const before = await topLine();
+  assert.match(before, /^line\d{3,} = 1$/);
+  await page.keyboard.type("last=2");
+  await settled();
+  assert.is(await topLine(), before);
+  await paste("x=1");
+  assert.is(await result(), "x = 1\n");
+});
+
 pageTest("an edit replaces a job that has not ended", async () => {
   await open();
   const [first] = page.workers();
