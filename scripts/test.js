@@ -10,9 +10,12 @@ import { OFFLINE } from "../tests/support/workspace.js";
 /** These start first, so that no core is left to finish one alone. */
 const SLOWEST = /limits|properties/;
 
+/** These need more than Node. */
+const APART = process.env.TEST_EXECUTABLE ? /^integration/ : /^(?:integration|executable)/;
+
 const parts = process.argv.slice(2);
 const files = readdirSync("tests", { recursive: true })
-  .filter((name) => name.endsWith(".test.js") && !name.startsWith("integration"))
+  .filter((name) => name.endsWith(".test.js") && !APART.test(name))
   .map((name) => join("tests", name))
   .filter((file) => parts.length === 0 || parts.some((part) => file.includes(part)))
   .sort((a, b) => SLOWEST.test(b) - SLOWEST.test(a) || a.localeCompare(b));

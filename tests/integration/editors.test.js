@@ -4,7 +4,7 @@ import { delimiter, join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { fenceUnder } from "../support/docs.js";
-import { COMMAND, PLUGIN, ROOT, workspace } from "../support/workspace.js";
+import { PLUGIN, PROGRAM, ROOT, workspace } from "../support/workspace.js";
 
 /** Debian 12 has Neovim 0.7, where two functions of the recipe go by their older names. */
 const OLD_NAMES = `
@@ -33,7 +33,7 @@ function saveInNeovim(source, variables) {
     "typing.lua": TYPING,
     "bin/.keep": "",
   });
-  symlinkSync(COMMAND, space.path("bin/prettier-julia"));
+  symlinkSync(PROGRAM, space.path("bin/prettier-julia"));
   const env = {
     ...variables,
     HOME: space.folder,

@@ -22,10 +22,13 @@ export const OFFLINE = { env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined }
 /** With this set, the tests run that file in the place of Node's command, with nothing on its PATH. */
 const EXECUTABLE = process.env.TEST_EXECUTABLE && resolve(process.env.TEST_EXECUTABLE);
 
-/** The command under test: a program, and its first arguments. */
-export const LAUNCH = EXECUTABLE
-  ? ["/usr/bin/env", "PATH=", EXECUTABLE]
-  : [process.execPath, COMMAND];
+/** The command under test, as one file to run. */
+export const PROGRAM = EXECUTABLE || COMMAND;
+
+const WITHOUT_PATH = process.platform === "win32" ? [] : ["/usr/bin/env", "PATH="];
+
+/** The same, as a program and its first arguments. */
+export const LAUNCH = [...(EXECUTABLE ? WITHOUT_PATH : [process.execPath]), PROGRAM];
 
 /** Root may read and own anything. */
 const LEAVE_ROOT = `if (process.getuid() === 0) {
