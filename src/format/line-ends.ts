@@ -28,7 +28,7 @@ export function lineEndFor(text: string, endOfLine: EndOfLine = "lf"): "lf" | "c
 
 /** The offsets of the line breaks at which a CR would change the value of a literal. */
 export function exactNewlinesOf(text: string): ReadonlySet<number> {
-  return new Set(/\\\n|'\n'/.test(text) ? parseSource(text).file.exactNewlines : []);
+  return new Set(/\\\n|'\n'/.test(text) ? parseSource(text, false).file.exactNewlines : []);
 }
 
 export function withCrlf(text: string, exact: ReadonlySet<number>): string {

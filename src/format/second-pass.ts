@@ -8,9 +8,10 @@ import { layOut, printFile } from "../print/file.js";
 import type { FormatOptions } from "../print/styles.js";
 import { hasNewline, leadingWhitespace, lineEnd, lineStart } from "../syntax/lines.js";
 import type { Block, File, Span } from "../syntax/nodes.js";
-import { parse, tryParse } from "../syntax/parse.js";
+import { tryParse } from "../syntax/parse.js";
 import { lastStartingBy } from "../syntax/spans.js";
 import { checkOutput, type Output, SelfCheckError, sourceOffset } from "./self-check.js";
+import { parseToPrint } from "./source.js";
 
 const MOST_PASSES = 6;
 
@@ -86,6 +87,6 @@ export function printUntilStable(file: File, options: FormatOptions): string {
       const offset = sourceOffset(file.text, text, firstDifference(text, input.text));
       throw new SelfCheckError("change this code again at every pass", file.text, offset);
     }
-    input = parse(text);
+    input = parseToPrint(text);
   }
 }

@@ -46,7 +46,7 @@ export function formatSelection(
     start: plainOffset(original, start),
     end: plainOffset(original, end),
   }));
-  const { file, unmask } = parseSource(text, warn);
+  const { file, unmask } = parseSource(text, true, warn);
   const formatted = unmask(formatRanges(file, spans, formatOptionsOf(settings)));
   return bom + (saved === text ? formatted : restoreLineEnds(saved, formatted));
 }

@@ -49,7 +49,7 @@ export function formatText(original: string, settings: Settings, warn?: Warn): s
   if (isWhole && text.trim() === "") return bom;
   const lineEnd = lineEndFor(saved, settings.endOfLine);
   refuseLoneReturns(saved);
-  const { file, unmask } = parseSource(text, warn);
+  const { file, unmask } = parseSource(text, !isWhole, warn);
   const code = unmask(
     isWhole ? formatWhole(file, settings) : formatRanges(file, [range], formatOptionsOf(settings)),
   );

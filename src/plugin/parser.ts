@@ -34,7 +34,7 @@ function cursorAt(offset: number = -1): Cursor | null {
 /** The calls, known by their options, whose range is already formatted and checked. */
 const finishedRanges = new WeakMap<PluginOptions, Plan>();
 
-function parseChecked(text: string, options: PluginOptions): Source {
+function parseChecked(text: string, isForRanges: boolean, options: PluginOptions): Source {
   if (!isEmbedded(options)) {
     if (options.endOfLine === "cr") throw new Error(CR_IS_NO_LINE_END);
     if (options.printWidth < 0 || options.tabWidth < 0) {
@@ -45,11 +45,11 @@ function parseChecked(text: string, options: PluginOptions): Source {
     // Prettier leaves a fence alone when its parser throws.
     throw new Error("This fence is a REPL transcript or a signature, not Julia code");
   }
-  return parseSource(text);
+  return parseSource(text, isForRanges);
 }
 
 function rootOf(text: string, options: PluginOptions, plan: Plan, parsed?: Source): Root {
-  const source = (): Source => parsed ?? parseSource(text);
+  const source = (): Source => parsed ?? parseSource(text, false);
   const cursor = cursorAt(options.cursorOffset);
   return { type: "JuliaFile", start: 0, end: text.length, source, cursor, plan };
 }
@@ -60,7 +60,7 @@ function parseRoot(text: string, options: PluginOptions): Root | Promise<Root> {
   if (finished !== undefined) return rootOf(text, options, finished);
   return withPlan(options, (plan) => {
     // An ignored file need not be Julia.
-    const parsed = plan.format === null ? undefined : parseChecked(text, options);
+    const parsed = plan.format === null ? undefined : parseChecked(text, false, options);
     return rootOf(text, options, plan, parsed);
   });
 }
@@ -76,7 +76,7 @@ export function untouched(text: string, cursor: number, options: PluginOptions):
 function formatRange(text: string, options: PluginOptions, { format }: Plan): Placed {
   const { rangeStart: start, rangeEnd: end, cursorOffset = -1 } = options;
   if (format === null) return untouched(text, cursorOffset, options);
-  const { file, unmask } = parseChecked(text, options);
+  const { file, unmask } = parseChecked(text, true, options);
   const formatted = unmask(formatRanges(file, [{ start, end }], format));
   const cursor = cursorOffset < 0 ? cursorOffset : mapCursor(text, cursorOffset, formatted);
   return withSafeLineEnds({ text: formatted, cursor }, options);

@@ -1,6 +1,7 @@
 /** The two steps from a tree to text: the rules make pieces, and a policy lays those out. */
 import { type Origin, Writer } from "../layout/writer.js";
 import type { File } from "../syntax/nodes.js";
+import { inFull } from "../syntax/outline.js";
 import { Context, type PrintedBlock, type Rules } from "./context.js";
 import { printByKind } from "./dispatch.js";
 import type { Piece } from "./pieces/piece.js";
@@ -12,6 +13,10 @@ import { BlockStyle, printBlock } from "./rules/statements.js";
 import type { FormatOptions } from "./styles.js";
 
 const RULES: Rules = { printByKind, printTarget };
+const RULES_FOR_OUTLINES: Rules = {
+  ...RULES,
+  printByKind: (node, context, place) => printByKind(inFull(node), context, place),
+};
 
 /** If `printedBlocks` is given, it receives every block's statements. `level` is how many blocks deep the text stands. */
 export function printFile(
@@ -20,7 +25,8 @@ export function printFile(
   printedBlocks: PrintedBlock[] | null = null,
   level: number = 0,
 ): Piece {
-  const context = Context.of(file, options, RULES, printedBlocks, level);
+  const rules = file.hasOutlines ? RULES_FOR_OUTLINES : RULES;
+  const context = Context.of(file, options, rules, printedBlocks, level);
   return printBlock(file.body, null, BlockStyle.TakesDocstrings, 0, context);
 }
 

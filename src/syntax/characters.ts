@@ -121,14 +121,24 @@ export function codesOf(text: string): Uint16Array {
   return fill(new Uint16Array(text.length + 1), text);
 }
 
-const SPARE = new Uint16Array(2 ** 17);
+/** A text with a byte for each UTF-16 unit, and zeros after it. What is not ASCII is above 127. */
+export type Codes = Uint8ClampedArray;
+
+const SPARE = new Uint8ClampedArray(2 ** 17);
 /** How far past the end of its text the lexer may look. */
 const LOOKAHEAD = 4;
+/** The units pass through this, a stretch at a time. */
+const UNITS = new Uint16Array(2 ** 14);
 
-/** As `codesOf`, but valid only until the next call. That saves making an array for each parse. */
-export function borrowedCodesOf(text: string): Uint16Array {
+/** An array is quicker to read than a string. That of a short text is valid only until the next call. */
+export function borrowedCodesOf(text: string): Codes {
   const end = text.length + LOOKAHEAD;
-  return end > SPARE.length ? codesOf(text) : fill(SPARE.fill(0, text.length, end), text);
+  const codes = end > SPARE.length ? new Uint8ClampedArray(end) : SPARE.fill(0, text.length, end);
+  for (let at = 0; at < text.length; at += UNITS.length) {
+    const stretch = text.slice(at, at + UNITS.length);
+    codes.set(fill(UNITS, stretch).subarray(0, stretch.length), at);
+  }
+  return codes;
 }
 
 /** What joins the parts of an emoji or a letter: 🧑‍💻 is a name since Julia 1.12. */

@@ -6,6 +6,7 @@ import {
   borrowedCodesOf,
   Char,
   codeAt,
+  type Codes,
   codePointAt,
   isWhitespace,
   nameEnd,
@@ -28,7 +29,6 @@ const BEFORE_CLOSER = /\s*(?:[,)\]}^]|\.\.\.|::)/y;
 
 export class Lexer {
   readonly text: string;
-  readonly codes: Uint16Array;
   readonly comments: Comment[] = arrayOf();
 
   token: Token = Token.EndOfFile;
@@ -55,9 +55,9 @@ export class Lexer {
   constructor(
     text: string,
     readonly isNewest: boolean,
+    readonly codes: Codes = borrowedCodesOf(text),
   ) {
     this.text = text;
-    this.codes = borrowedCodesOf(text);
   }
 
   get spaceAfter(): boolean {

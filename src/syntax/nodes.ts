@@ -46,6 +46,8 @@ export interface File {
   exactNewlines: number[];
   /** Only the grammar of Julia 1.14 accepts it. */
   needsNewest: boolean;
+  /** Some statements may be mere outlines (see `outline.ts`), and `blocks` lacks the ones in those. */
+  hasOutlines: boolean;
 }
 
 /** Statements. The span runs from the end of the header to the keyword that closes it. */

@@ -4,6 +4,7 @@ import { SourceError } from "./errors.js";
 import { parseTopLevel } from "./grammar/statements.js";
 import { checkLength, withinStack } from "./limits.js";
 import type { File } from "./nodes.js";
+import { LONG_FILE, type NeedsBlock, Outliner } from "./outline.js";
 import { Parser } from "./parser.js";
 import { type Equality, Reuse } from "./reuse.js";
 import { findUnclosedLiteral } from "./unclosed.js";
@@ -14,10 +15,10 @@ interface Failure {
   parser: Parser;
 }
 
-/** Parses a whole file, or throws a `SourceError`. */
-export function parse(text: string): File {
+/** Parses a whole file, or throws a `SourceError`. With `needsBlock`, a long one is kept in outline. */
+export function parse(text: string, needsBlock?: NeedsBlock): File {
   checkLength(text);
-  const result = parseByAnyVersion(text);
+  const result = parseByAnyVersion(text, text.length > LONG_FILE ? needsBlock : undefined);
   if (!("error" in result)) return result;
   const { error, parser } = result;
   throw (
@@ -46,11 +47,20 @@ export function tryParse(code: string): File | undefined {
   }
 }
 
+function parserFor(text: string, isNewest: boolean, needsBlock?: NeedsBlock): Parser {
+  const parser = new Parser(text, isNewest, null);
+  if (needsBlock === undefined) return parser;
+  // A long text has codes of its own, which stay valid.
+  const { codes } = parser;
+  parser.outliner = new Outliner(needsBlock, () => new Parser(text, isNewest, null, codes));
+  return parser;
+}
+
 /** The older grammar comes first: `typegroup = 1` is valid there, and `typegroup … end` is not. */
-function parseByAnyVersion(text: string): File | Failure {
-  const older = run(new Parser(text, false, null));
+function parseByAnyVersion(text: string, needsBlock?: NeedsBlock): File | Failure {
+  const older = run(parserFor(text, false, needsBlock));
   if (!("error" in older)) return older;
-  const newest = run(new Parser(text, true, null));
+  const newest = run(parserFor(text, true, needsBlock));
   return "error" in newest && newest.parser.start <= older.parser.start ? older : newest;
 }
 
@@ -66,7 +76,8 @@ function run(parser: Parser): File | Failure {
     parser.advance();
     const body = withinStack(text, () => parseTopLevel(parser));
     const { comments, blocks, exactNewlines, isNewest } = parser;
-    return { text, body, comments, blocks, exactNewlines, needsNewest: isNewest };
+    const hasOutlines = parser.outliner !== null;
+    return { text, body, comments, blocks, exactNewlines, needsNewest: isNewest, hasOutlines };
   } catch (error) {
     if (error instanceof SourceError) return { error, parser };
     throw error;

@@ -1,9 +1,11 @@
 /** The parser's state, and the questions about it that every grammar rule asks. */
+import type { Codes } from "./characters.js";
 import { positionAt } from "./errors.js";
 import { Kind } from "./kinds.js";
 import { Lexer } from "./lexer.js";
 import { MAX_NESTING, tooDeep } from "./limits.js";
 import { arrayOf, type Block, Leaf, type Node, type Span } from "./nodes.js";
+import type { Outliner } from "./outline.js";
 import type { Reuse } from "./reuse.js";
 import { Token } from "./tokens.js";
 
@@ -46,6 +48,8 @@ export class Parser extends Lexer {
   afterParen: number = -1;
   /** Where the latest macro call starts that ran over lines in such parentheses. */
   macroOverLines: number = -1;
+  /** Set for a long file, most of whose statements are not kept whole. */
+  outliner: Outliner | null = null;
   /** How many nodes `hold` has at present. */
   heldCount: number = 0;
   /** Items of the lists being parsed. An array that grows by `push` wastes most of its room. */
@@ -57,8 +61,9 @@ export class Parser extends Lexer {
     text: string,
     isNewest: boolean,
     public reuse: Reuse | null,
+    codes?: Codes,
   ) {
-    super(text, isNewest);
+    super(text, isNewest, codes);
   }
 
   inMode(mode: Mode): boolean {

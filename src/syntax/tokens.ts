@@ -1,4 +1,4 @@
-import { Char, isDigit, startsName } from "./characters.js";
+import { Char, type Codes, isDigit, startsName } from "./characters.js";
 import { type Operator, operatorNamed } from "./operators.js";
 
 export const enum Token {
@@ -63,8 +63,8 @@ const PUNCTUATION: Readonly<Record<string, Token>> = {
   "}": Token.CloseBrace,
 };
 
-/** By UTF-16 unit. A dot counts as an operator, though it may start a number. */
-export const TOKEN_STARTED_BY = new Uint8Array(0x10000).fill(Token.Unknown);
+/** By a byte of `Codes`. A dot counts as an operator, though it may start a number. */
+export const TOKEN_STARTED_BY = new Uint8Array(0x100).fill(Token.Unknown);
 for (let code = Char.Bang; code < Char.LastAscii; code++) {
   if (startsName(code)) TOKEN_STARTED_BY[code] = Token.Name;
   else if (isDigit(code)) TOKEN_STARTED_BY[code] = Token.Number;
@@ -140,7 +140,7 @@ words.forEach(({ text }, i) => {
   WORD_OF_SHAPE[shape] = i + 1;
 });
 
-export function findWord(codes: Uint16Array, start: number, end: number): Word | null {
+export function findWord(codes: Codes, start: number, end: number): Word | null {
   const number = WORD_OF_SHAPE[shapeOf(codes[start], codes[(start + end) >> 1], end - start)];
   if (number === 0) return null;
   const word = words[number - 1];

@@ -6,6 +6,7 @@ const MODULES = [
   "format/options",
   "format/second-pass",
   "format/self-check",
+  "format/source",
   "syntax/kinds",
   "syntax/parse",
 ];
@@ -24,6 +25,6 @@ const { outputFiles } = await build({
 });
 const code = Buffer.from(outputFiles[0].contents).toString("base64");
 
-export const { checkOutput, formatOptionsOf, Kind, parse, printOnce } = await import(
+export const { checkOutput, formatOptionsOf, Kind, parse, parseToPrint, printOnce } = await import(
   `data:text/javascript;base64,${code}`
 );

@@ -113,6 +113,13 @@ function markedLine({ start, end, isBlock }: Comment, text: string): (Span & { p
   return { start: first, end: start, pin: isIgnore ? Pin.Text : Pin.Lines };
 }
 
+/** Whether the block around the comment is looked up, for a region or for a marked line. */
+export function needsBlock(comment: Comment, text: string): boolean {
+  return (
+    switchIn(text.slice(comment.start, comment.end)) !== null || markedLine(comment, text) !== null
+  );
+}
+
 /** Pluto writes all that precedes the first cell anew at each save, as its `macro bind`. */
 function plutoHeaderOf({ body, text }: File): Node[] {
   if (!text.startsWith("### A Pluto.jl notebook ###")) return [];

@@ -93,6 +93,10 @@ function parseField(parser: Parser): Node {
     : parseStatementExpression(parser);
 }
 
+function parseDocumentedField(parser: Parser): Node {
+  return parseDocumented(parser, parseField);
+}
+
 export function parseStruct(parser: Parser): Node {
   const section = parseSection(
     parser,
@@ -102,7 +106,7 @@ export function parseStruct(parser: Parser): Node {
       else if (isReservedWord(parser.word) || parser.word === "typegroup") parser.dispute();
       return parseTypeName(parser);
     },
-    () => parseBlock(parser, () => parseDocumented(parser, parseField)),
+    () => parseBlock(parser, parseDocumentedField),
   );
   return closeCompound(parser, Kind.Struct, arrayOf(section));
 }

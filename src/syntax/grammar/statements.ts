@@ -1,6 +1,7 @@
 /** Runs of statements: the file, blocks, and docstrings in them. */
 import { Kind } from "../kinds.js";
 import { arrayOf, asWritten, Block, type Node, NONE, shielded } from "../nodes.js";
+import type { StatementRule } from "../outline.js";
 import type { Parser } from "../parser.js";
 import { isStringLiteral } from "../queries.js";
 import { Branch } from "../node-classes.js";
@@ -8,8 +9,6 @@ import { Token } from "../tokens.js";
 import { isDoublyWrapped } from "../versions.js";
 import { parseStatementExpression } from "./binary.js";
 import { atPublicList, parseExport } from "./imports.js";
-
-export type StatementRule = (parser: Parser) => Node;
 
 function startBlock(parser: Parser, start: number): Block {
   const block = new Block(start, start, NONE);
@@ -31,23 +30,35 @@ function refuseExtraToken(parser: Parser): never {
 
 /** Whether there were disputes between the offsets. They are then dealt with. */
 function takeDisputes({ disputes }: Parser, start: number, end: number): boolean {
+  if (disputes.length === 0) return false;
   const others = disputes.filter((offset) => offset < start || offset >= end);
   return disputes.splice(0, disputes.length, ...others).length > others.length;
 }
 
-function skipped(parser: Parser, earlier: readonly Node[], index: number): Node | null {
-  const { start } = parser;
-  if (index >= earlier.length || !parser.reuse?.skip(earlier[index], parser)) return null;
-  if (parser.disputes.length > 0) takeDisputes(parser, start, parser.previousEnd);
-  return earlier[index];
+/** The innermost statement around a dispute is the one that stays as it is written. */
+function settled(parser: Parser, statement: Node): Node {
+  const isDisputed = takeDisputes(parser, statement.start, statement.end);
+  return isDisputed ? asWritten(statement) : statement;
 }
 
-function settled(parser: Parser, earlier: readonly Node[], index: number, statement: Node): Node {
-  // The innermost statement around a dispute is the one that stays as it is written.
-  const isDisputed =
-    parser.disputes.length > 0 && takeDisputes(parser, statement.start, statement.end);
-  const found = isDisputed ? asWritten(statement) : statement;
-  return index < earlier.length ? (parser.reuse?.settle(earlier[index], found) ?? found) : found;
+/** The next statement of `block`. In a second parse, it should be the same as `expected`. */
+function nextStatement(
+  parser: Parser,
+  block: Block,
+  rule: StatementRule,
+  expected: Node | null,
+): Node {
+  const { start, previousEnd, reuse, outliner } = parser;
+  if (reuse !== null && expected !== null) {
+    if (!reuse.skip(expected, parser)) {
+      reuse.enter(expected);
+      return reuse.settle(expected, settled(parser, rule(parser)), parser);
+    }
+    takeDisputes(parser, start, parser.previousEnd);
+    return expected;
+  }
+  const statement = settled(parser, rule(parser));
+  return outliner === null ? statement : outliner.keep(statement, block, previousEnd, rule, parser);
 }
 
 export function parseTopLevel(parser: Parser): Block {
@@ -57,9 +68,8 @@ export function parseTopLevel(parser: Parser): Block {
   while (!parser.at(Token.EndOfFile)) {
     if (parser.atCloser() && !parser.at(Token.Semicolon)) refuseExtraToken(parser);
     const index = statements.length;
-    statements.push(
-      skipped(parser, earlier, index) ?? settled(parser, earlier, index, parseTopLevelLine(parser)),
-    );
+    const expected = index < earlier.length ? earlier[index] : null;
+    statements.push(nextStatement(parser, block, parseTopLevelLine, expected));
     if (parser.newlines === 0 && !parser.at(Token.EndOfFile)) refuseExtraToken(parser);
   }
   return finishBlock(parser, block, statements);
@@ -95,11 +105,11 @@ export function parseBlock(parser: Parser, parseStatement: StatementRule): Block
     while (parser.token === Token.Semicolon) parser.advance();
     if (atBlockEnd(parser)) return finishBlock(parser, block, parser.release(base));
     const index = parser.heldCount - base;
-    const statement =
-      skipped(parser, earlier, index) ?? settled(parser, earlier, index, parseStatement(parser));
+    const expected = index < earlier.length ? earlier[index] : null;
+    const statement = nextStatement(parser, block, parseStatement, expected);
     parser.hold(statement);
     // In a struct, a string and a field may have become one statement, and shifted the rest.
-    if (index < earlier.length && statement !== earlier[index]) earlier = NONE;
+    if (statement !== expected) earlier = NONE;
     if (parser.newlines === 0 && !parser.at(Token.Semicolon) && !atBlockEnd(parser)) {
       refuseExtraToken(parser);
     }

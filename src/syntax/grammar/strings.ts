@@ -1,5 +1,5 @@
 /** Finds the extent of string, command and character literals. `expr/` works out their values. */
-import { Char, codeAt, codePointAt, nameEnd, startsName } from "../characters.js";
+import { Char, codeAt, codePointAt, type Codes, nameEnd, startsName } from "../characters.js";
 import { escapeEnd, isOneCharacter } from "../escapes.js";
 import { Kind } from "../kinds.js";
 import { arrayOf, Interpolation, Leaf, type Node, NONE, type Quoted } from "../nodes.js";
@@ -39,7 +39,7 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
     } else {
       if (code === Char.Newline && !isLong) parser.longLiterals.push(start);
       isLong ||= code === Char.Newline;
-      mayHaveDirectionMark ||= code >= 0x202a && code <= 0x2069;
+      mayHaveDirectionMark ||= code > Char.LastAscii && mayMarkDirection(text.charCodeAt(at));
       at++;
     }
   }
@@ -49,6 +49,10 @@ export function parseQuoted(parser: Parser, kind: Quoted["kind"]): Quoted {
   return new Branch(kind, start, end, interpolations ?? NONE, triple, null);
 }
 
+function mayMarkDirection(unit: number): boolean {
+  return unit >= 0x202a && unit <= 0x2069;
+}
+
 function rawEscapeEnd(parser: Parser, backslash: number): number {
   const { text } = parser;
   const newline = text[backslash + 1] === "\\" ? backslash + 2 : backslash + 1;
@@ -56,7 +60,7 @@ function rawEscapeEnd(parser: Parser, backslash: number): number {
   return backslash + 2;
 }
 
-function isTripled(codes: Uint16Array, offset: number, quote: number): boolean {
+function isTripled(codes: Codes, offset: number, quote: number): boolean {
   return codes[offset + 1] === quote && codes[offset + 2] === quote;
 }
 
