@@ -24,14 +24,23 @@ export class CommentColumns {
     }
   }
 
-  padded(text: string): string {
-    let result = "";
-    let copied = 0;
-    for (const { column, offset, width } of this.marks) {
-      const spaces = Math.max((this.starts.get(column) ?? 0) - width, 0);
-      result += text.slice(copied, offset) + " ".repeat(spaces);
-      copied = offset;
+  /** The runs of lines as one text. Each is padded by itself, so that the whole is copied only once. */
+  joined(runs: readonly string[]): string {
+    const { marks, starts } = this;
+    const parts: string[] = [];
+    let runStart = 0;
+    let next = 0;
+    for (const run of runs) {
+      if (parts.length > 0) parts.push("\n");
+      let copied = 0;
+      for (; next < marks.length && marks[next].offset <= runStart + run.length; next++) {
+        const { column, offset, width } = marks[next];
+        const spaces = Math.max((starts.get(column) ?? 0) - width, 0);
+        parts.push(run.slice(copied, (copied = offset - runStart)), " ".repeat(spaces));
+      }
+      parts.push(run.slice(copied));
+      runStart += run.length + 1;
     }
-    return result + text.slice(copied);
+    return parts.join("");
   }
 }

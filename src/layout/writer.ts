@@ -151,7 +151,7 @@ export class Writer {
   finish(endsWithNewline: boolean): string {
     this.lines.push(this.line + this.latest);
     if (endsWithNewline && this.lines.at(-1) !== "") this.lines.push("");
-    return this.columns.padded([...this.runs, this.lines.join("\n")].join("\n"));
+    return this.columns.joined([...this.runs, this.lines.join("\n")]);
   }
 
   private startLineWith(text: string, width: number): void {

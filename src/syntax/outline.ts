@@ -8,8 +8,8 @@ import type { Mode, Parser } from "./parser.js";
 
 /** In characters, as the other lengths here. */
 export const LONG_FILE = 2 ** 20;
-/** So much of each block stays whole, and so does any longer statement. */
-const STRETCH = 2 ** 18;
+/** A longer statement stays, with outlines in its blocks. So a reading is quick, and dies young. */
+const LONGEST_OUTLINE = 2 ** 12;
 
 /** Whether the comment's block must be among those of the file, which lack the ones in an outline. */
 export type NeedsBlock = (comment: Comment, text: string) => boolean;
@@ -53,10 +53,10 @@ export class Outliner {
     private readonly newParser: () => Parser,
   ) {}
 
-  /** What to keep of `statement` in `block`, which `parser` has just read by `rule`. */
-  keep(statement: Node, block: Block, gapStart: number, rule: StatementRule, parser: Parser): Node {
+  /** What to keep of `statement`, which `parser` has just read by `rule`. */
+  keep(statement: Node, gapStart: number, rule: StatementRule, parser: Parser): Node {
     const { kind, start, end } = statement;
-    if (start - block.start < STRETCH || end - start > STRETCH) return statement;
+    if (end - start > LONGEST_OUTLINE) return statement;
     // A leaf is smaller than its outline, and a dispute may have come from a neighbour.
     if (kind <= Kind.Jump || kind === Kind.AsWritten) return statement;
     const { comments, blocks, text, mode } = parser;

@@ -29,7 +29,7 @@ export class Reuse {
   private readonly ofFile: Blocks;
   /** Those of the file, or of the outline that the parser is in. */
   private blocks: Blocks;
-  /** Of that outline. One never holds another. */
+  /** Of that outline. A reading holds no outlines. */
   private reading: Reading | null = null;
   private nextComment: number = 0;
 

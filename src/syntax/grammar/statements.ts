@@ -41,13 +41,8 @@ function settled(parser: Parser, statement: Node): Node {
   return isDisputed ? asWritten(statement) : statement;
 }
 
-/** The next statement of `block`. In a second parse, it should be the same as `expected`. */
-function nextStatement(
-  parser: Parser,
-  block: Block,
-  rule: StatementRule,
-  expected: Node | null,
-): Node {
+/** In a second parse, the next statement should be the same as `expected`. */
+function nextStatement(parser: Parser, rule: StatementRule, expected: Node | null): Node {
   const { start, previousEnd, reuse, outliner } = parser;
   if (reuse !== null && expected !== null) {
     if (!reuse.skip(expected, parser)) {
@@ -58,7 +53,7 @@ function nextStatement(
     return expected;
   }
   const statement = settled(parser, rule(parser));
-  return outliner === null ? statement : outliner.keep(statement, block, previousEnd, rule, parser);
+  return outliner === null ? statement : outliner.keep(statement, previousEnd, rule, parser);
 }
 
 export function parseTopLevel(parser: Parser): Block {
@@ -69,7 +64,7 @@ export function parseTopLevel(parser: Parser): Block {
     if (parser.atCloser() && !parser.at(Token.Semicolon)) refuseExtraToken(parser);
     const index = statements.length;
     const expected = index < earlier.length ? earlier[index] : null;
-    statements.push(nextStatement(parser, block, parseTopLevelLine, expected));
+    statements.push(nextStatement(parser, parseTopLevelLine, expected));
     if (parser.newlines === 0 && !parser.at(Token.EndOfFile)) refuseExtraToken(parser);
   }
   return finishBlock(parser, block, statements);
@@ -106,7 +101,7 @@ export function parseBlock(parser: Parser, parseStatement: StatementRule): Block
     if (atBlockEnd(parser)) return finishBlock(parser, block, parser.release(base));
     const index = parser.heldCount - base;
     const expected = index < earlier.length ? earlier[index] : null;
-    const statement = nextStatement(parser, block, parseStatement, expected);
+    const statement = nextStatement(parser, parseStatement, expected);
     parser.hold(statement);
     // In a struct, a string and a field may have become one statement, and shifted the rest.
     if (statement !== expected) earlier = NONE;
