@@ -85,7 +85,6 @@ class StatementPrinter {
   printNext(count: number): Piece[] {
     const { statements, end } = this.block;
     const { comments } = this.context;
-    this.parts = arrayOf();
     for (let i = 0; i < count && !this.isDone; i++) {
       const next = this.index < statements.length ? statements[this.index] : undefined;
       if (comments.anyBefore(next?.start ?? end) && !leadsOnItsLine(comments.peek(), next)) {
@@ -93,7 +92,9 @@ class StatementPrinter {
       } else if (next !== undefined) this.addStatement(next);
       else this.isDone = true;
     }
-    return this.parts;
+    const { parts } = this;
+    this.parts = arrayOf();
+    return parts;
   }
 
   private startLine(offset: number): void {
