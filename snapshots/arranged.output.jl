@@ -53,8 +53,8 @@ export
     open_reader, open_writer
 a_long_row = configure(
     first_setting, second_setting,
-    a_very_long_third_setting, a_very_long_fourth_setting, a_very_long_fifth_setting,
-    sixth_setting,
+    a_very_long_third_setting, a_very_long_fourth_setting,
+    a_very_long_fifth_setting, sixth_setting,
 )
 seed_by_costs(
     seeds::AbstractVector{<:Integer}, costs::AbstractMatrix{<:Real}, count::Integer,
@@ -74,8 +74,8 @@ sums = [
     ]) for i in rows
 ]
 rotation = (
-    cos_yaw * cos_pitch * scale_along_x, sin_yaw * cos_pitch * scale_along_x,
-    -sin_pitch * scale_along_x,
+    cos_yaw * cos_pitch * scale_along_x,
+    sin_yaw * cos_pitch * scale_along_x, -sin_pitch * scale_along_x,
     0, 1, 0,
     sin_pitch, 0, cos_pitch,
 )

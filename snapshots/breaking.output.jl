@@ -26,7 +26,9 @@ length(candidates_in_the_current_window) > minimum_count &&
     isapprox(first(candidates), target)
 @test simulate(initial_conditions_for_the_pendulum, integration_settings, final_time) ==
     [1.0, 2.0, 3.0]
-@test run_the_whole_pipeline(first_input_file_name, second_input_file_name, output_directory) == 0
+@test run_the_whole_pipeline(
+    first_input_file_name, second_input_file_name, output_directory,
+) == 0
 @assert length(left_hand_side) == length(right_hand_side) "both sides of the equation need the same length"
 @constraint(
     model, [t in 1:horizon], storage[t+1] == storage[t] + inflow[t] - release[t] - spill[t],

@@ -1,8 +1,7 @@
 # options: {"printWidth": 44}
 @info "the mesh was refined once more than planned" size(m) level
 @assert_equal "a rather long description" only=[Fast] first
-accumulated_weights_of_all_the_samples_so_far[i] +=
-    1
+accumulated_weights_of_all_the_samples_so_far[i] += 1
 const Registry =
     AbstractRegistryOfEverythingKnown{T}
 warn("nothing in this folder looks like a data file")
@@ -61,8 +60,8 @@ c = β * (
     t[r] * weight(t, m)
 )
 smooth!(
-    output, bases, 1, half, 0, current,
-    -span + 1;
+    output, bases, 1, half, 0,
+    current, -span + 1;
     wrap=true,
     order=2,
 )

@@ -49,15 +49,23 @@ const MOST_STAGGER = 3;
 
 /** Whether the first row is aligned with the second, whose cells run from `second` to `third`. */
 function sharesColumn(second: number, third: number, { starts, ends }: Extents): boolean {
-  const isShort = Math.min(ends[0] - starts[0], ends[second] - starts[second]) <= 2 * MOST_STAGGER;
-  const stagger = starts[0] - starts[second];
-  // A cell that both starts and ends well to one side of the other is there by chance.
-  const isShifted = Math.abs(stagger) > 1 && stagger * (ends[0] - ends[second]) > 0;
-  if (isShort && Math.abs(stagger) <= MOST_STAGGER && !isShifted) return true;
-  for (let i = 0; i < second && second + i < third; i++) {
-    if (starts[i] === starts[second + i] || ends[i] === ends[second + i]) return true;
-  }
-  return false;
+  const columns = Array.from({ length: Math.min(second, third - second) }, (_, i) => i);
+  const startShift = (i: number): number => starts[i] - starts[second + i];
+  const endShift = (i: number): number => ends[i] - ends[second + i];
+  const isPadded = starts.some(
+    (start, i) => i > 0 && i < third && i !== second && start > ends[i - 1] + 1,
+  );
+  // With single spaces, one cell may meet another by chance.
+  if (!isPadded) return columns.every((i) => startShift(i) === 0 || endShift(i) === 0);
+  if (columns.some((i) => startShift(i) === 0 || endShift(i) === 0)) return true;
+  // Cells that are centred, or aligned at their points. A row that is only further in is neither.
+  const isCentred = (i: number): boolean => startShift(i) * endShift(i) < 0;
+  const isNear = (i: number): boolean =>
+    Math.max(Math.abs(startShift(i)), Math.abs(endShift(i))) <= MOST_STAGGER;
+  const isMoved =
+    columns.every((i) => startShift(i) === startShift(0)) ||
+    columns.every((i) => endShift(i) === endShift(0));
+  return !isMoved && columns.every((i) => isCentred(i) || isNear(i));
 }
 
 /** Moves every row so that the leftmost one starts in column 0. */

@@ -10,13 +10,13 @@ import { Kind } from "../../syntax/kinds.js";
 import { hasNewline, leadingWhitespace, lineStart } from "../../syntax/lines.js";
 import type { Chain, Node, Ternary } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
-import { isChainOf } from "../../syntax/queries.js";
+import { isChainOf, isCompound } from "../../syntax/queries.js";
 import { isLeftAlone } from "../comments/untouched.js";
 import { type Context, Place } from "../context.js";
 import type { Bracketed } from "../pieces/list.js";
 import { holds, Holds, type Piece, widthOf } from "../pieces/piece.js";
 import { print } from "../print.js";
-import { isAssignmentLike } from "../shapes.js";
+import { isAssignmentLike, isBlockValued, isOperatorChain } from "../shapes.js";
 import type { Style } from "../styles.js";
 import { holdsNewline } from "./breaks.js";
 
@@ -63,11 +63,40 @@ function isWanted({ level, operands }: Chain, style: Style): boolean {
   return style.juliaAlignAssignments || (style.juliaAlignFields && isChainOf(operands[0], "::"));
 }
 
+/** By so many columns, a line may be too long and stay whole in its column. */
+const MOST_OVERFLOW = 10;
+
+/**
+ * Whether the value is about to leave the line of its operator, or to open a bracket there. The
+ * padding would then point at nothing.
+ *
+ *     name     = join(first,      ==>  name = join(
+ *                     second,              first,
+ */
+function willOpen({ operands }: Chain, column: number, context: Context): boolean {
+  const { text, options, level } = context;
+  const value = operands[operands.length - 1];
+  const source = text.slice(operands[0].end, value.end);
+  const isWrapped = source.includes("\n");
+  const room = options.printWidth - level * options.tabWidth - column - " ".length;
+  // A line that is half as long as the room cannot outgrow it by its spaces.
+  if (!isWrapped && source.length < room / 2) return false;
+  const firstLine = source.split("\n", 1)[0].replace(/\s*(?:#[^"]*)?$/, "");
+  if (isWrapped && /(?:[=([{]|=>|\(;)$/.test(firstLine)) return false;
+  if (source.includes("#")) return isWrapped && /[,;]$/.test(firstLine);
+  if (isCompound(value) || value.kind === Kind.Do || isBlockValued(value)) return false;
+  const piece = print(value, context.withoutComments());
+  if (!holds(piece, Holds.PossibleBreak)) return false;
+  if (!holds(piece, Holds.AnyBreak)) return widthOf(piece) > room + MOST_OVERFLOW;
+  return value.kind === Kind.Matrix || isOperatorChain(value) || /[,;]$/.test(firstLine);
+}
+
 /** Groups of operators that end in one column, counted from the start of their statements. */
 function findColumns(
   items: readonly Node[],
   startsLine: LineStarts,
   isType: boolean,
+  leavers: ReadonlySet<Chain>,
   context: Context,
 ): Member[][] {
   const { text } = context;
@@ -85,7 +114,7 @@ function findColumns(
     ) {
       return;
     }
-    if (!isWanted(chain, context.options)) return;
+    if (!isWanted(chain, context.options) || leavers.has(chain)) return;
     const { end } = chain.operands[0];
     const operator = chain.operators[0].text;
     const blank = leadingWhitespace(text, end);
@@ -120,22 +149,48 @@ function spansLines(piece: Piece): boolean {
   return holds(piece, Holds.Newline);
 }
 
+interface Column {
+  members: Member[];
+  /** Where the operators end, from the start of their statements. */
+  end: number;
+  /** Where each would end with no space before it. */
+  ownEnds: number[];
+}
+
 /** The narrowest gap stays as it was, so that a part of the column would give the same one. */
-function pad(members: Member[], context: Context): boolean {
+function measureColumn(members: Member[], context: Context): Column | null {
   const lefts = members.map(({ chain }) =>
     context.file.rules.printTarget(chain, 0, context.withoutComments(), Place.Plain),
   );
-  if (lefts.some(spansLines)) return false;
-  const ends = members.map(
+  if (lefts.some(spansLines)) return null;
+  const ownEnds = members.map(
     ({ chain, prefix }, i) => prefix + widthOf(lefts[i]) + chain.operators[0].text.length,
   );
   const gap = members.reduce((least, member) => Math.min(least, member.gap), Infinity);
-  const column = ends.reduce((most, end) => Math.max(most, end)) + gap;
-  if (gap <= 1 && ends.every((end) => end === ends[0])) return false;
-  members.forEach(({ chain }, i) =>
-    context.file.paddings.set(chain.operands[0].end, column - ends[i]),
-  );
-  return true;
+  if (gap <= 1 && ownEnds.every((end) => end === ownEnds[0])) return null;
+  return { members, end: ownEnds.reduce((most, end) => Math.max(most, end)) + gap, ownEnds };
+}
+
+/** The columns that are left once the values that are about to open have left them. */
+function settledColumns(
+  items: readonly Node[],
+  startsLine: LineStarts,
+  isType: boolean,
+  context: Context,
+): Column[] {
+  const leavers = new Set<Chain>();
+  for (;;) {
+    const columns = findColumns(items, startsLine, isType, leavers, context)
+      .map((members) => measureColumn(members, context))
+      .filter((column) => column !== null);
+    const count = leavers.size;
+    if (!isType && context.options.tidies) {
+      for (const { members, end } of columns) {
+        for (const { chain } of members) if (willOpen(chain, end, context)) leavers.add(chain);
+      }
+    }
+    if (leavers.size === count) return columns;
+  }
 }
 
 /** Most code has no padding, and this tells so quickly. */
@@ -167,8 +222,11 @@ export function alignOperators(
   let isAligned = false;
   // The `::` first, since it moves the `=` after it.
   for (const isType of [true, false]) {
-    for (const members of findColumns(items, startsLine, isType, context)) {
-      if (pad(members, context)) isAligned = true;
+    for (const { members, end, ownEnds } of settledColumns(items, startsLine, isType, context)) {
+      members.forEach(({ chain }, i) =>
+        context.file.paddings.set(chain.operands[0].end, end - ownEnds[i]),
+      );
+      isAligned = true;
     }
   }
   return isAligned;

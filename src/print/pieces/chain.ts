@@ -161,3 +161,20 @@ export class NamesPiece extends Measured {
     this.holds |= Holds.PossibleBreak;
   }
 }
+
+/** Whether its author broke it at an operator, and not only inside a bracket or a block. */
+export function breaksAtOperator(item: Piece): boolean {
+  if (typeof item === "string") return false;
+  switch (item.kind) {
+    case PieceKind.Concat:
+      return item.isCommentBreak || item.parts.some(breaksAtOperator);
+    case PieceKind.Chain:
+      return item.gaps !== null || item.operands.some(breaksAtOperator);
+    case PieceKind.Assignment:
+      return item.gap !== undefined || breaksAtOperator(item.value);
+    case PieceKind.Generator:
+      return item.clauses.some(({ gapBefore }) => gapBefore !== undefined);
+    default:
+      return false;
+  }
+}

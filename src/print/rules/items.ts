@@ -15,8 +15,9 @@ import { takeLastRowComment } from "../comments/columns.js";
 import { Blanks, endsLine } from "../comments/queue.js";
 import { printDisabledItems } from "../comments/untouched.js";
 import { type Context, Place } from "../context.js";
+import { breaksAtOperator } from "../pieces/chain.js";
 import { Bracketed, ListPiece } from "../pieces/list.js";
-import { type Piece, PieceKind } from "../pieces/piece.js";
+import type { Piece } from "../pieces/piece.js";
 import { concat, pair, verbatim } from "../pieces/text.js";
 import { print } from "../print.js";
 import { trailingCommaOf } from "./trailing-comma.js";
@@ -88,23 +89,6 @@ function addPlainItems(piece: ListPiece): void {
   piece.items = printed;
   if (list.semicolons.length > 0 || list.needsLastComma) {
     piece.separators = items.map((_, i) => separatorAfter(list, i));
-  }
-}
-
-/** Such an item opens its list, where one that breaks inside a bracket or a block need not. */
-function breaksAtOperator(item: Piece): boolean {
-  if (typeof item === "string") return false;
-  switch (item.kind) {
-    case PieceKind.Concat:
-      return item.isCommentBreak || item.parts.some(breaksAtOperator);
-    case PieceKind.Chain:
-      return item.gaps !== null || item.operands.some(breaksAtOperator);
-    case PieceKind.Assignment:
-      return item.gap !== undefined || breaksAtOperator(item.value);
-    case PieceKind.Generator:
-      return item.clauses.some(({ gapBefore }) => gapBefore !== undefined);
-    default:
-      return false;
   }
 }
 

@@ -12,11 +12,12 @@ import { isCompound, isQuoted } from "../../../syntax/queries.js";
 import { type AssignmentPiece, Body } from "../../pieces/assignment.js";
 import { type Gap, holds, Holds, type Piece, PieceKind, widthOf } from "../../pieces/piece.js";
 import { isOperatorChain, Shape, shapeOf, withoutShortComparison } from "../../shapes.js";
-import { COST, costOfTearing, NEVER, WIDTH } from "./costs.js";
+import { COST, NEVER, WIDTH } from "./costs.js";
 import { costToBreak, mustBreak } from "./kept-breaks.js";
 import {
   child,
   choice,
+  flat,
   indented,
   isolated,
   type Layout,
@@ -88,6 +89,9 @@ function valueLayouts(piece: AssignmentPiece, at: Position): Layout[] {
   if (gap !== undefined && (context.heedsBreaks || gap.comments !== "")) {
     return afterKeptBreak(piece, gap, at);
   }
+  // A break that leaves a tiny value alone, or a small one below a line that is too long, is no gain.
+  const smallest = at.here < 0 ? WIDTH.smallOperand : WIDTH.tinyOperand;
+  if (!mustBreak(value) && widthOf(value) <= smallest) return [[" ", flat(value)]];
   const cost = prefersOpening(piece, at) ? COST.bracketBelow : COST.valueBelow;
   // A value that is too long there as well gains nothing by moving whole.
   const fitsBelow = widthOf(value) + Math.min(at.trailing, WIDTH.word) <= at.fresh - at.level;
@@ -97,11 +101,12 @@ function valueLayouts(piece: AssignmentPiece, at: Position): Layout[] {
 
 export function assignmentLayouts(piece: AssignmentPiece): Layout[] {
   const { target, operator, value, gap, isInColumn } = piece;
-  const cost = isInColumn ? costToBreak(piece, costOfTearing("assignmentInColumn")) : 0;
+  // One that is much too long has left its column already.
+  if (isInColumn && !holds(piece, Holds.AnyBreak) && !isAttached(piece)) return [];
   if (gap === undefined && isAttached(piece)) {
     const opening = costToBreak(target, COST.innerBracket);
-    return [[cost, child(target, opening, opening), operator, " ", child(value)]];
+    return [[child(target, opening, opening), operator, " ", child(value)]];
   }
   const right = (at: Position): Layout => choice(null, () => valueLayouts(piece, at));
-  return [[cost, isolated([target, operator]), right]];
+  return [[isolated([target, operator]), right]];
 }

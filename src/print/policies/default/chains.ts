@@ -29,12 +29,14 @@ import {
   type Break,
   child,
   choice,
+  flat,
   indented,
   type Layout,
   operatorBreak,
   type Position,
 } from "./layout.js";
 import { joinRow, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
+import { beforeTail } from "./tails.js";
 
 function levelOf({ form, node }: ChainPiece): Level | null {
   return form === ChainForm.Operators && node.kind === Kind.Chain ? node.level : null;
@@ -166,8 +168,7 @@ class ChainRow {
 
   private costOfOpening(index: number): number {
     const { chain } = this;
-    const isTolerated =
-      this.isInMacro && !isLongArray(chain, index) && chain.nodes[index].kind !== Kind.Chain;
+    const isTolerated = this.isInMacro && chain.nodes[index].kind !== Kind.Chain;
     return isTolerated ? costOfTearing("macroCall") : 0;
   }
 
@@ -187,7 +188,8 @@ class ChainRow {
     const hidesOperators =
       !isLast && row.to - row.from > 2 && isLogical(chain) && !holds(operand, Holds.Newline);
     const tail = chain.form === ChainForm.Tuple ? COST.tailAfterCloser : COST.operatorAfterCloser;
-    const opening = this.costOfOpening(index) + COST.openOperand + (isLast ? 0 : tail);
+    const tolerance = isLongArray(chain, index) ? 0 : this.costOfOpening(index);
+    const opening = tolerance + COST.openOperand + (isLast ? 0 : tail);
     // The right side of a comparison may follow the last line of a left side that breaks.
     const isLeftSide = levelOf(chain) === Level.Comparison && row.to - row.from === 2 && !isLast;
     const isPower = isChainPiece(operand) && levelOf(operand) === Level.Power;
@@ -212,6 +214,21 @@ class ChainRow {
       (i) => this.spaced(i),
       (i) => this.among(i),
     );
+  }
+
+  /** `… > 0` and `… === nothing`, whose right side leaves the line only to spare a tail. */
+  private shortComparison(): Layout[] {
+    const { operands, nodes } = this.chain;
+    const [left, right] = operands;
+    const isCall = shapeOf(nodes[0]) !== Shape.Other;
+    const cost = this.isInMacro ? COST.tailAfterCloser : costOfTearing("beforeTail");
+    const layouts: Layout[] = [
+      [isCall ? beforeTail(left, cost, 0) : child(left), this.spaced(1), right],
+    ];
+    if (isCall && !mustBreak(left) && widthOf(right) > WIDTH.tinyOperand) {
+      layouts.unshift([COST.strandedOperand, flat(left), this.broken(1, false), right]);
+    }
+    return layouts;
   }
 
   private filled(): Layout {
@@ -250,8 +267,10 @@ class ChainRow {
   private brokenLayouts(): Layout[] {
     const { chain, row } = this;
     const { operands, nodes, node, place, form, gaps } = chain;
+    if (gaps === null && form === ChainForm.Operators && isShortComparison(node)) {
+      return this.shortComparison();
+    }
     const layouts = [this.hugged()];
-    if (gaps === null && isShortComparison(node) && form === ChainForm.Operators) return layouts;
     if (gaps === null && form === ChainForm.Iteration && nodes[1].kind !== Kind.Call)
       return layouts;
     const isGuard =
@@ -292,11 +311,7 @@ export function chainLayouts(
   if (place === Place.Subscript && chain.width <= WIDTH.word && !mustBreak(chain)) return [];
   const indentation = chain.form === ChainForm.Targets ? at.level : indentationOf(chain, place, at);
   const isInMacro = place === Place.MacroArgument || (place === Place.Statement && !at.startsLine);
-  const isCallInCondition =
-    place === Place.Condition && isShortComparison(node) && node.operands[0].kind === Kind.Call;
-  const parts: Layout[] = [
-    isCallInCondition ? costToBreak(chain, costOfTearing("conditionCall")) : 0,
-  ];
+  const parts: Layout[] = [];
   for (const row of rowsOf(operands.length, (i) => gaps?.[i] !== undefined)) {
     const gap = gaps?.[row.from];
     if (gap) parts.push(keptAtOperator(chain, row.from, gap, operatorBreak(0, indentation)));

@@ -20,6 +20,8 @@ export const COST = {
   /** As many items a line as fit. */
   packed: 10,
   oneItemALine: 16,
+  /** The last of the packed items has a line to itself, when it could take another along. */
+  lastItemAlone: 1,
   /** `f(g(` with the items of `g` below. It is less than opening both, and more than opening `f`. */
   hug: 34,
   /** A block that its author wrote on one line is spread over several. */
@@ -39,6 +41,8 @@ export const COST = {
   arrayBelowOperator: 40,
   /** `)[1]`, `).field` or `), x`: the rest of the line hangs from a closer. */
   tailAfterCloser: 50,
+  /** A list hangs as its author wrapped it, to spare such a tail. It is more than opening it. */
+  keptHanging: 60,
   /** A bracket is opened inside something that reads as one word: `x^(`, `$(`, or a return type. */
   innerBracket: 70,
 
@@ -56,12 +60,10 @@ export const COST = {
 export const OVERFLOW = {
   /** `@test a == b`, each side of that, and any macro with several arguments. */
   macroCall: 5,
-  /** `if abs(a - b) > tol`, whose opened call would read as a block. */
-  conditionCall: 5,
   /** One row of a table, or one entry among its like. */
   tableRow: 5,
-  /** An assignment whose `=` stands in a column. */
-  assignmentInColumn: 10,
+  /** A bracket that an index, a field or a short comparison follows: `if abs(a - b) > tol`. */
+  beforeTail: 6,
   /** An index. */
   index: 5,
   /** Type parameters, and `where`. */

@@ -97,13 +97,16 @@ function oneItemALine(piece: ListPiece, row: Row): Layout {
 function packed(piece: ListPiece, row: Row, packedTo: number, widest: number): Layout {
   const { items, space } = piece;
   const [lineBreak, possibleBreak] = [itemBreak(COST.line), itemBreak(COST.line, space)];
+  const beforeLast = holdsShortEntries(piece)
+    ? possibleBreak
+    : itemBreak(COST.line + COST.lastItemAlone, space);
   const isAlone = (i: number): boolean => i >= packedTo || widthOf(items[i]) > widest;
   const parts: Layout[] = [COST.packed];
   for (let i = row.from; i < row.to; i++) {
     if (i > row.from) {
       parts.push(
         piece.separatorAfter(i - 1),
-        isAlone(i) || isAlone(i - 1) ? lineBreak : possibleBreak,
+        isAlone(i) || isAlone(i - 1) ? lineBreak : i === packedTo - 1 ? beforeLast : possibleBreak,
       );
     }
     parts.push(isAlone(i) ? items[i] : flat(items[i]));
@@ -169,13 +172,10 @@ function keptRows(piece: ListPiece, columns: number): Row[] {
   )
     return rows;
   // Atoms that were wrapped at a greater width are packed anew.
-  if (holdsShortAtoms(piece))
-    return hasComments ||
-      (isTable(rows) &&
-        context.heedsBreaks &&
-        rows.every((row) => fits(piece, row, columns + OVERFLOW.tableRow)))
-      ? rows
-      : rowsOf(items.length, isDivided);
+  if (holdsShortAtoms(piece)) {
+    const keepsRows = hasComments || isTableThatFits(piece, rows, columns);
+    return keepsRows ? rows : rowsOf(items.length, isDivided);
+  }
   if (!context.heedsBreaks) {
     const isStacked = hasComments || items.some((_, i) => isDivided(i));
     return rowsOf(items.length, () => isStacked);
@@ -197,12 +197,23 @@ function isTable(rows: readonly Row[]): boolean {
   return count > 1 && rows.length > 1 && rows.every(({ from, to }) => to - from === count);
 }
 
+function isTableThatFits(piece: ListPiece, rows: readonly Row[], columns: number): boolean {
+  return (
+    piece.context.heedsBreaks &&
+    isTable(rows) &&
+    rows.every((row) => fits(piece, row, columns + OVERFLOW.tableRow))
+  );
+}
+
 /** Each line with the break before it. `columns` is the room on each. */
 export function linesOfItems(piece: ListPiece, columns: number, firstBreak: Layout): Layout[] {
   const { gaps, context } = piece;
   const rows = keptRows(piece, columns);
   const overrun = context.heedsBreaks ? costOfOverflow(context.options.juliaOverrun) : 0;
-  const cost = Math.max(isTable(rows) ? costOfTearing("tableRow") : 0, overrun);
+  const cost = Math.max(
+    isTableThatFits(piece, rows, columns) ? costOfTearing("tableRow") : 0,
+    overrun,
+  );
   const parts: Layout[] = [];
   for (const row of rows) {
     const gap = gaps?.[row.from];

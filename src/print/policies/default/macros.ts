@@ -36,13 +36,11 @@ function amongOthers({ node, items, context }: MacroPiece, index: number): Layou
   const share = isNamed ? SHARE.minorKeyword : SHARE.minorArgument;
   if (!mustBreak(item) && widthOf(item) <= printWidth * share) return flat(item);
   if (next === undefined && !isNamed) return child(item);
-  const layout = child(item, costToBreak(item, costOfTearing("macroArgument")));
+  const isChain = isOperatorChain(node.items[index]);
+  const layout = child(item, isChain ? 0 : costToBreak(item, costOfTearing("macroArgument")));
   // Only a comparison makes room for what follows, and not for the message of `@assert a == b "…"`.
   const makesRoom =
-    isOperatorChain(node.items[index]) &&
-    next !== undefined &&
-    !isAtom(next) &&
-    next.kind !== Kind.StringMacro;
+    isChain && next !== undefined && !isAtom(next) && next.kind !== Kind.StringMacro;
   return makesRoom ? layout : isolated(layout);
 }
 

@@ -7,7 +7,7 @@ import { holds, Holds, textOf, widthOf } from "../../pieces/piece.js";
 import { type Concat, Spreadable } from "../../pieces/text.js";
 import { isAtom } from "../../shapes.js";
 import { COST, costOfTearing, NEVER, WIDTH } from "./costs.js";
-import { costToBreak, mustBreak, whole } from "./kept-breaks.js";
+import { costToBreak, whole } from "./kept-breaks.js";
 import {
   child,
   endingAtOperator,
@@ -17,6 +17,7 @@ import {
   type Layout,
   type Position,
 } from "./layout.js";
+import { beforeTail } from "./tails.js";
 
 /** An index, a field, a call, an adjoint or a tight operator. `...`, `::` and keywords are no tail. */
 const TAIL = /^(?:[[('^=*/+-]|\.(?!\.)|:(?!:))/;
@@ -35,8 +36,7 @@ export function concatLayouts(piece: Concat): Layout[] {
   if (piece instanceof Spreadable) return spreadLayouts(piece);
   if (piece.isCommentBreak) return [endingAtOperator(parts)];
   const layout = parts.map((part, i): Layout => {
-    if (!holds(part, Holds.PossibleBreak) || mustBreak(part)) return part;
-    const hasTail = i + 1 < parts.length && TAIL.test(textOf(parts[i + 1]));
+    if (!holds(part, Holds.PossibleBreak)) return part;
     const isFactor =
       i > 0 &&
       BEFORE_FACTOR.test(
@@ -44,8 +44,11 @@ export function concatLayouts(piece: Concat): Layout[] {
           .slice(-2)
           .padStart(2, "a"),
       );
-    const cost = (hasTail ? COST.tailAfterCloser : 0) + (isFactor ? COST.innerBracket : 0);
-    return cost === 0 ? part : child(part, cost);
+    const cost = isFactor ? COST.innerBracket : 0;
+    if (i + 1 < parts.length && TAIL.test(textOf(parts[i + 1]))) {
+      return beforeTail(part, cost + costOfTearing("beforeTail"), 0);
+    }
+    return isFactor ? child(part, costToBreak(part, cost)) : part;
   });
   return [layout];
 }

@@ -14,7 +14,7 @@ import {
   widthOf,
 } from "../../pieces/piece.js";
 import type { Concat, Text, TextPiece, Verbatim } from "../../pieces/text.js";
-import { costOfOverflow } from "./costs.js";
+import { costOfOverflow, WIDTH } from "./costs.js";
 import { cheapest, Draft, keepIfUseful, type Step } from "./draft.js";
 import {
   type Break,
@@ -198,7 +198,8 @@ export class Search {
       this.keep(into, this.afterText(draft, otherwise, otherwise.length), trailing);
     const cost = layout.cost + costOfOverflow(inset + columns - this.width);
     const next = draft.thenLine(layout.count, cost, inset + columns, ending);
-    next.continuesChain = ending === Ending.Operator && columns > 0;
+    const staysIndented = draft.continuesChain && inset === draft.lineInset;
+    next.continuesChain = ending === Ending.Operator && (columns > 0 || staysIndented);
     this.keep(into, next, trailing);
   }
 
@@ -209,6 +210,11 @@ export class Search {
     const moved =
       indentation === null ? 0 : draft.lineInset - columnsOf(indentation, this.tabWidth);
     next.column = columnsOf(source.slice(source.lastIndexOf("\n") + 1), this.tabWidth) + moved;
+    // The little that follows a long last line is no reason to break.
+    next.column = Math.min(
+      next.column,
+      Math.max(this.width - WIDTH.smallOperand, draft.lineInset + 1),
+    );
     next.ending ||= Ending.Bracket;
     return next;
   }
