@@ -55,79 +55,90 @@ function flag(description: string, fallback?: boolean): Descriptor {
 /** An option that is not set takes its value from the style. */
 export const options: SupportOptions = {
   juliaStyle: choice(
-    "The style, which sets every option that you do not.",
+    "The style to write. It gives every other option its default.",
     {
-      default: "This plugin's own.",
-      juliaformatter: "JuliaFormatter's default.",
-      blue: "Blue.",
-      yas: "YAS.",
-      sciml: "SciML, as JuliaFormatter writes it.",
-      minimal: "JuliaFormatter's minimal: no width, and your line breaks.",
-      runic: "Runic.",
+      default: "This formatter's own style.",
+      juliaformatter: "JuliaFormatter's default style.",
+      blue: "The Blue style, as JuliaFormatter writes it.",
+      yas: "The YAS style, as JuliaFormatter writes it.",
+      sciml: "The SciML style, as JuliaFormatter writes it.",
+      minimal: "JuliaFormatter's minimal style, which has no width and keeps your line breaks.",
+      runic: "What Runic writes.",
     } satisfies Record<StyleName, string>,
     DEFAULTS.juliaStyle,
   ),
   juliaForIn: choice(
-    "The operator in for loops, comprehensions and generators.",
+    "The operator to write in `for` loops, comprehensions and generators.",
     {
-      in: "for x in xs",
-      "∈": "for x ∈ xs",
-      "=": "for x = xs",
-      ranges: "for i = 1:n, but for x in xs",
-      preserve: "Keep the one that was written.",
+      in: "Always `for x in xs`.",
+      "∈": "Always `for x ∈ xs`.",
+      "=": "Always `for x = xs`.",
+      ranges: "`for i = 1:n` over a range, and otherwise `for x in xs`.",
+      preserve: "Keep the one that you wrote.",
     },
     DEFAULTS.juliaForIn,
   ),
   juliaKeywordSpacing: flag(
-    "Put spaces around the = of keyword arguments, defaults and named tuples.",
+    "Put spaces around the `=` of keyword arguments, default values and named tuples.",
     DEFAULTS.juliaKeywordSpacing,
   ),
   juliaWrap: choice(
-    "What becomes of the line breaks that you made.",
+    "Whether to keep the line breaks that you made inside a statement.",
     {
-      preserve: "Keep them while they fit.",
-      join: "Join whatever fits on one line, and keep them in chains that do not.",
-      collapse: "Heed none: one layout for one program.",
+      preserve: "Keep them, and add more where a line is too long.",
+      join: "Join what fits on one line. An expression that does not fit keeps your breaks at its operators.",
+      collapse:
+        "Ignore them, and choose every break anew. Comments, blank lines and the rows of a matrix still stay.",
     },
     DEFAULTS.juliaWrap,
   ),
   juliaFormatDocstrings: flag(
-    "Format Julia code fences in docstrings, which changes the docstrings' text.",
+    "Format the Julia code blocks in docstrings. This changes the text of the docstrings.",
     DEFAULTS.juliaFormatDocstrings,
   ),
-  juliaTypeSpacing: choice("Spaces in the braces of types.", {
-    commas: "Pair{A<:Real, B}",
-    none: "Pair{A<:Real,B}",
-    all: "Pair{A <: Real, B}",
+  juliaTypeSpacing: choice("Where to put spaces between the braces of a type.", {
+    commas: "After commas: `Pair{A<:Real, B}`.",
+    none: "Nowhere: `Pair{A<:Real,B}`.",
+    all: "After commas and around operators: `Pair{A <: Real, B}`.",
   }),
-  juliaIndexSpacing: flag("Put spaces around operators in indices: v[i + 1]."),
-  juliaWhereBraces: flag("Put braces around the type variables after where."),
-  juliaTrailingZero: flag("Write 1. as 1.0."),
-  juliaKeepTrailingComma: flag("Leave the comma after the last item of an open list as written."),
-  juliaKeepBlankLines: flag(
-    "Keep several blank lines in a row, and those at the edges of a block.",
+  juliaIndexSpacing: flag("Put spaces around the operators in an index, as in `v[i + 1]`."),
+  juliaWhereBraces: flag("Put braces around the type variables after `where`."),
+  juliaTrailingZero: flag("Write `1.` as `1.0`, and `.5` as `0.5`."),
+  juliaKeepTrailingComma: flag(
+    "Neither add nor remove the comma after the last item of a list that spans lines.",
   ),
-  juliaIndentSubmodule: flag("Indent a module inside another."),
-  juliaAlignArguments: flag("Continue a list under its first item."),
+  juliaKeepBlankLines: flag(
+    "Keep several blank lines in a row, and those at the start and end of a block.",
+  ),
+  juliaIndentSubmodule: flag("Indent the body of a module that is inside another module."),
+  juliaAlignArguments: flag("When a list is too long, continue it under its first item."),
   juliaUnalignedCalls: {
     category: "Julia",
     type: "string",
-    description: "Functions, separated by commas, whose calls stay open in spite of that.",
+    description:
+      "Functions, with commas between their names, that `juliaAlignArguments` leaves out. A line break after the `(` of a call to one of them stays.",
   },
-  juliaBreakLoneArgument: flag("Let a list of one item break at its brackets."),
+  juliaBreakLoneArgument: flag("Let the only argument of a call move to a line of its own."),
   juliaOverrun: {
     category: "Julia",
     type: "int",
     range: { start: 0, end: Infinity, step: 1 },
     description:
-      "How many columns a line of a list or a chain that you broke may pass the width by.",
+      "By how many columns a line may pass the width, in a list or an expression that you have already broken into lines.",
   },
-  juliaAlignAssignments: flag("Keep columns of =."),
-  juliaAlignPairs: flag("Keep columns of =>."),
-  juliaAlignFields: flag("Keep columns of ::, and of = in a struct."),
-  juliaAlignConditionals: flag("Keep columns of ? and : in a ladder."),
-  juliaAlignMatrices: flag("Keep the columns of a matrix."),
-  juliaProjectConfig: flag("Follow the project's .JuliaFormatter.toml, or its use of Runic.", true),
+  juliaAlignAssignments: flag("Keep the `=` of neighbouring lines aligned, if you aligned them."),
+  juliaAlignPairs: flag("Keep the `=>` of neighbouring lines aligned, if you aligned them."),
+  juliaAlignFields: flag(
+    "Keep the `::` and `=` of a struct's fields aligned, if you aligned them.",
+  ),
+  juliaAlignConditionals: flag(
+    "Keep the `?` and `:` of a series of conditions aligned, if you aligned them.",
+  ),
+  juliaAlignMatrices: flag("Keep the columns of a matrix aligned, if you aligned them."),
+  juliaProjectConfig: flag(
+    "Follow the project's `.JuliaFormatter.toml`, and choose Runic's style if the project's checks run Runic.",
+    true,
+  ),
 };
 
 const CHOICES = [

@@ -42,7 +42,7 @@ const FOR_IN_STYLES: unknown[] = ["blue", "yas", "sciml"];
 const LINE_ENDS = { auto: "commonest", unix: "lf", windows: "crlf" } as const;
 
 /** TOML has no null, so JuliaFormatter spells it "nothing". Of two that make one setting, the later wins. */
-const KEYS: Readonly<Record<string, Key>> = {
+export const KEYS: Readonly<Record<string, Key>> = {
   style: oneOf(["default", "blue", "yas", "sciml", "minimal"], (name) => ({
     juliaStyle: name === "default" ? "juliaformatter" : name,
   })),

@@ -36,15 +36,20 @@ const flag = (description: string): Descriptor => ({
 });
 
 export const DESCRIPTORS: Readonly<Record<string, Descriptor>> = {
-  printWidth: { type: "int", description: "The width to fit lines in." },
-  tabWidth: { type: "int", description: "Columns for each level of indentation." },
-  useTabs: flag("Indent with tabs."),
+  printWidth: { type: "int", description: "The line width, in columns, that code should fit in." },
+  tabWidth: { type: "int", description: "The number of columns for each level of indentation." },
+  useTabs: flag("Indent with tabs. Alignment still uses spaces."),
   endOfLine: choice("The line ending to write.", "lf", "crlf", "auto"),
-  trailingComma: choice("A comma after the last item of an open list.", "all", "es5", "none"),
+  trailingComma: choice(
+    "Whether a list that spans lines gets a comma after its last item.",
+    "all",
+    "es5",
+    "none",
+  ),
   ...(juliaOptions as Record<string, Descriptor>),
-  requirePragma: flag("Format only files that start with # @format."),
-  insertPragma: flag("Add # @format to the files that lack it."),
-  checkIgnorePragma: flag("Skip files that start with # @noformat."),
+  requirePragma: flag("Format only files that start with the comment `# @format`."),
+  insertPragma: flag("Add the comment `# @format` to the files that lack it."),
+  checkIgnorePragma: flag("Skip files that start with the comment `# @noformat`."),
 };
 
 /** A file can set a range too, though it has no flag. */
