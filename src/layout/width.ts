@@ -28,15 +28,28 @@ export function lengthOf(text: string): number {
   return (text + "").length;
 }
 
+/** The same text. Reading it has the engine join the many strings that it was added up from. */
+export function flattened(text: string): string {
+  text.charCodeAt(0);
+  return text;
+}
+
 /** Where the run from `offset` ends in which each character is just one more column. */
 function regularEnd(text: string, offset: number): number {
   IRREGULAR.lastIndex = offset;
   return IRREGULAR.test(text) ? IRREGULAR.lastIndex - 1 : lengthOf(text);
 }
 
+/** Quicker than a search, for an operator. */
+function isAscii(text: string, length: number): boolean {
+  for (let at = 0; at < length; at++) if (text.charCodeAt(at) > Char.LastAscii) return false;
+  return true;
+}
+
 /** Asks Prettier only where it must, since its tables take time to load. */
 export function displayWidth(text: string): number {
   const length = lengthOf(text);
+  if (length <= 4 && isAscii(text, length)) return length;
   let width = length;
   for (let at = regularEnd(text, 0); at < length; at = regularEnd(text, at + 1)) {
     const code = text.charCodeAt(at);
@@ -48,8 +61,8 @@ export function displayWidth(text: string): number {
 
 /** Remembers the latest run of one-column characters, which spares a long line many searches. */
 export class RegularRuns {
-  private from: number = -1;
-  private to: number = -1;
+  from: number = -1;
+  to: number = -1;
 
   /** Most files have nothing irregular but their line breaks, which are quick to find. */
   private readonly isPlain: boolean;

@@ -93,7 +93,7 @@ export class Writer {
   newline(inset: number, count: number): void {
     if (count > this.pendingNewlines) this.pendingNewlines = count;
     this.pendingInset = this.lineInset = inset;
-    this.column = this.columnOf(inset);
+    this.column = this.baseWidth + inset;
   }
 
   /** Text that may hold line breaks and start with spaces, none of which are touched. */

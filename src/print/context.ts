@@ -170,7 +170,8 @@ export class Context {
 
   /** Whether the span lies on one line, and is as wide as it is long. */
   isRegular({ start, end }: Span): boolean {
-    return end <= this.file.regular.endFrom(start);
+    const { regular } = this.file;
+    return (start >= regular.from && end <= regular.to) || end <= regular.endFrom(start);
   }
 
   /** The spaces between `node` and the operator after it, if that stands in a column. */

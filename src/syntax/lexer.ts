@@ -204,9 +204,12 @@ export class Lexer {
     const { codes, start } = this;
     let end = start + 1;
     while (TOKEN_STARTED_BY[codes[end]] === Token.Number) end++;
-    // Most are digits alone. A point, a letter or `_` may start a fraction, an exponent or a base.
-    const isWhole = codes[end] !== Char.Dot && TOKEN_STARTED_BY[codes[end]] !== Token.Name;
-    this.end = isWhole ? end : numberEnd(this.text, start);
+    if (codes[end] === Char.Dot && TOKEN_STARTED_BY[codes[end + 1]] === Token.Number) {
+      for (end += 2; TOKEN_STARTED_BY[codes[end]] === Token.Number;) end++;
+    }
+    // Most are like `12` or `1.5`. What goes on with a point, a letter or `_` needs a closer look.
+    const isPlain = codes[end] !== Char.Dot && TOKEN_STARTED_BY[codes[end]] !== Token.Name;
+    this.end = isPlain ? end : numberEnd(this.text, start);
   }
 
   /** Most operators are ASCII, and have nothing after them that could belong to them. */

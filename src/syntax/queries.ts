@@ -73,7 +73,7 @@ function lastChild(node: Node): Node | undefined {
   switch (node.kind) {
     case Kind.Chain:
     case Kind.Juxtaposition:
-      return node.operands.at(-1);
+      return node.operands[node.operands.length - 1];
     case Kind.Prefix:
     case Kind.AsWritten:
       return node.operand;

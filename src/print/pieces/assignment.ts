@@ -1,6 +1,7 @@
 import type { Chain, Lambda, Node } from "../../syntax/nodes.js";
 import type { Context } from "../context.js";
-import { type Gap, Holds, holdsOfGap, Measured, type Piece, PieceKind } from "./piece.js";
+import { Measure } from "./measure.js";
+import { type Gap, Holds, holdsOfGap, type Measures, type Piece, PieceKind } from "./piece.js";
 
 /** What the value is the body of. */
 export const enum Body {
@@ -10,8 +11,11 @@ export const enum Body {
 }
 
 /** `a = b`, `a => b` and `a -> b`, with spaces. A line can break after the operator. */
-export class AssignmentPiece extends Measured {
+export class AssignmentPiece implements Measures {
   readonly kind = PieceKind.Assignment;
+  readonly text: string;
+  readonly width: number;
+  readonly holds: Holds;
 
   constructor(
     readonly node: Chain | Lambda,
@@ -26,11 +30,14 @@ export class AssignmentPiece extends Measured {
     readonly isInColumn: boolean,
     readonly context: Context,
   ) {
-    super();
-    this.measure(target);
-    this.measure(operator);
-    this.measure(" ");
-    this.measure(value);
-    this.holds |= Holds.PossibleBreak | (gap === undefined ? Holds.Nothing : holdsOfGap(gap));
+    const line = new Measure();
+    line.add(target);
+    line.add(operator);
+    line.addSeparator(" ");
+    line.add(value);
+    this.text = line.text;
+    this.width = line.width;
+    this.holds =
+      line.holds | Holds.PossibleBreak | (gap === undefined ? Holds.Nothing : holdsOfGap(gap));
   }
 }

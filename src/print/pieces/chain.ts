@@ -1,12 +1,14 @@
 /** Operands with operators, commas or keywords between them, and no brackets around them. */
 import type { Clause, Node } from "../../syntax/nodes.js";
 import type { Context, Place } from "../context.js";
+import { Measure } from "./measure.js";
 import {
   type Gap,
   type Gaps,
   Holds,
   holdsOfGap,
   Measured,
+  type Measures,
   type Piece,
   PieceKind,
 } from "./piece.js";
@@ -30,13 +32,17 @@ export const enum ChainForm {
 }
 
 /** A line can break after each operator. What a tight operator joins is one operand. */
-export class ChainPiece extends Measured {
+export class ChainPiece implements Measures {
   readonly kind = PieceKind.Chain;
-  readonly operands: Piece[];
+  text: string = "";
+  width: number = 0;
+  holds: Holds = Holds.Nothing;
+  private readonly line: Measure = new Measure();
+  operands: Piece[];
   /** The node that each operand ends in. */
-  readonly nodes: Node[];
+  nodes: Node[];
   /** What follows each operand but the last, with the space before it: ` +` or `,`. */
-  readonly operators: Piece[] = [];
+  operators: Piece[] = [];
   gaps: Gaps = null;
   /** A sum whose author started every line with a sign, the first one too. */
   isSignedColumn: boolean = false;
@@ -58,7 +64,6 @@ export class ChainPiece extends Measured {
     readonly place: Place,
     readonly context: Context,
   ) {
-    super();
     this.operands = [first];
     this.nodes = [firstNode];
     this.addOperand(first);
@@ -69,11 +74,9 @@ export class ChainPiece extends Measured {
       (this.gaps ??= [])[this.operands.length] = gap;
       this.holds |= holdsOfGap(gap);
     }
-    this.operators.push(operator);
-    this.operands.push(operand);
-    this.nodes.push(node);
-    this.measure(operator);
-    this.measure(" ");
+    this.append(operator, operand, node);
+    this.line.add(operator);
+    this.line.addSeparator(" ");
     this.addOperand(operand);
     this.holds |= Holds.PossibleBreak;
   }
@@ -83,6 +86,27 @@ export class ChainPiece extends Measured {
     if (typeof operand !== "string" && operand.kind === PieceKind.Chain) {
       operand.isOperand = this.form === ChainForm.Operators;
     }
+  }
+
+  /** Most chains have two operands, and an array that grows by `push` wastes most of its room. */
+  private append(operator: Piece, operand: Piece, node: Node): void {
+    if (this.operands.length === 1) {
+      this.operators = [operator];
+      this.operands = [this.operands[0], operand];
+      this.nodes = [this.nodes[0], node];
+    } else {
+      this.operators.push(operator);
+      this.operands.push(operand);
+      this.nodes.push(node);
+    }
+  }
+
+  private measure(piece: Piece): void {
+    const { line } = this;
+    line.add(piece);
+    this.text = line.text;
+    this.width = line.width;
+    this.holds |= line.holds;
   }
 
   /** For what no break may separate from the latest operand. */

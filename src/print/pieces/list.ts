@@ -2,12 +2,14 @@
 import { Kind } from "../../syntax/kinds.js";
 import { type List, type Node, NONE, type Span } from "../../syntax/nodes.js";
 import type { Context, Place } from "../context.js";
+import { Measure } from "./measure.js";
 import {
   type Gap,
   type Gaps,
   Holds,
   holdsOfGap,
   Measured,
+  type Measures,
   type Piece,
   PieceKind,
 } from "./piece.js";
@@ -50,8 +52,11 @@ export class Bracketed implements Span {
  * Arguments, a tuple, an array, braces or parentheses. It has no items only if it holds a comment
  * that ends a line, and fewer than `list` if a directive keeps several as they are.
  */
-export class ListPiece extends Measured {
+export class ListPiece implements Measures {
   readonly kind = PieceKind.List;
+  text: string = "";
+  width: number = 0;
+  holds: Holds = Holds.Nothing;
   items: readonly Piece[] = NONE;
   /** What follows each item. Null for plain commas, with nothing after the last item. */
   separators: string[] | null = null;
@@ -81,9 +86,7 @@ export class ListPiece extends Measured {
     /** What follows a separator within a line. */
     readonly space: string,
     readonly context: Context,
-  ) {
-    super();
-  }
+  ) {}
 
   /** Without a trailing comma: see `rules/trailing-comma.ts`. */
   separatorAfter(index: number): string {
@@ -94,14 +97,17 @@ export class ListPiece extends Measured {
   measured(): this {
     const { items, separators, open, space, gaps } = this;
     const last = items.length - 1;
-    this.measure(open.length > 1 ? `${open} ` : open);
+    const comma = space === "" ? "," : ", ";
+    const line = new Measure();
+    line.addSeparator(open.length > 1 ? `${open} ` : open);
     for (let i = 0; i <= last; i++) {
-      this.measure(items[i]);
-      if (separators !== null) this.measure(i < last ? separators[i] + space : separators[i]);
-      else if (i < last) this.measure(space === "" ? "," : ", ");
+      line.add(items[i]);
+      if (separators !== null) line.addSeparator(i < last ? separators[i] + space : separators[i]);
+      else if (i < last) line.addSeparator(comma);
     }
-    this.measure(this.close);
-    this.holds |= Holds.PossibleBreak;
+    this.text = line.text + this.close;
+    this.width = line.width + this.close.length;
+    this.holds = line.holds | Holds.PossibleBreak;
     if (this.isOpen || this.closesOnOwnLine) this.holds |= Holds.AuthorsBreak;
     if (this.hasComments || this.closing !== "") this.holds |= Holds.Newline;
     if (gaps !== null) for (const gap of gaps) if (gap !== undefined) this.holds |= holdsOfGap(gap);

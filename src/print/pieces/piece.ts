@@ -62,8 +62,15 @@ export const enum Holds {
   AnyBreak = Newline | AuthorsBreak,
 }
 
-export abstract class Measured {
+export interface Measures {
   /** On one line. Neither this nor `width` means anything once it holds a `Newline`. */
+  text: string;
+  width: number;
+  holds: Holds;
+}
+
+/** The commonest pieces measure themselves: code that serves many classes is slow for all. */
+export abstract class Measured implements Measures {
   text: string = "";
   width: number = 0;
   holds: Holds = Holds.Nothing;

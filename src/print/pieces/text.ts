@@ -2,7 +2,8 @@
 import type { CommentColumn } from "../../layout/comment-columns.js";
 import { displayWidth, lengthOf } from "../../layout/width.js";
 import { MARGIN, type Writer } from "../../layout/writer.js";
-import { Holds, Measured, type Piece, PieceKind } from "./piece.js";
+import { Measure } from "./measure.js";
+import { Holds, Measured, type Measures, type Piece, PieceKind } from "./piece.js";
 
 export type TextPiece = Text | Verbatim | Newline | TrailingComment | ContinuedComment;
 
@@ -72,16 +73,22 @@ export class ContinuedComment extends Measured {
   }
 }
 
-export class Concat extends Measured {
+export class Concat implements Measures {
   readonly kind = PieceKind.Concat;
+  readonly text: string;
+  readonly width: number;
+  holds: Holds;
 
   constructor(
     readonly parts: readonly Piece[],
     /** The comments before a node, of which one ends its line. */
     readonly isCommentBreak: boolean = false,
   ) {
-    super();
-    for (let i = 0; i < parts.length; i++) this.measure(parts[i]);
+    const line = new Measure();
+    for (let i = 0; i < parts.length; i++) line.add(parts[i]);
+    this.text = line.text;
+    this.width = line.width;
+    this.holds = line.holds;
   }
 }
 
