@@ -2,8 +2,10 @@
 import type { Engine } from "./engine.js";
 import { main } from "./main.js";
 
-/** A thread takes about as long to start as this takes to format. */
-const BYTES_PER_THREAD = 150_000;
+/** A thread takes about half as long to start as this takes to format. */
+const BYTES_PER_THREAD = 100_000;
+/** Each has a heap of its own, and one of them finds the files and writes all results. */
+const MOST_THREADS = 8;
 
 const COMPILED: Engine = {
   warmsUp: false,
@@ -13,7 +15,8 @@ const COMPILED: Engine = {
   threadsFor(bytes) {
     const worthwhile = Math.floor(bytes / BYTES_PER_THREAD);
     if (worthwhile < 2) return 1;
-    return Math.min(worthwhile, process.getBuiltinModule("node:os").availableParallelism());
+    const cores = process.getBuiltinModule("node:os").availableParallelism();
+    return Math.min(worthwhile, cores, MOST_THREADS);
   },
 
   startWorker(options) {

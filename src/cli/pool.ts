@@ -37,12 +37,15 @@ export async function runJobs(
   const queue: Queue = { jobs, next: new Int32Array(new SharedArrayBuffer(4)) };
   const waiting = new Map<number, Outcome>();
   let reported = 0;
+  let onAllReported = (): void => {};
+  const allReported = new Promise<void>((resolve) => (onAllReported = resolve));
   const finish = ([index, outcome]: Finished): void => {
     waiting.set(index, outcome);
     for (let due; (due = waiting.get(reported)) !== undefined; reported++) {
       waiting.delete(reported);
       report(jobs[reported], due);
     }
+    if (reported === jobs.length) onAllReported();
   };
 
   let crash = "";
@@ -51,7 +54,8 @@ export async function runJobs(
     worker.on("message", finish).on("error", ({ message }: Error) => (crash = message));
     return new Promise((resolve) => worker.on("exit", resolve));
   });
-  await Promise.all([workThrough(queue, finish), ...workers]);
+  // A worker may still be starting when the work is done, and takes time to end.
+  await Promise.race([allReported, Promise.all([workThrough(queue, finish), ...workers])]);
   while (reported < jobs.length) {
     finish([reported, { error: { message: `The thread for this file stopped: ${crash}` } }]);
   }
