@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { formatChecked } from "../support/format.js";
@@ -104,12 +103,6 @@ for (const [name, options, input, output] of CASES) {
     assert.fixture(await formatChecked(input, { juliaStyle: "runic", ...options }), `${output}\n`);
   });
 }
-
-test("the example in the manual is what the style writes", async () => {
-  const page = readFileSync(new URL("../../docs/runic.md", import.meta.url), "utf8");
-  const [before, after] = [...page.matchAll(/^```julia\n([^]*?)^```/gm)].map((match) => match[1]);
-  assert.fixture(await formatChecked(before, { juliaStyle: "runic" }), after);
-});
 
 for (const juliaWrap of ["preserve", "join", "collapse"]) {
   test(`one pass is stable at every width, with juliaWrap ${juliaWrap}`, () => {

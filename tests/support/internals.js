@@ -3,10 +3,14 @@ import { build } from "esbuild";
 import { ROOT } from "./workspace.js";
 
 const MODULES = [
+  "cli/flags",
   "format/options",
   "format/second-pass",
   "format/self-check",
   "format/source",
+  "print/styles",
+  "project/julia-formatter-keys",
+  "project/settings",
   "syntax/kinds",
   "syntax/parse",
 ];
@@ -25,6 +29,16 @@ const { outputFiles } = await build({
 });
 const code = Buffer.from(outputFiles[0].contents).toString("base64");
 
-export const { checkOutput, formatOptionsOf, Kind, parse, parseToPrint, printOnce } = await import(
-  `data:text/javascript;base64,${code}`
-);
+export const {
+  checkOutput,
+  DESCRIPTORS,
+  effectiveValue,
+  flagFor,
+  formatOptionsOf,
+  KEYS: JULIA_FORMATTER_KEYS,
+  Kind,
+  NO_WIDTH,
+  parse,
+  parseToPrint,
+  printOnce,
+} = await import(`data:text/javascript;base64,${code}`);
