@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
@@ -64,6 +65,36 @@ function importRule(files) {
 const scopes = [...LAYERS.flat().map((folder) => `${folder}/**`), ...Object.keys(EXCEPTIONS)];
 const layerRules = [...new Set(scopes)].map(importRule);
 
+const POLICIES = ["default", "juliaformatter", "runic"];
+
+/** Only `print/file.ts` knows the policies, and none of them knows another. */
+const policyZones = [
+  ...POLICIES.map((name) => ({
+    target: `src/print/policies/${name}`,
+    from: "src/print/policies",
+    except: [`./${name}`],
+    message: "A policy knows of no other.",
+  })),
+  {
+    target: ["author", "comments", "pieces", "rules"].map((folder) => `src/print/${folder}`),
+    from: "src/print/policies",
+    message: "The rules do not know where lines break.",
+  },
+];
+
+const graphRules = {
+  files: ["src/**/*.ts"],
+  plugins: { "import-x": importX },
+  settings: {
+    "import-x/extensions": [".ts"],
+    "import-x/resolver-next": [createNodeResolver({ extensionAlias: { ".js": [".ts", ".js"] } })],
+  },
+  rules: {
+    "import-x/no-cycle": ["error", { ignoreExternal: true }],
+    "import-x/no-restricted-paths": ["error", { zones: policyZones }],
+  },
+};
+
 export default defineConfig(
   { ignores: ["**/dist", "build"] },
   js.configs.recommended,
@@ -81,4 +112,7 @@ export default defineConfig(
   },
   { rules: { curly: ["error", "multi-line"] } },
   layerRules,
+  graphRules,
+  // These two descend the grammar, whose rules call each other, with a file for each part of it.
+  { files: ["src/syntax/grammar/*.ts", "src/expr/*.ts"], rules: { "import-x/no-cycle": "off" } },
 );

@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { diffArrays } from "diff";
 import { util } from "prettier";
 import { format, treeOf } from "../tests/support/format.js";
+import { formatOptionsOf, parse, printOnce } from "../tests/support/internals.js";
 import { treeIfValid } from "../tests/support/properties.js";
 import { compareTrees, Tally } from "./judge/compare.js";
 import { JULIA_OPTION, namesOf, NO_JULIA, startJulias, stopJulias } from "./judge/julia.js";
@@ -27,6 +28,7 @@ const runs = values.options.map((label) => ({
   keptLines: 0,
   codeLines: 0,
   longLines: 0,
+  secondPasses: 0,
 }));
 const files = readJuliaFiles(positionals);
 const julias = startJulias(values.julia);
@@ -56,7 +58,14 @@ function keptLineCount(before, after) {
     .reduce((sum, { count }) => sum + count, 0);
 }
 
+/** Whether the first pass fell short, so that the check of stability had to step in. */
+function neededSecondPass(text, output, options) {
+  if (output === text || /^\uFEFF|\r/.test(text)) return false;
+  return printOnce(parse(text), formatOptionsOf(options)).text !== output;
+}
+
 function measure(text, output, run) {
+  run.secondPasses += Number(neededSecondPass(text, output, run.options));
   const [before, after] = [text, output].map((code) => code.trimEnd().split(/\r?\n/));
   run.lines += before.length;
   run.keptLines += keptLineCount(before, after);
@@ -115,9 +124,11 @@ stopJulias(julias);
 
 const percent = (part, whole) => `${((100 * part) / whole).toFixed(3)}% (${part} of ${whole})`;
 tally.print();
-for (const { label, passed, failed, lines, keptLines, codeLines, longLines } of runs) {
+for (const run of runs) {
+  const { label, passed, failed, lines, keptLines, codeLines, longLines, secondPasses } = run;
   console.log(`${label}: ${passed} passed, ${failed} failed, ${skipped} skipped`);
   console.log(`  Lines left as they were: ${percent(keptLines, lines)}`);
   console.log(`  Code lines over the width: ${percent(longLines, codeLines)}`);
+  console.log(`  Files that needed a second pass: ${secondPasses}`);
 }
 process.exitCode = runs.some(({ failed }) => failed > 0) ? 1 : 0;

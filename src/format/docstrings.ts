@@ -2,7 +2,6 @@
 import { findTreeChange, type Tolerance } from "../expr/compare.js";
 import { escapedChunks, rawValue, unescapedLiteral } from "../expr/strings.js";
 import { mapFencedCode } from "../documents/fences.js";
-import { showsOptionalArgument } from "../documents/signatures.js";
 import type { PrintedBlock } from "../print/context.js";
 import type { FormatOptions } from "../print/styles.js";
 import { printFile } from "../print/file.js";
@@ -12,13 +11,10 @@ import { parse, tryParse } from "../syntax/parse.js";
 import { isDocMacroName, isNamed, isQuoted } from "../syntax/queries.js";
 import { commonIndentation, textChunks } from "../syntax/string-text.js";
 import { applyEdits, type Edit } from "./edits.js";
-import { formatSnippet } from "./format.js";
 import { checkOutput, findCommentChange } from "./self-check.js";
 
-/** The code of a fence, in a docstring or on a page. */
-export function formatExample(code: string, indentation: number, options: FormatOptions): string {
-  return showsOptionalArgument(code) ? code : formatSnippet(code, indentation, options);
-}
+/** Formats the code of a fence, which stands `indentation` columns in. */
+export type FormatExample = (code: string, indentation: number, options: FormatOptions) => string;
 
 function docstringOf(statement: Node): Quoted[] {
   let literal: Node | undefined;
@@ -45,7 +41,12 @@ function formatEscaped(source: string, format: (code: string) => string): string
   return format(source.replace(/\\([^])/g, "$1")).replace(/[\\"$`']/g, () => spellings[index++]);
 }
 
-function editOf(node: Quoted, text: string, options: FormatOptions): Edit {
+function editOf(
+  node: Quoted,
+  text: string,
+  options: FormatOptions,
+  formatExample: FormatExample,
+): Edit {
   const start = node.start + 3;
   const end = node.end - 3;
   const margin = commonIndentation(textChunks(node, text));
@@ -97,6 +98,7 @@ function toleratesFences(beforeText: string, afterText: string): Tolerance {
 export function formatDocstrings(
   formatted: string,
   options: FormatOptions,
+  formatExample: FormatExample,
   within?: readonly Span[],
 ): string {
   const file = parse(formatted);
@@ -110,7 +112,7 @@ export function formatDocstrings(
       ({ start, end }) => within?.some((span) => span.start <= start && end <= span.end) ?? true,
     )
     .sort((a, b) => a.start - b.start)
-    .map((node) => editOf(node, file.text, options));
+    .map((node) => editOf(node, file.text, options, formatExample));
   const text = applyEdits(file.text, edits);
   return checkOutput(file, text, toleratesFences(file.text, text)).text;
 }

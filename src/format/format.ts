@@ -1,4 +1,5 @@
 /** The whole way from a parsed file to its checked text. */
+import { showsOptionalArgument } from "../documents/signatures.js";
 import type { FormatOptions } from "../print/styles.js";
 import { withinStack } from "../syntax/limits.js";
 import type { File } from "../syntax/nodes.js";
@@ -10,7 +11,9 @@ import { printOnce, printUntilStable } from "./second-pass.js";
 export function formatFile(file: File, options: FormatOptions, isTrial: boolean = false): string {
   return withinStack(file.text, () => {
     const formatted = isTrial ? printOnce(file, options).text : printUntilStable(file, options);
-    return options.juliaFormatDocstrings ? formatDocstrings(formatted, options) : formatted;
+    return options.juliaFormatDocstrings
+      ? formatDocstrings(formatted, options, formatExample)
+      : formatted;
   });
 }
 
@@ -20,4 +23,9 @@ export function formatSnippet(code: string, indentation: number, options: Format
   if (file === undefined) return code;
   const printWidth = options.printWidth - indentation;
   return formatFile(file, { ...options, printWidth }).replace(/\n$/, "");
+}
+
+/** The code of a fence, in a docstring or on a page. */
+export function formatExample(code: string, indentation: number, options: FormatOptions): string {
+  return showsOptionalArgument(code) ? code : formatSnippet(code, indentation, options);
 }

@@ -18,6 +18,7 @@ import {
   overlaps,
   startsLine,
 } from "./range-margins.js";
+import { formatExample } from "./format.js";
 import { checkOutput } from "./self-check.js";
 
 function trimmed({ start, end }: Span, text: string): Span {
@@ -148,7 +149,7 @@ export function formatRanges(file: File, ranges: readonly Span[], options: Forma
     const edits = rangeEdits(file, ranges, options);
     const edited = checkOutput(file, applyEdits(file.text, edits)).text;
     return options.juliaFormatDocstrings
-      ? formatDocstrings(edited, options, editedSpans(edits))
+      ? formatDocstrings(edited, options, formatExample, editedSpans(edits))
       : edited;
   });
 }

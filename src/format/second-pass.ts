@@ -25,27 +25,33 @@ const INDENTED_BODY = /\n\s*_body\n/g;
  */
 const LOOSE_BREAK = /\n(?<![,;([{]\n)(?![ \t]*[)}])|\n[ \t]*[)}]+ (?![\w#]|=\s)/;
 
-/** The lines of a statement, in the pieces that lie around its blocks of several lines. */
-function ownPieces({ start, end }: Span, text: string, blocks: readonly Block[]): string[] {
-  const pieces: string[] = [];
+/** The lines of a statement, in the runs that lie around its blocks of several lines. */
+function ownLines({ start, end }: Span, text: string, blocks: readonly Block[]): string[] {
+  const runs: string[] = [];
   let from = lineStart(text, start);
   let block = blocks.at(lastStartingBy(blocks, start) + 1);
   for (; block && block.start < end; block = blocks.at(lastStartingBy(blocks, block.end) + 1)) {
     if (block.statements.length === 0 || !hasNewline(text, block.start, block.end)) continue;
-    pieces.push(text.slice(from, block.start));
+    runs.push(text.slice(from, block.start));
     from = lineStart(text, block.end);
   }
-  pieces.push(text.slice(from, lineEnd(text, end)));
-  return pieces;
+  runs.push(text.slice(from, lineEnd(text, end)));
+  return runs;
 }
 
-function hasNewBreaks(pieces: readonly string[], source: string): boolean {
-  const broken = pieces.filter((piece) => piece.includes("\n"));
-  if (broken.length === 0) return pieces.length === 1 && source.includes("\n");
-  const hasInnerBlock = pieces.length > 1 && !pieces[pieces.length - 1].endsWith("end");
-  if (!hasInnerBlock && !broken.some((piece) => LOOSE_BREAK.test(piece))) return false;
+/** What is still too long might break further once the breaks around it count as the author's. */
+function hasLongLine(lines: string, { printWidth }: FormatOptions): boolean {
+  return lines.length > printWidth && lines.split("\n").some((line) => line.length > printWidth);
+}
+
+function hasNewBreaks(runs: readonly string[], source: string, options: FormatOptions): boolean {
+  const broken = runs.filter((run) => run.includes("\n"));
+  if (broken.length === 0) return runs.length === 1 && source.includes("\n");
+  const hasInnerBlock = runs.length > 1 && !runs[runs.length - 1].endsWith("end");
+  const mayChange = (run: string): boolean => LOOSE_BREAK.test(run) || hasLongLine(run, options);
+  if (!hasInnerBlock && !broken.some(mayChange)) return false;
   let at = 0;
-  return broken.some((piece) => (at = source.indexOf(piece.trimStart(), at)) === -1);
+  return broken.some((run) => (at = source.indexOf(run.trimStart(), at)) === -1);
 }
 
 function staysAlone(lines: string, options: FormatOptions): boolean {
@@ -61,9 +67,9 @@ function staysAlone(lines: string, options: FormatOptions): boolean {
 function isStable(source: string, output: Output, options: FormatOptions): boolean {
   const { text, changes, blocks } = output;
   return changes.every(({ before, after }) => {
-    const pieces = ownPieces(after, text, blocks);
+    const runs = ownLines(after, text, blocks);
     const wasWritten = source.slice(before.start, before.end);
-    return !hasNewBreaks(pieces, wasWritten) || staysAlone(pieces.join(BODY), options);
+    return !hasNewBreaks(runs, wasWritten, options) || staysAlone(runs.join(BODY), options);
   });
 }
 

@@ -59,12 +59,12 @@ test("the command formats the other cells, warns with the position, and succeeds
 
 test("the header stays as Pluto wrote it, in every style", async () => {
   const bind =
-    "macro bind(a, b)\n    quote\n        local v = try f() catch; x -> 0; end\n    end\nend\n\n";
+    "macro bind(a, b)\n    quote\n        local v = try f() catch; x->0; end\n    end\nend\n\n";
   const withBind = (cell) => notebook(cell).replace(HEADER, HEADER + bind);
   for (const options of [{}, { useTabs: true }, { juliaStyle: "blue" }, { juliaStyle: "runic" }]) {
     assert.fixture(await format(withBind("a=1"), options), withBind("a = 1"));
   }
-  assert.not.match(await format(bind), "try f() catch");
+  assert.match(await format(bind), "x -> 0");
 });
 
 test.run();

@@ -163,10 +163,10 @@ pageTest("a syntax error is marked at its place until it is mended", async () =>
 });
 
 pageTest(
-  "80 levels of nesting fit a worker's stack, and too many get the usual error",
+  "250 levels of nesting fit a worker's stack, and too many get the usual error",
   async () => {
     const nested = (depth) => `${"f(".repeat(depth)}x${")".repeat(depth)}\n`;
-    await open(`${ADDRESS}#code=${packed(nested(80))}`);
+    await open(`${ADDRESS}#code=${packed(nested(250))}`);
     assert.equal(await textsOf("#failure-message"), [""]);
     await open(`${ADDRESS}#code=${packed(nested(5000))}`);
     assert.match(await page.innerText("#failure"), /^Line 1, .*nested/s);

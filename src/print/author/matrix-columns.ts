@@ -55,9 +55,11 @@ function sharesColumn(second: number, third: number, { starts, ends }: Extents):
   const isPadded = starts.some(
     (start, i) => i > 0 && i < third && i !== second && start > ends[i - 1] + 1,
   );
-  // With single spaces, one cell may meet another by chance.
-  if (!isPadded) return columns.every((i) => startShift(i) === 0 || endShift(i) === 0);
-  if (columns.some((i) => startShift(i) === 0 || endShift(i) === 0)) return true;
+  const meets = (i: number): boolean => startShift(i) === 0 || endShift(i) === 0;
+  // With single spaces, or far from the cell below it, one cell may meet another by chance.
+  if (!isPadded) return columns.every(meets);
+  const needed = Math.abs(startShift(0)) > 2 * MOST_STAGGER ? Math.min(2, columns.length) : 1;
+  if (columns.filter(meets).length >= needed) return true;
   // Cells that are centred, or aligned at their points. A row that is only further in is neither.
   const isCentred = (i: number): boolean => startShift(i) * endShift(i) < 0;
   const isNear = (i: number): boolean =>

@@ -57,8 +57,9 @@ function printDoHeader({ target, parameters }: Do, context: Context): Piece {
 /** From the space before `do` to its `end`. */
 export function printDoBlock(node: Do, context: Context, place: Place): Piece {
   const { target, block, end } = node;
-  if (!mayStayOnOneLine({ start: target.end, end }, context, place))
+  if (!mayStayOnOneLine({ start: target.end, end }, context, place)) {
     return printDoLines(node, context);
+  }
   const oneLine = printOnOneLine(printDoHeader(node, context), target.end, block, context);
   return oneLineOrSpread(pair(oneLine, "end"), (own) => printDoLines(node, own), context);
 }

@@ -12,7 +12,7 @@ import { isCompound, isQuoted } from "../../../syntax/queries.js";
 import { type AssignmentPiece, Body } from "../../pieces/assignment.js";
 import { type Gap, holds, Holds, type Piece, PieceKind, widthOf } from "../../pieces/piece.js";
 import { isOperatorChain, Shape, shapeOf, withoutShortComparison } from "../../shapes.js";
-import { COST, NEVER, WIDTH } from "./costs.js";
+import { COST, NEVER, SHARE, WIDTH } from "./costs.js";
 import { costToBreak, mustBreak } from "./kept-breaks.js";
 import {
   child,
@@ -46,8 +46,9 @@ function prefersOpening({ valueNode, body }: AssignmentPiece, at: Position): boo
 /** Whether its author opened a bracket of the value, and not only wrapped its items. */
 function isOpened(value: Piece): boolean {
   if (typeof value === "string") return false;
-  if (value.kind === PieceKind.Concat)
+  if (value.kind === PieceKind.Concat) {
     return value.parts.some(isOpened) || holds(value, Holds.Newline);
+  }
   return (
     value.kind !== PieceKind.List ||
     value.isOpen ||
@@ -69,10 +70,11 @@ function below(cost: number, layout: Layout, comments: Piece, at: Position): Lay
 function afterKeptBreak(piece: AssignmentPiece, { comments }: Gap, at: Position): Layout[] {
   const { value, valueNode, body } = piece;
   const mayMove = comments === "";
-  // A body that would leave `) =` alone moves up.
+  // A short body that would leave `) =` alone moves up.
   const leavesCloser = mayMove && body === Body.Function && at.fresh - at.here <= ") =".length;
-  if (leavesCloser && !mustBreak(value) && widthOf(value) + at.trailing < at.here)
+  if (leavesCloser && !mustBreak(value) && widthOf(value) <= at.fresh * SHARE.shortBody) {
     return [beside(piece)];
+  }
   const isBracket = valueNode.kind === Kind.Call || valueNode.kind === Kind.Vector;
   if (!mayMove || !isBracket || body !== Body.None || isOpened(value)) {
     return [below(0, value, comments, at)];

@@ -10,129 +10,29 @@
  */
 import { Kind } from "../../../syntax/kinds.js";
 import { Level } from "../../../syntax/operators.js";
-import { type Context, Place } from "../../context.js";
+import { Place } from "../../context.js";
 import { ChainForm, type ChainPiece } from "../../pieces/chain.js";
-import {
-  type Gap,
-  holds,
-  Holds,
-  type Piece,
-  PieceKind,
-  textOf,
-  widthOf,
-} from "../../pieces/piece.js";
+import { holds, Holds, type Piece, textOf, widthOf } from "../../pieces/piece.js";
 import { pair } from "../../pieces/text.js";
-import { isAction, isShortComparison, Shape, shapeOf } from "../../shapes.js";
-import { COST, costOfOverflow, costOfTearing, COUNT, NEVER, SHARE, WIDTH } from "./costs.js";
+import { isAction, Shape, shapeOf } from "../../shapes.js";
+import { COST, costOfOverflow, costOfTearing, NEVER, WIDTH } from "./costs.js";
 import { costToBreak, mustBreak } from "./kept-breaks.js";
+import { child, choice, flat, type Layout, operatorBreak, type Position } from "./layout.js";
 import {
-  type Break,
-  child,
-  choice,
-  flat,
-  indented,
-  type Layout,
-  operatorBreak,
-  type Position,
-} from "./layout.js";
+  costOfBreakBefore,
+  endsInShortSide,
+  fillsLines,
+  indentationOf,
+  isChainPiece,
+  isLogical,
+  isLongArray,
+  keptAtOperator,
+  leadsWithOperators,
+  levelOf,
+  strandsOperand,
+} from "./operators.js";
 import { joinRow, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
 import { beforeTail } from "./tails.js";
-
-function levelOf({ form, node }: ChainPiece): Level | null {
-  return form === ChainForm.Operators && node.kind === Kind.Chain ? node.level : null;
-}
-
-function isChainPiece(piece: Piece): piece is ChainPiece {
-  return typeof piece !== "string" && piece.kind === PieceKind.Chain;
-}
-
-function isLogical(chain: ChainPiece): boolean {
-  const level = levelOf(chain);
-  return level === Level.And || level === Level.Or;
-}
-
-/** A condition may have lost the parentheses that allowed an operator to start a line. */
-function mayLead({ context }: ChainPiece): boolean {
-  return context.heedsBreaks && !context.isOutOfParens;
-}
-
-/** In brackets, the author may start lines with the operators. */
-function leadsWithOperators(chain: ChainPiece): boolean {
-  return chain.gaps !== null && mayLead(chain) && chain.gaps.some((gap) => gap?.isBeforeOperator);
-}
-
-/**
- * How far in the lines after the first stand.
- *
- *     return a +        total =        if a &&          @test a ==
- *         b                 a +                b            b +
- *                           b              body             c
- */
-export function indentationOf(chain: ChainPiece, place: Place, at: Position): number {
-  const { isOperand } = chain;
-  // Chains within chains would make a staircase, unless their author wanted one.
-  if (isOperand && at.continuesChain && !chain.isStepped) return 0;
-  const isFactor = isOperand && levelOf(chain) === Level.Power;
-  if (at.startsLine && (place === Place.Flush || isFactor || leadsWithOperators(chain))) return 0;
-  return place === Place.Condition && !at.startsLine ? 2 * at.level : at.level;
-}
-
-/** The operator before the operand at `index`, with the break that its author made there. */
-export function keptAtOperator(
-  chain: ChainPiece,
-  index: number,
-  gap: Gap,
-  lineBreak: Break,
-): Layout {
-  const operator = chain.operators[index - 1];
-  if (gap.comments !== "") return [operator, lineBreak, indented(lineBreak.columns, gap.comments)];
-  if (!gap.isBeforeOperator || !mayLead(chain)) return [operator, lineBreak];
-  // In a column of signs, each stands against its term as the first one does.
-  const isSign = chain.isSignedColumn && /^[\p{L}(]/u.test(textOf(chain.operands[index]));
-  return [
-    lineBreak,
-    textOf(operator).trimStart(),
-    gap.isAfterOperator ? lineBreak : isSign ? "" : " ",
-  ];
-}
-
-function isLongArray(chain: ChainPiece, index: number): boolean {
-  return (
-    shapeOf(chain.nodes[index]) === Shape.Array && widthOf(chain.operands[index]) > WIDTH.longArray
-  );
-}
-
-/** What a new break before the operand at `index` costs for what it leaves on either side. */
-export function costOfBreakBefore(chain: ChainPiece, index: number): number {
-  const { operands, nodes, form } = chain;
-  if (form !== ChainForm.Operators || isLogical(chain)) return 0;
-  const isLast = index === operands.length - 1;
-  if (operands.length === 2 && isLongArray(chain, index)) return COST.arrayBelowOperator;
-  const strandsLast = isLast && widthOf(operands[index]) <= WIDTH.tinyOperand;
-  // `β *` above `(…)`. The left side of a comparison is what the reader looks for, however short.
-  const strandsFirst =
-    index === 1 &&
-    levelOf(chain)! >= Level.Plus &&
-    widthOf(operands[0]) <= WIDTH.tinyStart &&
-    (operands.length > 2 || nodes[1].kind === Kind.Parens || nodes[1].kind === Kind.Chain);
-  return strandsLast || strandsFirst ? COST.strandedOperand : 0;
-}
-
-export function isShort(piece: Piece, { options }: Context): boolean {
-  return !mustBreak(piece) && widthOf(piece) <= options.printWidth * SHARE.shortOperand;
-}
-
-/** Products and names are filled, and so are sums and long conditions whose operands are short. */
-export function fillsLines(chain: ChainPiece, row: Row): boolean {
-  const { form, operands, context } = chain;
-  if (form === ChainForm.Tuple || form === ChainForm.Parameters || form === ChainForm.Targets) {
-    return true;
-  }
-  const level = levelOf(chain);
-  const mayFill =
-    level === Level.Plus || (isLogical(chain) && row.to - row.from >= COUNT.manyClauses);
-  return level === Level.Times || (mayFill && !someIn(row, (i) => !isShort(operands[i], context)));
-}
 
 /** The layouts of one row of one chain. */
 class ChainRow {
@@ -152,11 +52,15 @@ class ChainRow {
   private broken(index: number, isOptional: boolean): Layout {
     const { chain } = this;
     const operator = chain.operators[index - 1];
-    const extra = costOfBreakBefore(chain, index);
-    const mayStay = isOptional || extra === COST.strandedOperand;
-    const lineBreak = operatorBreak(COST.line + extra, this.indentation, mayStay ? " " : null);
-    if (leadsWithOperators(chain) && !mustBreak(operator))
+    const mayStay = isOptional || strandsOperand(chain, index);
+    const lineBreak = operatorBreak(
+      costOfBreakBefore(chain, index),
+      this.indentation,
+      mayStay ? " " : null,
+    );
+    if (leadsWithOperators(chain) && !mustBreak(operator)) {
       return [lineBreak, textOf(operator).trimStart(), " "];
+    }
     const isSmall =
       index === this.row.to - 1 && widthOf(chain.operands[index]) <= WIDTH.smallOperand;
     // A break that leaves the line too long, and a small operand alone, is no gain.
@@ -178,6 +82,21 @@ class ChainRow {
     return child(operand, costToBreak(operand, this.costOfOpening(index)));
   }
 
+  /** What it costs if an operand that shares a line breaks at an operator of its own. */
+  private costOfInnerBreak(index: number): number {
+    const { chain, row } = this;
+    const operand = chain.operands[index];
+    const isInnerChain = isChainPiece(operand);
+    if (mustBreak(operand)) return isInnerChain && operand.gaps === null ? COST.hiddenOperator : 0;
+    // The right side of a comparison may follow the last line of a left side that breaks.
+    const isLeftSide =
+      levelOf(chain) === Level.Comparison && row.to - row.from === 2 && index === row.from;
+    const isPower = isInnerChain && levelOf(operand) === Level.Power;
+    return isLeftSide || isPower || chain.form === ChainForm.Iteration
+      ? COST.hiddenOperator
+      : NEVER;
+  }
+
   /** An operand that shares its first or its last line. */
   private among(index: number): Layout {
     const { chain, row } = this;
@@ -185,27 +104,12 @@ class ChainRow {
     if (!holds(operand, Holds.PossibleBreak | Holds.Newline)) return operand;
     const isLast = index === row.to - 1;
     // In `) || (b) || (` the operators get lost.
-    const hidesOperators =
-      !isLast && row.to - row.from > 2 && isLogical(chain) && !holds(operand, Holds.Newline);
+    const hidesOperators = !isLast && row.to - row.from > 2 && isLogical(chain);
+    if (hidesOperators && !holds(operand, Holds.Newline)) return child(operand, NEVER, NEVER);
     const tail = chain.form === ChainForm.Tuple ? COST.tailAfterCloser : COST.operatorAfterCloser;
     const tolerance = isLongArray(chain, index) ? 0 : this.costOfOpening(index);
     const opening = tolerance + COST.openOperand + (isLast ? 0 : tail);
-    // The right side of a comparison may follow the last line of a left side that breaks.
-    const isLeftSide = levelOf(chain) === Level.Comparison && row.to - row.from === 2 && !isLast;
-    const isPower = isChainPiece(operand) && levelOf(operand) === Level.Power;
-    const isArranged = mustBreak(operand) && !(isChainPiece(operand) && operand.gaps === null);
-    const mayBreak = isLeftSide || isPower || chain.form === ChainForm.Iteration;
-    return child(
-      operand,
-      hidesOperators ? NEVER : costToBreak(operand, opening),
-      hidesOperators
-        ? NEVER
-        : isArranged
-          ? 0
-          : mayBreak || mustBreak(operand)
-            ? COST.hiddenOperator
-            : NEVER,
-    );
+    return child(operand, costToBreak(operand, opening), this.costOfInnerBreak(index));
   }
 
   private hugged(): Layout {
@@ -266,13 +170,12 @@ class ChainRow {
 
   private brokenLayouts(): Layout[] {
     const { chain, row } = this;
-    const { operands, nodes, node, place, form, gaps } = chain;
-    if (gaps === null && form === ChainForm.Operators && isShortComparison(node)) {
-      return this.shortComparison();
-    }
+    const { operands, nodes, place, form, gaps } = chain;
+    if (endsInShortSide(chain)) return this.shortComparison();
     const layouts = [this.hugged()];
-    if (gaps === null && form === ChainForm.Iteration && nodes[1].kind !== Kind.Call)
+    if (gaps === null && form === ChainForm.Iteration && nodes[1].kind !== Kind.Call) {
       return layouts;
+    }
     const isGuard =
       place === Place.Statement &&
       isLogical(chain) &&
@@ -302,10 +205,10 @@ export function chainLayouts(
   at: Position,
   place: Place = chain.place,
 ): Layout[] {
-  const { operands, operators, gaps, node } = chain;
+  const { operands, operators, gaps } = chain;
   const [left] = operands;
   // In `a + b > 0` the sum is all that can break, so it stands where the whole does.
-  if (place === Place.Flush && isShortComparison(node) && gaps === null && isChainPiece(left)) {
+  if (place === Place.Flush && endsInShortSide(chain) && isChainPiece(left)) {
     return chainLayouts(left, at, place).map((layout) => [layout, operators[0], " ", operands[1]]);
   }
   if (place === Place.Subscript && chain.width <= WIDTH.word && !mustBreak(chain)) return [];

@@ -58,8 +58,10 @@ export const COST = {
 
 /** The columns by which a line may be too long, so that this need not be opened or broken. */
 export const OVERFLOW = {
-  /** `@test a == b`, each side of that, and any macro with several arguments. */
+  /** `@test a == b`, and each side of that. */
   macroCall: 5,
+  /** A macro with several arguments, which no break can separate. */
+  macroArguments: 12,
   /** One row of a table, or one entry among its like. */
   tableRow: 5,
   /** A bracket that an index, a field or a short comparison follows: `if abs(a - b) > tol`. */
@@ -101,9 +103,11 @@ export const SHARE = {
   /** The average of many arguments that are packed. */
   shortItem: 0.15,
   /** An argument of a macro that stays whole among others. */
-  minorArgument: 1 / 3,
+  minorArgument: 0.4,
   /** The same, for a keyword. */
   minorKeyword: 1 / 2,
+  /** A function's body that moves up beside `) =`. */
+  shortBody: 1 / 2,
   /** How far in a chain may hang under its first operand. */
   hangingOffset: 1 / 4,
 } as const;

@@ -1,9 +1,9 @@
 /** A statement as far as the search has laid it out, in one of the ways that it is trying. */
-import type { BlockPiece, TextPiece } from "../../pieces/text.js";
+import type { Piece } from "../../pieces/piece.js";
 import { Ending } from "./layout.js";
 
-/** Text, a piece that is written as it is, a number of line breaks, or all of another draft. */
-export type Step = string | TextPiece | BlockPiece | number | Draft | null;
+/** A piece to write, a number of line breaks, or all of another draft. */
+export type Step = Piece | number | Draft | null;
 
 /** Drafts share their earlier steps, so none is changed once it has a successor. */
 export class Draft {

@@ -58,7 +58,7 @@ function fits(piece: ListPiece, row: Row, columns: number): boolean {
  *     end, 0.5)
  */
 export function aroundOpenItems(piece: ListPiece, row: Row): Layout {
-  const { items, space } = piece;
+  const { list, items, space } = piece;
   let isFirst = true;
   const each = (i: number): Layout => {
     const item = items[i];
@@ -67,7 +67,10 @@ export function aroundOpenItems(piece: ListPiece, row: Row): Layout {
     isFirst = false;
     // A `for` on a line of its own would stand further in than the bracket before it.
     const isRagged = item.kind === PieceKind.Generator;
-    return child(item, isRagged ? NEVER : 0, mayEndAtOperator ? 0 : NEVER);
+    // In `(f(⏎…⏎); x)`, the statement after the closer gets lost.
+    const hidesNext =
+      list.kind === Kind.ParenBlock && i < row.to - 1 && !holds(item, Holds.Newline);
+    return child(item, isRagged || hidesNext ? NEVER : 0, mayEndAtOperator ? 0 : NEVER);
   };
   return joinRow(row, (i) => piece.separatorAfter(i - 1) + space, each);
 }
@@ -124,8 +127,9 @@ function twoLines(piece: ListPiece, { from, to }: Row, index: number): Layout {
 /** The only row of a list, which says nothing of how its author would break it. */
 function layoutsOfAll(piece: ListPiece, row: Row, columns: number): Layout[] {
   if (piece.list.items.length !== piece.items.length) return [oneItemALine(piece, row)];
-  if (holdsShortEntries(piece) || isMessage(piece.list))
+  if (holdsShortEntries(piece) || isMessage(piece.list)) {
     return [packed(piece, row, row.to, columns - 1)];
+  }
   if (startsWithFormat(piece)) {
     const values = { from: 1, to: row.to };
     const below = choice(oneLine(piece, values), () => [oneItemALine(piece, values)]);
@@ -152,8 +156,9 @@ function rowLayout(piece: ListPiece, row: Row, columns: number, cost: number): L
       oneItemALine(piece, row),
     ]);
   }
-  if (row.to - row.from === items.length)
+  if (row.to - row.from === items.length) {
     return choice(line, () => layoutsOfAll(piece, row, columns));
+  }
   return choice(line, () => [[cost, packed(piece, row, row.to, columns - 1)]]);
 }
 
@@ -169,8 +174,9 @@ function keptRows(piece: ListPiece, columns: number): Row[] {
   if (
     context.heedsBreaks &&
     rows.every((row) => row.to - row.from === 1 || fits(piece, row, columns))
-  )
+  ) {
     return rows;
+  }
   // Atoms that were wrapped at a greater width are packed anew.
   if (holdsShortAtoms(piece)) {
     const keepsRows = hasComments || isTableThatFits(piece, rows, columns);

@@ -10,9 +10,9 @@
  */
 import { Kind } from "../../../syntax/kinds.js";
 import type { Node } from "../../../syntax/nodes.js";
-import { isQuoted } from "../../../syntax/queries.js";
+import { isChainOf, isQuoted } from "../../../syntax/queries.js";
 import type { Bracketed, ListPiece } from "../../pieces/list.js";
-import { holds, Holds, PieceKind, widthOf } from "../../pieces/piece.js";
+import { holds, Holds, type Piece, PieceKind, widthOf } from "../../pieces/piece.js";
 import { trailingCommaOf } from "../../rules/trailing-comma.js";
 import { isAtom, isBlockValued, isOperatorChain, Shape, shapeOf, valueOf } from "../../shapes.js";
 import { COST, costOfTearing, NEVER, SHARE, WIDTH } from "./costs.js";
@@ -65,18 +65,23 @@ function isCollection(node: Node): boolean {
   return node.kind === Kind.Tuple || shapeOf(node) === Shape.Array;
 }
 
+/** A block, a string of several lines, or a call that ends in one. */
+function endsInBlock(node: Node, item: Piece): boolean {
+  if (isBlockValued(node)) return true;
+  return (
+    holds(item, Holds.Newline) && !isOperatorChain(valueOf(node)) && node.kind !== Kind.Generator
+  );
+}
+
 /** A last block hugs, and so may a last array or tuple, or the only argument. */
 function costOfHuggingLast({ list, items }: ListPiece): number {
   if (!isCallOrParens(list) || list.items.length !== items.length) return NEVER;
   if (items.some((item, i) => i < items.length - 1 && mustBreak(item))) return NEVER;
   const last = list.items[items.length - 1];
-  if (
-    isBlockValued(last) ||
-    (holds(items[items.length - 1], Holds.Newline) &&
-      !isOperatorChain(valueOf(last)) &&
-      last.kind !== Kind.Generator)
-  )
-    return 0;
+  if (endsInBlock(last, items[items.length - 1])) return 0;
+  // In `push!(lines, :(x = f(`, the quote is all that the call is about.
+  const isQuote = last.kind === Kind.Quote && last.operand.kind === Kind.Parens;
+  if (isQuote || (list.kind === Kind.Parens && isChainOf(last, "="))) return COST.hug;
   const hugs =
     items.length === 1
       ? shapeOf(last) !== Shape.Other || last.kind === Kind.Curly

@@ -47,8 +47,12 @@ function amongOthers({ node, items, context }: MacroPiece, index: number): Layou
 export function macroLayouts(piece: MacroPiece): Layout[] {
   const { node, name, items } = piece;
   const isSeveral = node.items.length > 1;
-  const isTolerated = isSeveral || isAssertion(node.items);
-  const parts: Layout[] = [isTolerated ? costToBreak(piece, costOfTearing("macroCall")) : 0, name];
+  const tolerance = isSeveral
+    ? costOfTearing("macroArguments")
+    : isAssertion(node.items)
+      ? costOfTearing("macroCall")
+      : 0;
+  const parts: Layout[] = [costToBreak(piece, tolerance), name];
   items.forEach((item, i) => parts.push(" ", isSeveral ? amongOthers(piece, i) : item));
   return [parts];
 }

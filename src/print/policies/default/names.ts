@@ -30,8 +30,9 @@ export function namesLayouts(piece: NamesPiece, at: Position): Layout[] {
   const [kept, possible] = [operatorBreak(0, 0), operatorBreak(COST.line, 0, " ")];
   const parts = names.map(({ piece: name, gap, mayStartLine }, i): Layout => {
     let before: Layout = mayStartLine ? possible : " ";
-    if (gap !== undefined && rowStarts.has(i))
+    if (gap !== undefined && rowStarts.has(i)) {
       before = gap.hasBlankLine && i > 0 ? KEPT_BLANK_LINE : kept;
+    }
     return [i > 0 ? "," : "", before, name];
   });
   return [[opening, indented(at.level, parts)]];

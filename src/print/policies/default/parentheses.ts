@@ -10,7 +10,6 @@
 import { Kind } from "../../../syntax/kinds.js";
 import type { ListPiece } from "../../pieces/list.js";
 import { holds, Holds, PieceKind } from "../../pieces/piece.js";
-import { costOfBreakBefore, fillsLines, keptAtOperator } from "./chains.js";
 import { COST, SHARE } from "./costs.js";
 import { mustBreak } from "./kept-breaks.js";
 import {
@@ -21,6 +20,7 @@ import {
   type Position,
   underBracket,
 } from "./layout.js";
+import { costOfBreakBefore, fillsLines, keptAtOperator } from "./operators.js";
 import { joinRow } from "./rows.js";
 
 /** Null where they cannot hang. */
@@ -47,10 +47,7 @@ export function hangingParentheses(piece: ListPiece, at: Position): Layout | nul
     const gap = gaps?.[i];
     if (gap !== undefined) return keptAtOperator(chain, i, gap, KEPT_ITEM_BREAK);
     if (gaps !== null) return [operators[i - 1], " "];
-    return [
-      operators[i - 1],
-      itemBreak(COST.line + costOfBreakBefore(chain, i), isFilled ? " " : null),
-    ];
+    return [operators[i - 1], itemBreak(costOfBreakBefore(chain, i), isFilled ? " " : null)];
   };
   const lines = joinRow({ from: 0, to: operands.length }, before, (i) => flat(operands[i]));
   return [gaps === null ? COST.openBracket : 0, "(", underBracket(at, lines), ")"];

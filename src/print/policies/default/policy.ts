@@ -7,6 +7,7 @@ import { type BlockPiece, type Concat, isText, writeText } from "../../pieces/te
 import type { FormatOptions } from "../../styles.js";
 import { assignmentLayouts } from "./assignments.js";
 import { chainLayouts } from "./chains.js";
+import { Draft } from "./draft.js";
 import { generatorLayouts } from "./generators.js";
 import { mustBreak } from "./kept-breaks.js";
 import type { Layout, Position } from "./layout.js";
@@ -70,7 +71,8 @@ class StatementWriter {
     if (!holds(piece, Holds.AnyBreak) && writer.column + piece.width <= this.options.printWidth) {
       return writer.writeTrimmed(piece.text, piece.width);
     }
-    const steps = this.search.run(piece, writer.column - this.margin, inset).stepsBackwards();
+    const start = Draft.startingAt(writer.column - this.margin, writer.lineInset, false);
+    const steps = this.search.run(piece, start, inset).stepsBackwards();
     for (let draft = steps.pop(); draft !== undefined; draft = steps.pop()) {
       if (typeof draft.step === "number") writer.newline(draft.inset, draft.step);
       else this.write(draft.step as Piece, draft.inset);

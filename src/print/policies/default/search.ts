@@ -4,6 +4,7 @@
  */
 import { displayWidth, lengthOf } from "../../../layout/width.js";
 import { columnsOf, MARGIN } from "../../../layout/writer.js";
+import { breaksAtOperator } from "../../pieces/chain.js";
 import {
   type Construct,
   holds,
@@ -13,7 +14,7 @@ import {
   textOf,
   widthOf,
 } from "../../pieces/piece.js";
-import type { Concat, Text, TextPiece, Verbatim } from "../../pieces/text.js";
+import type { Concat, TextPiece, Verbatim } from "../../pieces/text.js";
 import { costOfOverflow, WIDTH } from "./costs.js";
 import { cheapest, Draft, keepIfUseful, type Step } from "./draft.js";
 import {
@@ -40,6 +41,12 @@ export interface Constructs {
 /** A piece that has been tried at so many positions gets only its last layout at any other. */
 const MOST_POSITIONS = 32;
 
+/**
+ * Within so many pieces, no new break would make code easier to read. What must break there gets a
+ * search of its own once the rest is written, which spares the stack.
+ */
+const MOST_DEPTH = 48;
+
 interface Solved {
   column: number;
   lineInset: number;
@@ -51,6 +58,7 @@ interface Solved {
 
 export class Search {
   private readonly solved: Map<Piece, Solved[]> = new Map();
+  private depth: number = 0;
 
   constructor(
     private readonly constructs: Constructs,
@@ -59,10 +67,8 @@ export class Search {
     private readonly tabWidth: number,
   ) {}
 
-  run(statement: Piece, column: number, inset: number): Draft {
-    const best = cheapest(
-      this.advance([Draft.startingAt(column, inset, false)], statement, inset, 0),
-    );
+  run(statement: Piece, start: Draft, inset: number): Draft {
+    const best = cheapest(this.advance([start], statement, inset, 0));
     if (this.solved.size > 0) this.solved.clear();
     return best;
   }
@@ -91,8 +97,9 @@ export class Search {
             trailing,
           );
         case LayoutKind.Indented:
-          if (!layout.hangs)
+          if (!layout.hangs) {
             return this.advance(drafts, layout.layout, inset + layout.columns, trailing);
+          }
       }
     }
     const next: Draft[] = [];
@@ -194,8 +201,9 @@ export class Search {
     trailing: number,
   ): void {
     const { otherwise, columns, ending } = layout;
-    if (otherwise !== null)
+    if (otherwise !== null) {
       this.keep(into, this.afterText(draft, otherwise, otherwise.length), trailing);
+    }
     const cost = layout.cost + costOfOverflow(inset + columns - this.width);
     const next = draft.thenLine(layout.count, cost, inset + columns, ending);
     const staysIndented = draft.continuesChain && inset === draft.lineInset;
@@ -244,7 +252,7 @@ export class Search {
 
   private afterOneLine(draft: Draft, piece: Piece): Draft {
     const width = widthOf(piece);
-    return this.afterText(draft, textOfWidth(textOf(piece), width) as string | Text, width);
+    return this.afterText(draft, textOfWidth(textOf(piece), width), width);
   }
 
   private extendByChoice(
@@ -258,8 +266,9 @@ export class Search {
       this.keep(into, this.afterOneLine(draft, oneLine), trailing);
       if (draft.column + widthOf(oneLine) + trailing <= this.width) return;
     }
-    for (const other of others())
+    for (const other of others()) {
       this.keepAll(into, this.advance([draft], other, inset, trailing), trailing);
+    }
   }
 
   private extendByPiece(
@@ -271,10 +280,15 @@ export class Search {
   ): void {
     if (!this.constructs.mustBreak(piece)) {
       this.keep(into, this.afterOneLine(draft, piece), trailing);
-      if (!holds(piece, Holds.PossibleBreak) || this.settles(draft, piece, trailing)) return;
+      const mayBreak = holds(piece, Holds.PossibleBreak) && this.depth < MOST_DEPTH;
+      if (!mayBreak || this.settles(draft, piece, trailing)) return;
     }
     // A construct is indented from the line on which it starts. Plain text in a row is not.
     const inset = piece.kind === PieceKind.Concat ? outer : Math.max(outer, draft.lineInset);
+    if (this.depth >= MOST_DEPTH) {
+      const ending = breaksAtOperator(piece) ? Ending.Operator : Ending.Bracket;
+      return this.keep(into, draft.thenLine(piece, 0, inset, ending), trailing);
+    }
     for (const end of this.brokenLayouts(piece, draft, inset, trailing)) {
       this.keep(into, draft.thenAll(end, 0), trailing);
     }
@@ -301,9 +315,11 @@ export class Search {
     const start = Draft.startingAt(column, lineInset, continuesChain);
     const layouts = this.constructs.layoutsOf(piece, this.positionOf(start, inset, trailing));
     const drafts: Draft[] = [];
+    this.depth++;
     for (const layout of known.length < MOST_POSITIONS ? layouts : layouts.slice(-1)) {
       this.keepAll(drafts, this.advance([start], layout, inset, trailing), trailing);
     }
+    this.depth--;
     known.push({ column, lineInset, inset, trailing, continuesChain, drafts });
     return drafts;
   }

@@ -26,8 +26,9 @@ import {
 import { joinRow } from "./rows.js";
 
 function hangs(piece: Piece | undefined): piece is ListPiece {
-  if (piece === undefined || typeof piece === "string" || piece.kind !== PieceKind.List)
+  if (piece === undefined || typeof piece === "string" || piece.kind !== PieceKind.List) {
     return false;
+  }
   return (
     piece.context.heedsBreaks &&
     !piece.isOpen &&

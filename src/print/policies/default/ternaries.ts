@@ -12,7 +12,7 @@
 import type { ChainPiece } from "../../pieces/chain.js";
 import type { Piece } from "../../pieces/piece.js";
 import { pair } from "../../pieces/text.js";
-import { indentationOf, isShort, keptAtOperator } from "./chains.js";
+import { indentationOf, isShort, keptAtOperator } from "./operators.js";
 import { COST, NEVER } from "./costs.js";
 import { whole } from "./kept-breaks.js";
 import { child, choice, type Layout, operatorBreak, type Position } from "./layout.js";

@@ -1,0 +1,65 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { formatChecked } from "../support/format.js";
+import { formatOptionsOf, parse, printOnce } from "../support/internals.js";
+import { snapshots } from "../support/snapshots.js";
+
+const nested = (depth, wrap) => Array.from({ length: depth }).reduce(wrap, "x");
+
+const NESTS = {
+  "last among names": (inner) => `step(a, b, c, d, e, f, g, h, i, ${inner})`,
+  "first among keywords": (inner) => `step(${inner}, a=1, b=2, c=3, d=4, e=5, f=6, g=7, h=8, i=9)`,
+};
+
+for (const [place, wrap] of Object.entries(NESTS)) {
+  test(`150 nested calls, each ${place}, grow at most eight times`, async () => {
+    const source = nested(150, wrap);
+    const output = await formatChecked(source);
+    assert.ok(output.includes("(\n"), "the outer calls still open");
+    assert.ok(output.length <= 8 * source.length, `${output.length} from ${source.length}`);
+  });
+}
+
+test("a nest that its author opened stays open to the deepest level", async () => {
+  const output = await formatChecked(nested(250, (inner) => `f(\n${inner})`));
+  assert.ok(output.includes(`\n${" ".repeat(4 * 250)}x,\n`));
+});
+
+for (const printWidth of [60, 92, 120]) {
+  test(`one pass settles the default style's snapshots at a width of ${printWidth}`, () => {
+    const own = snapshots.filter(({ options }) => (options.juliaStyle ?? "default") === "default");
+    assert.ok(own.length > 15);
+    for (const { topic, input, options } of own) {
+      const resolved = formatOptionsOf({ ...options, printWidth });
+      const once = printOnce(parse(input), resolved).text;
+      assert.fixture(printOnce(parse(once), resolved).text, once, topic);
+    }
+  });
+}
+
+const ONE_LINE_BLOCKS = [
+  ["a header that loses its parentheses", "y = if (@m a) b end", "y = if @m a; b end"],
+  ["a statement that gains some", "y = if a n .+ 1:m end", "y = if a; (n .+ 1):m end"],
+  ["a block in a block", "y = let a=1; if a b end end", "y = let a = 1; if a b end end"],
+  ["a do block with no parameters", "y = f() do; g() end", "y = f() do; g() end"],
+];
+
+for (const [name, source, expected] of ONE_LINE_BLOCKS) {
+  test(`a block on one line keeps its tree: ${name}`, async () => {
+    assert.is(await formatChecked(source), `${expected}\n`);
+  });
+}
+
+test("a long tuple that starts with a short comparison keeps all its items", async () => {
+  const output = await formatChecked("flags = low + high > 0, is_sorted, is_unique", {
+    printWidth: 30,
+  });
+  assert.is(output, "flags =\n    low + high > 0, is_sorted,\n    is_unique\n");
+});
+
+test("collapse spreads a block that was on one line", async () => {
+  const output = await formatChecked("y = begin a end", { juliaWrap: "collapse" });
+  assert.is(output, "y = begin\n    a\nend\n");
+});
+
+test.run();
