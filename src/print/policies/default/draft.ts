@@ -1,9 +1,53 @@
 /** A statement as far as the search has laid it out, in one of the ways that it is trying. */
+import { flattened } from "../../../layout/width.js";
 import type { Piece } from "../../pieces/piece.js";
 import { Ending } from "./layout.js";
 
-/** A piece to write, a number of line breaks, or all of another draft. */
-export type Step = Piece | number | Draft | null;
+/** A piece to write, or a number of line breaks. */
+export type PlainStep = Piece | number;
+
+/** A draft stands for all of its steps. */
+export type Step = PlainStep | Draft | Steps | null;
+
+type Take = (step: PlainStep, inset: number) => void;
+
+/** Plain steps in order, in far less room than their drafts took. */
+class Steps {
+  /** In a text, `\n` stands for a line break to the inset of that step. */
+  private readonly steps: PlainStep[] = [];
+  private readonly insets: (number | undefined)[] = [];
+
+  readonly add: Take = (step, inset) => {
+    const { steps, insets } = this;
+    const last = steps.length - 1;
+    const text = last >= 0 ? steps[last] : null;
+    if (typeof text === "string" && typeof step === "string") steps[last] = text + step;
+    else if (typeof text === "string" && step === 1 && (insets[last] ?? inset) === inset) {
+      steps[last] = `${text}\n`;
+      insets[last] = inset;
+    } else {
+      steps.push(step);
+      insets.push(typeof step === "string" ? undefined : inset);
+    }
+  };
+
+  /** Call it after the last step. */
+  finished(): this {
+    for (const step of this.steps) if (typeof step === "string") flattened(step);
+    return this;
+  }
+
+  replay(take: Take): void {
+    this.steps.forEach((step, i) => {
+      const inset = this.insets[i] ?? 0;
+      if (typeof step !== "string") return take(step, inset);
+      step.split("\n").forEach((line, k) => {
+        if (k > 0) take(1, inset);
+        take(line, inset);
+      });
+    });
+  }
+}
 
 /** Drafts share their earlier steps, so none is changed once it has a successor. */
 export class Draft {
@@ -12,7 +56,7 @@ export class Draft {
 
   constructor(
     readonly previous: Draft | null,
-    readonly step: Step,
+    public step: Step,
     public cost: number,
     public column: number,
     /** The indentation of the last line. */
@@ -60,11 +104,33 @@ export class Draft {
     );
   }
 
-  /** The drafts that took a plain step, from the last to the first. */
-  stepsBackwards(): Draft[] {
+  /** The same draft, with all that it did after one of `earlier` as one step. */
+  condensedSince(earlier: readonly Draft[]): Draft {
+    if (earlier.includes(this)) return this;
+    let base = this.previous!;
+    while (!earlier.includes(base)) base = base.previous!;
+    const steps = new Steps();
+    this.replay(steps.add, base);
+    const { cost, column, lineInset, continuesChain, ending } = this;
+    return new Draft(base, steps.finished(), cost, column, lineInset, continuesChain, ending);
+  }
+
+  /** Hands out the plain steps after `base`, in order. */
+  replay(take: Take, base: Draft | null = null): void {
+    const drafts = this.stepsBackwards(base);
+    for (let draft = drafts.pop(); draft !== undefined; draft = drafts.pop()) {
+      const { step } = draft;
+      if (step instanceof Steps) step.replay(take);
+      else take(step as PlainStep, draft.inset);
+    }
+  }
+
+  /** The drafts after `base` that took a step of their own, from the last to the first. */
+  private stepsBackwards(base: Draft | null): Draft[] {
     const steps: Draft[] = [];
     const waiting: Draft[] = [this];
     for (let draft = waiting.pop(); draft !== undefined; draft = waiting.pop()) {
+      if (draft === base) continue;
       if (draft.previous !== null) waiting.push(draft.previous);
       if (draft.step instanceof Draft) waiting.push(draft.step);
       else if (draft.step !== null) steps.push(draft);

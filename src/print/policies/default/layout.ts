@@ -14,7 +14,8 @@ export type Layout =
   | Break
   | Indented
   | Child
-  | Choice;
+  | Choice
+  | Stretch;
 
 /** Where a layout starts. */
 export interface Position {
@@ -45,6 +46,7 @@ export const enum LayoutKind {
   Indented,
   Child,
   Choice,
+  Stretch,
 }
 
 export interface Break {
@@ -82,6 +84,12 @@ export interface Choice {
   /** Taken at once if it fits. Null if it cannot stand on one line. */
   readonly oneLine: Piece | null;
   readonly others: () => readonly Layout[];
+}
+
+/** Part of a huge row. Its layouts are made only when the search comes to them. */
+export interface Stretch {
+  readonly kind: LayoutKind.Stretch;
+  readonly layouts: () => readonly Layout[];
 }
 
 export function isSequence(layout: Layout): layout is readonly Layout[] {

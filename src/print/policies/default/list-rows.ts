@@ -34,7 +34,7 @@ import {
   isRecordOfTexts,
   startsWithFormat,
 } from "./list-contents.js";
-import { joinRow, mergeSpills, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
+import { alongRow, joinRow, mergeSpills, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
 
 export function keptBreak({ comments, hasBlankLine }: Gap): Layout {
   if (comments !== "") return [KEPT_ITEM_BREAK, comments];
@@ -104,8 +104,7 @@ function packed(piece: ListPiece, row: Row, packedTo: number, widest: number): L
     ? possibleBreak
     : itemBreak(COST.line + COST.lastItemAlone, space);
   const isAlone = (i: number): boolean => i >= packedTo || widthOf(items[i]) > widest;
-  const parts: Layout[] = [COST.packed];
-  for (let i = row.from; i < row.to; i++) {
+  const lines = alongRow(row, (parts, i) => {
     if (i > row.from) {
       parts.push(
         piece.separatorAfter(i - 1),
@@ -113,8 +112,8 @@ function packed(piece: ListPiece, row: Row, packedTo: number, widest: number): L
       );
     }
     parts.push(isAlone(i) ? items[i] : flat(items[i]));
-  }
-  return parts;
+  });
+  return [COST.packed, lines];
 }
 
 /** The items before `index` on one line, and the others on the next. */

@@ -1,6 +1,7 @@
 /** How much may follow something on its line. Too large an answer only costs the search time. */
 import { lengthOf } from "../../../layout/width.js";
-import { holds, Holds, PieceKind, widthOf } from "../../pieces/piece.js";
+import { holds, Holds, type Piece, PieceKind, widthOf } from "../../pieces/piece.js";
+import { Spreadable } from "../../pieces/text.js";
 import { isSequence, type Layout, LayoutKind } from "./layout.js";
 
 /** The columns up to the first break that is certain, as `-1 - columns`, or else all of them. */
@@ -15,6 +16,8 @@ function measure(layout: Layout, limit: number): number {
     case LayoutKind.Indented:
     case LayoutKind.Child:
       return measure(layout.layout, limit);
+    case LayoutKind.Stretch:
+      return measureAll(layout.layouts(), 0, limit);
     case LayoutKind.Choice:
       return layout.oneLine === null ? limit : widthOf(layout.oneLine);
     case PieceKind.Newline:
@@ -34,7 +37,9 @@ function measure(layout: Layout, limit: number): number {
 function measureAll(layouts: readonly Layout[], from: number, limit: number): number {
   let columns = 0;
   for (let i = from; i < layouts.length && columns < limit; i++) {
-    const measured = measure(layouts[i], limit - columns);
+    const layout = layouts[i];
+    const measured =
+      typeof layout === "string" ? lengthOf(layout) : measure(layout, limit - columns);
     if (measured < 0) return measured - columns;
     columns += measured;
   }
@@ -50,4 +55,55 @@ export function widthAhead(
 ): number {
   const measured = measureAll(layouts, from, limit);
   return Math.min(measured < 0 ? -1 - measured : measured + trailing, limit);
+}
+
+/** Follows the lines of a piece that gets no new break. */
+class Lines {
+  /** The current line has a place where it could break. */
+  private mayBreak: boolean = false;
+
+  constructor(
+    private column: number,
+    private readonly inset: number,
+    private readonly width: number,
+  ) {}
+
+  fit(piece: Piece): boolean {
+    if (typeof piece === "string") return this.fitText(lengthOf(piece));
+    if ((piece.holds & Holds.AuthorsBreak) !== 0) return false;
+    if ((piece.holds & Holds.Newline) === 0) {
+      this.mayBreak ||= (piece.holds & Holds.PossibleBreak) !== 0;
+      return this.fitText(piece.width);
+    }
+    switch (piece.kind) {
+      case PieceKind.Concat:
+        if (piece.isCommentBreak || piece instanceof Spreadable) return false;
+        for (let i = 0; i < piece.parts.length; i++) if (!this.fit(piece.parts[i])) return false;
+        return true;
+      case PieceKind.Newline:
+      case PieceKind.TrailingComment:
+      case PieceKind.Block:
+        this.column = this.inset;
+        this.mayBreak = false;
+        return true;
+      case PieceKind.Verbatim:
+        // Its lines are not measured, so they count as too long.
+        return this.fitText(this.width + 1);
+      default:
+        return false;
+    }
+  }
+
+  private fitText(width: number): boolean {
+    this.column += width;
+    return !this.mayBreak || this.column <= this.width;
+  }
+}
+
+/**
+ * Whether its author made no break, and no line is too long that a break could shorten. It then
+ * costs nothing as it is, which spares most blocks, comments and docstrings the search.
+ */
+export function fitsAsItIs(piece: Piece, column: number, inset: number, width: number): boolean {
+  return new Lines(column, inset, width).fit(piece);
 }

@@ -7,11 +7,12 @@ import { type BlockPiece, type Concat, isText, writeText } from "../../pieces/te
 import type { FormatOptions } from "../../styles.js";
 import { assignmentLayouts } from "./assignments.js";
 import { chainLayouts } from "./chains.js";
-import { Draft } from "./draft.js";
+import { Draft, type PlainStep } from "./draft.js";
 import { generatorLayouts } from "./generators.js";
 import { mustBreak } from "./kept-breaks.js";
-import type { Layout, Position } from "./layout.js";
+import { flat, type Layout, type Position } from "./layout.js";
 import { listLayouts } from "./lists.js";
+import { fitsAsItIs } from "./lookahead.js";
 import { macroLayouts } from "./macros.js";
 import { namesLayouts } from "./names.js";
 import { concatLayouts, markedLayouts, matrixLayouts, sequenceLayouts } from "./parts.js";
@@ -47,16 +48,17 @@ class StatementWriter {
   private readonly search: Search;
   /** The column in which an inset of nothing starts. */
   private readonly margin: number;
+  private readonly width: number;
 
   constructor(
     private readonly writer: Writer,
     private readonly options: FormatOptions,
   ) {
     this.margin = writer.columnOf(0);
-    const width = options.printWidth - this.margin;
+    this.width = options.printWidth - this.margin;
     this.search = new Search(
       { mustBreak, layoutsOf },
-      width,
+      this.width,
       writer.levelWidth,
       options.tabWidth || 1,
     );
@@ -71,11 +73,28 @@ class StatementWriter {
     if (!holds(piece, Holds.AnyBreak) && writer.column + piece.width <= this.options.printWidth) {
       return writer.writeTrimmed(piece.text, piece.width);
     }
+    if (
+      piece.kind === PieceKind.Concat &&
+      fitsAsItIs(piece, writer.column - this.margin, inset, this.width)
+    ) {
+      return this.writeAsItIs(piece, inset);
+    }
     const start = Draft.startingAt(writer.column - this.margin, writer.lineInset, false);
-    const steps = this.search.run(piece, start, inset).stepsBackwards();
-    for (let draft = steps.pop(); draft !== undefined; draft = steps.pop()) {
-      if (typeof draft.step === "number") writer.newline(draft.inset, draft.step);
-      else this.write(draft.step as Piece, draft.inset);
+    this.search.run(piece, start, inset).replay(this.takeStep);
+  }
+
+  private readonly takeStep = (step: PlainStep, inset: number): void => {
+    if (typeof step === "number") this.writer.newline(inset, step);
+    else this.write(step, inset);
+  };
+
+  private writeAsItIs({ parts }: Concat, inset: number): void {
+    for (let i = 0; i < parts.length; i++) {
+      const part = parts[i];
+      if (typeof part === "string" || isText(part) || part.kind === PieceKind.Block)
+        this.write(part, inset);
+      else if (part.kind === PieceKind.Concat) this.writeAsItIs(part, inset);
+      else this.write(flat(part), inset);
     }
   }
 

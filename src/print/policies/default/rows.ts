@@ -1,7 +1,8 @@
 /** A row is what stands between two of the author's breaks: items, operands or names. */
-import { type Piece, textOf, widthOf } from "../../pieces/piece.js";
+import { Measure } from "../../pieces/measure.js";
+import type { Piece } from "../../pieces/piece.js";
 import { mustBreak } from "./kept-breaks.js";
-import { type Layout, textOfWidth } from "./layout.js";
+import { type Layout, LayoutKind, textOfWidth } from "./layout.js";
 
 /** The items from `from` up to `to`. */
 export interface Row {
@@ -25,15 +26,40 @@ export function someIn({ from, to }: Row, test: (index: number) => boolean): boo
   return false;
 }
 
+/** In items. */
+const STRETCH = 256;
+
+/** What `add` makes of each item of the row, in order. For a huge one, that is made late. */
+export function alongRow(
+  { from, to }: Row,
+  add: (parts: Layout[], index: number) => void,
+): Layout[] {
+  const partsOf = (first: number): Layout[] => {
+    const parts: Layout[] = [];
+    for (let i = first; i < to && i < first + STRETCH; i++) add(parts, i);
+    return parts;
+  };
+  if (to - from <= STRETCH) return partsOf(from);
+  // The search looks ahead into the next stretch several times.
+  let latest: { first: number; parts: Layout[] } | null = null;
+  return Array.from({ length: Math.ceil((to - from) / STRETCH) }, (_, i): Layout => {
+    const first = from + i * STRETCH;
+    const layouts = (): Layout[] =>
+      (latest?.first === first ? latest : (latest = { first, parts: partsOf(first) })).parts;
+    return { kind: LayoutKind.Stretch, layouts };
+  });
+}
+
 /** `each` item of the row, with what stands `before` all but the first. */
 export function joinRow(
-  { from, to }: Row,
+  row: Row,
   before: (index: number) => Layout,
   each: (index: number) => Layout,
 ): Layout[] {
-  const parts = [each(from)];
-  for (let i = from + 1; i < to; i++) parts.push(before(i), each(i));
-  return parts;
+  return alongRow(row, (parts, i) => {
+    if (i > row.from) parts.push(before(i));
+    parts.push(each(i));
+  });
 }
 
 /** The same on one line, or null if an item must break. */
@@ -42,15 +68,15 @@ export function rowOnOneLine(
   items: readonly Piece[],
   before: (index: number) => Piece,
 ): Piece | null {
-  let text = "";
-  let width = 0;
+  const line = new Measure();
   for (let i = row.from; i < row.to; i++) {
     const separator = i > row.from ? before(i) : "";
     if (mustBreak(separator) || mustBreak(items[i])) return null;
-    text += textOf(separator) + textOf(items[i]);
-    width += widthOf(separator) + widthOf(items[i]);
+    if (typeof separator === "string") line.addSeparator(separator);
+    else line.add(separator);
+    line.add(items[i]);
   }
-  return textOfWidth(text, width);
+  return textOfWidth(line.text, line.width);
 }
 
 /**

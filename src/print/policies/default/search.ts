@@ -11,11 +11,10 @@ import {
   Holds,
   type Piece,
   PieceKind,
-  textOf,
   widthOf,
 } from "../../pieces/piece.js";
 import type { Concat, TextPiece, Verbatim } from "../../pieces/text.js";
-import { costOfOverflow, WIDTH } from "./costs.js";
+import { costOfOverflow, NEVER, WIDTH } from "./costs.js";
 import { cheapest, Draft, keepIfUseful, type Step } from "./draft.js";
 import {
   type Break,
@@ -26,6 +25,7 @@ import {
   type Layout,
   LayoutKind,
   type Position,
+  type Stretch,
   textOfWidth,
 } from "./layout.js";
 import { widthAhead } from "./lookahead.js";
@@ -96,6 +96,8 @@ export class Search {
             Math.max(0, inset + layout.levels * this.level),
             trailing,
           );
+        case LayoutKind.Stretch:
+          return this.withStretch(drafts, layout, inset, trailing);
         case LayoutKind.Indented:
           if (!layout.hangs) {
             return this.advance(drafts, layout.layout, inset + layout.columns, trailing);
@@ -114,10 +116,13 @@ export class Search {
     return next;
   }
 
+  private costOfText(column: number, width: number): number {
+    const excess = column + width - this.width;
+    return excess <= 0 ? 0 : costOfOverflow(excess) - costOfOverflow(excess - width);
+  }
+
   private afterText(draft: Draft, step: Step, width: number): Draft {
-    const end = draft.column + width;
-    const cost = costOfOverflow(end - this.width) - costOfOverflow(draft.column - this.width);
-    return draft.then(step, cost, end);
+    return draft.then(step, this.costOfText(draft.column, width), draft.column + width);
   }
 
   private withAll(
@@ -127,15 +132,55 @@ export class Search {
     trailing: number,
   ): Draft[] {
     let current = drafts;
+    // Nothing else has these drafts yet, so text and costs can be added to them in place.
+    let areOwn = false;
     for (let i = 0; i < layouts.length && current.length > 0; i++) {
       const layout = layouts[i];
-      const following =
-        typeof layout === "object" || typeof layout === "function"
-          ? widthAhead(layouts, i + 1, trailing, this.width)
-          : 0;
-      current = this.advance(current, layout, inset, following);
+      if (typeof layout === "string") {
+        if (layout === "") continue;
+        if (areOwn) this.addText(current, layout);
+        else current = this.withText(current, layout, lengthOf(layout));
+        areOwn = true;
+      } else if (typeof layout === "number") {
+        if (layout === NEVER) return [];
+        if (layout === 0) continue;
+        if (areOwn) for (let k = 0; k < current.length; k++) current[k].cost += layout;
+        else current = this.advance(current, layout, inset, 0);
+        areOwn = true;
+      } else {
+        const following = widthAhead(layouts, i + 1, trailing, this.width);
+        current = this.advance(current, layout, inset, following);
+        areOwn = false;
+      }
     }
     return current;
+  }
+
+  /** As `withText`, in place. */
+  private addText(drafts: Draft[], text: string): void {
+    const width = lengthOf(text);
+    for (let i = 0; i < drafts.length; i++) {
+      const draft = drafts[i];
+      if (draft.step !== null && typeof draft.step !== "string") {
+        drafts[i] = this.afterText(draft, text, width);
+        continue;
+      }
+      draft.step = draft.step === null ? text : draft.step + text;
+      draft.cost += this.costOfText(draft.column, width);
+      draft.column += width;
+    }
+  }
+
+  /** A stretch of a huge row, after which the drafts keep no more of it than their text. */
+  private withStretch(
+    drafts: Draft[],
+    { layouts }: Stretch,
+    inset: number,
+    trailing: number,
+  ): Draft[] {
+    return this.withAll(drafts, layouts(), inset, trailing).map((end) =>
+      end.condensedSince(drafts),
+    );
   }
 
   private keep(drafts: Draft[], draft: Draft, trailing: number): void {
@@ -187,6 +232,7 @@ export class Search {
       case PieceKind.Text:
       case PieceKind.ContinuedComment:
       case PieceKind.Indent:
+      case LayoutKind.Stretch:
         return this.keepAll(into, this.advance([draft], layout, inset, trailing), trailing);
       default:
         return this.extendByPiece(into, draft, layout, inset, trailing);
@@ -239,6 +285,7 @@ export class Search {
     let ends = this.advance([start], layout, own, isIsolated ? 0 : trailing);
     if (isIsolated && ends.length > 1) ends = [cheapest(ends)];
     for (const end of ends) {
+      if (costs[end.ending] === NEVER) continue;
       const next = draft.thenAll(end, costs[end.ending]);
       next.ending = draft.ending || (ending ?? end.ending);
       this.keep(into, next, trailing);
@@ -251,8 +298,9 @@ export class Search {
   }
 
   private afterOneLine(draft: Draft, piece: Piece): Draft {
-    const width = widthOf(piece);
-    return this.afterText(draft, textOfWidth(textOf(piece), width), width);
+    if (typeof piece === "string") return this.afterText(draft, piece, lengthOf(piece));
+    const { text, width } = piece;
+    return this.afterText(draft, textOfWidth(text, width), width);
   }
 
   private extendByChoice(
@@ -278,7 +326,7 @@ export class Search {
     outer: number,
     trailing: number,
   ): void {
-    if (!this.constructs.mustBreak(piece)) {
+    if ((piece.holds & Holds.AnyBreak) === 0 || !this.constructs.mustBreak(piece)) {
       this.keep(into, this.afterOneLine(draft, piece), trailing);
       const mayBreak = holds(piece, Holds.PossibleBreak) && this.depth < MOST_DEPTH;
       if (!mayBreak || this.settles(draft, piece, trailing)) return;
