@@ -91,9 +91,9 @@ class StatementWriter {
   private writeAsItIs({ parts }: Concat, inset: number): void {
     for (let i = 0; i < parts.length; i++) {
       const part = parts[i];
-      if (typeof part === "string" || isText(part) || part.kind === PieceKind.Block)
+      if (typeof part === "string" || isText(part) || part.kind === PieceKind.Block) {
         this.write(part, inset);
-      else if (part.kind === PieceKind.Concat) this.writeAsItIs(part, inset);
+      } else if (part.kind === PieceKind.Concat) this.writeAsItIs(part, inset);
       else this.write(flat(part), inset);
     }
   }
