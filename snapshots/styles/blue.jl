@@ -30,7 +30,8 @@ function propagate(
         position_at(solution, moment, orbit.frame) for
         moment in steps if is_visible(solution, moment)
     ]
-    kinetic_energy(solution, orbit.frame) + potential_energy(solution, orbit.frame) +
+    kinetic_energy(solution, orbit.frame) +
+    potential_energy(solution, orbit.frame) +
     drag_losses(solution)
 end
 period(orbit::Orbit, gravitational_parameter) =

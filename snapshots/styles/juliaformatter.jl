@@ -17,7 +17,7 @@ function propagate(
 ) where {T,F}
 
     steps = range(0, duration; length = most_steps)
-    for i = 1:length(steps)-1, body in bodies
+    for i = 1:length(steps)-1, body ∈ bodies
         gap = steps[i+1] - steps[i]
         total += gap
     end
@@ -41,7 +41,8 @@ function propagate(
         position_at(solution, moment, orbit.frame) for
         moment in steps if is_visible(solution, moment)
     ]
-    kinetic_energy(solution, orbit.frame) + potential_energy(solution, orbit.frame) +
+    kinetic_energy(solution, orbit.frame) +
+    potential_energy(solution, orbit.frame) +
     drag_losses(solution)
 end
 period(orbit::Orbit, gravitational_parameter) =

@@ -21,7 +21,7 @@ function propagate(orbit::Orbit{T,F}, duration::Real, integrator; tolerance=1e-9
     short = hypot(x,
         y)
     table = [
-        (1, 2.), (3, .5)
+        (1, 2.), (3, 0.5)
     ]
     samples = [position_at(solution, moment, orbit.frame) for moment in steps if is_visible(solution, moment)]
     kinetic_energy(solution, orbit.frame) + potential_energy(solution, orbit.frame) + drag_losses(solution)

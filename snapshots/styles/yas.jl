@@ -23,14 +23,13 @@ function propagate(orbit::Orbit{T,F}, duration::Real, integrator; tolerance=1e-9
     short = hypot(x,
                   y)
     table = [(1, 2.0), (3, 0.5)]
-    samples = [position_at(solution, moment, orbit.frame) for moment in steps
-               if is_visible(solution, moment)]
+    samples = [position_at(solution, moment, orbit.frame)
+               for moment in steps if is_visible(solution, moment)]
     kinetic_energy(solution, orbit.frame) + potential_energy(solution, orbit.frame) +
     drag_losses(solution)
 end
-period(orbit::Orbit, gravitational_parameter) = 2π *
-                                                sqrt(semi_major_axis(orbit)^3 /
-                                                     gravitational_parameter)
+period(orbit::Orbit, gravitational_parameter) = 2π * sqrt(semi_major_axis(orbit)^3 /
+                                                          gravitational_parameter)
 module Units
 const KM = 1e3
 end

@@ -67,6 +67,10 @@ export const options: SupportOptions = {
     } satisfies Record<StyleName, string>,
     DEFAULTS.juliaStyle,
   ),
+  juliaFormatterVersion: choice(
+    "The JuliaFormatter to follow in its styles. Unset, your code stays where 1 and 2 differ.",
+    { "2": "JuliaFormatter 2.12." },
+  ),
   juliaForIn: choice(
     "The operator to write in `for` loops, comprehensions and generators.",
     {
@@ -166,6 +170,7 @@ export function formatOptionsOf(given: GivenOptions, unset: readonly string[] = 
     }
   }
   resolved.printWidth = Math.min(resolved.printWidth, NO_WIDTH);
+  if (resolved.policy !== "juliaformatter") resolved.juliaFormatterVersion = undefined;
   // A style's habit of leaving commas alone gives way to a wish for or against them.
   if (isGiven("trailingComma")) {
     resolved.juliaKeepTrailingComma = given.juliaKeepTrailingComma ?? false;

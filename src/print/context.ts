@@ -33,6 +33,19 @@ export const enum Place {
   MacroArgument,
 }
 
+/** What a node is part of, at any depth within its statement. Only `rules/operations.ts` heeds it. */
+export const enum Within {
+  Nothing = 0,
+  /** An operation in an index, or a range. */
+  Index = 1,
+  /** The same, where `juliaIndexSpacing` decides the spaces. */
+  SpacedIndex = 2,
+  /** The braces of a type, or what follows `where`. */
+  Type = 4,
+  /** A macro call with several `key=value`, in a style that makes those tight. */
+  MacroKeywords = 8,
+}
+
 export type Rule<Printed extends Node = Node> = (
   node: Printed,
   context: Context,
@@ -114,6 +127,7 @@ export class Context {
     readonly level: number,
     readonly isInModule: boolean,
     readonly wrap: FormatOptions["juliaWrap"],
+    readonly within: Within = Within.Nothing,
   ) {
     this.heedsBreaks = wrap === "preserve";
     this.text = file.text;
@@ -146,7 +160,14 @@ export class Context {
 
   /** For something that must stay on one line, or whose lines must stay. */
   withWrap(wrap: Context["wrap"]): Context {
-    const copy = new Context(this.file, this.comments, this.level, this.isInModule, wrap);
+    const copy = new Context(
+      this.file,
+      this.comments,
+      this.level,
+      this.isInModule,
+      wrap,
+      this.within,
+    );
     copy.isOutOfParens = this.isOutOfParens;
     return copy;
   }
@@ -156,6 +177,12 @@ export class Context {
     const inner = this.withWrap(this.wrap);
     inner.isOutOfParens = true;
     return inner;
+  }
+
+  entering(part: Within): Context {
+    const { file, comments, level, isInModule, wrap, within } = this;
+    if (!this.options.groupsOperations || (within | part) === within) return this;
+    return new Context(file, comments, level, isInModule, wrap, within | part);
   }
 
   /** For printing a node out of turn, to learn something about it. */

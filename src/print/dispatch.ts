@@ -5,7 +5,7 @@ import { keptText } from "../syntax/versions.js";
 import type { Context, Place } from "./context.js";
 import type { Piece } from "./pieces/piece.js";
 import { concat, pair, text, verbatim } from "./pieces/text.js";
-import { print, printBeforeMark } from "./print.js";
+import { print } from "./print.js";
 import { printAssignment, printLambda } from "./rules/assignments.js";
 import { printBareTuple } from "./rules/commas.js";
 import { printCompound, printKeywordStatement } from "./rules/compounds.js";
@@ -14,12 +14,13 @@ import { printChain } from "./rules/infix.js";
 import { printList } from "./rules/lists.js";
 import { printQuoted } from "./rules/literals.js";
 import { printClause, printGenerator, printIteration } from "./rules/loops.js";
-import { printMacroLines, printSpaceMacro } from "./rules/macros.js";
+import { printMacroLines, printMacroName, printSpaceMacro } from "./rules/macros.js";
 import { printMatrix } from "./rules/matrices.js";
 import { printNumber } from "./rules/numbers.js";
+import { printArrow, printOperations } from "./rules/operations.js";
 import { printParens } from "./rules/parens.js";
 import { printDo, printPostfix } from "./rules/postfix.js";
-import { printJuxtaposition, printPrefix } from "./rules/prefix.js";
+import { printJuxtaposition, printPrefix, printSplat } from "./rules/prefix.js";
 import { printDocstring, printSequence } from "./rules/statements.js";
 import { printTernary } from "./rules/ternary.js";
 import { printWhere } from "./rules/where.js";
@@ -47,6 +48,7 @@ export function printByKind(node: Node, context: Context, place: Place): Piece {
     case Kind.Do:
       return printDo(node, context, place);
     case Kind.Chain:
+      if (context.options.groupsOperations) return printOperations(node, context, place);
       return (isAssignmentLike(node) ? printAssignment : printChain)(node, context, place);
     case Kind.Number:
       return printNumber(node, context.options);
@@ -76,7 +78,7 @@ export function printByKind(node: Node, context: Context, place: Place): Piece {
     case Kind.MacroLines:
       return printMacroLines(node, context);
     case Kind.MacroName:
-      return pair("@", print(node.operand, context));
+      return printMacroName(node, context);
     case Kind.Return:
     case Kind.Declaration:
       return printKeywordStatement(node, context);
@@ -97,7 +99,7 @@ export function printByKind(node: Node, context: Context, place: Place): Piece {
     case Kind.Module:
       return printCompound(node, context, place);
     case Kind.Splat:
-      return pair(printBeforeMark(node.operand, context, place), "...");
+      return printSplat(node, context, place);
     case Kind.QuotedName:
       return pair("var", printQuoted(node.spelling, context));
     case Kind.Juxtaposition:
@@ -105,7 +107,7 @@ export function printByKind(node: Node, context: Context, place: Place): Piece {
     case Kind.Ternary:
       return printTernary(node, context, place);
     case Kind.Lambda:
-      return printLambda(node, context, place);
+      return (context.options.groupsOperations ? printArrow : printLambda)(node, context, place);
     case Kind.Where:
       return printWhere(node, context);
     case Kind.BareTuple:

@@ -6,7 +6,7 @@ import { Context, type PrintedBlock, type Rules } from "./context.js";
 import { printByKind } from "./dispatch.js";
 import type { Piece } from "./pieces/piece.js";
 import { writeAsDefault } from "./policies/default/policy.js";
-import { writeGreedily } from "./policies/greedy/policy.js";
+import { writeAsJuliaFormatter } from "./policies/juliaformatter/policy.js";
 import { writeAsRunic } from "./policies/runic/policy.js";
 import { printTarget } from "./rules/assignments.js";
 import { BlockStyle, printBlock } from "./rules/statements.js";
@@ -35,7 +35,7 @@ type Policy = (piece: Piece, writer: Writer, options: FormatOptions) => void;
 
 const POLICIES: Record<FormatOptions["policy"], Policy> = {
   default: writeAsDefault,
-  juliaformatter: writeGreedily,
+  juliaformatter: writeAsJuliaFormatter,
   runic: writeAsRunic,
 };
 

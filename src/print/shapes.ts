@@ -2,7 +2,7 @@
 import { Kind } from "../syntax/kinds.js";
 import type { Call, Chain, Index, Node, Postfix } from "../syntax/nodes.js";
 import { Level } from "../syntax/operators.js";
-import { isCall, isCompound, isPostfix, postfixSteps } from "../syntax/queries.js";
+import { isCall, isCompound, isPostfix, postfixSteps, withoutParens } from "../syntax/queries.js";
 import { Place } from "./context.js";
 import type { Bracketed } from "./pieces/list.js";
 
@@ -70,6 +70,21 @@ export function valueOf(node: Node): Node {
     else if (value.kind === Kind.Chain && value.level <= Level.Pair) value = value.operands.at(-1)!;
     else return value;
   }
+}
+
+/** It starts and ends with its own bracket. */
+export function isBracketed({ kind }: Node): boolean {
+  return (
+    kind === Kind.Tuple || kind === Kind.Vector || kind === Kind.Braces || kind === Kind.Parens
+  );
+}
+
+/** An operator with its operands, in any parentheses. */
+export function isOperation(node: Node): boolean {
+  const { kind } = withoutParens(node);
+  return (
+    kind === Kind.Chain || kind === Kind.Prefix || kind === Kind.Splat || kind === Kind.Adjoint
+  );
 }
 
 /** Whether the node breaks after its operators. */

@@ -26,47 +26,29 @@ export interface Choices {
   juliaAlignFields: boolean;
   juliaAlignConditionals: boolean;
   juliaAlignMatrices: boolean;
+  juliaFormatterVersion: "2" | undefined;
 }
 
 /** The choices that come only with a style. */
 interface Habits {
   /** The folder in `policies/` that decides where lines break. */
   policy: "default" | "juliaformatter" | "runic";
-  /**
-   * A list that is too long. `compact` tries hugging, then one indented line, and packs atoms.
-   * `line` tries one indented line, without a trailing comma. `filled` continues where it is.
-   */
-  longLists: "compact" | "line" | "stacked" | "filled";
-  /** A list whose items span lines though its first one follows the bracket. */
-  hangingLists: "joined" | "opened" | "kept";
-  /** An array or braces that were left open stay so, even where lists continue under their first item. */
-  keepsArraysOpen: boolean;
-  /**
-   * A chain that is too long. `compact` fills products and short terms, and avoids stranded and
-   * hidden operators. `stacked` gives each clause of a condition a line. `filled` continues where it is.
-   */
-  longChains: "compact" | "stacked" | "filled";
-  /** An operator that its author put at the start of a line stays there. */
-  keepsLeadingOperators: boolean;
-  /** A line may pass the width a little where a break would read worse: `breaks/tolerance.ts`. */
-  toleratesOverflow: boolean;
-  /** The lines of a chain stand one level in, or under its first operand. */
-  chains: "indented" | "aligned";
-  /** How many levels in a condition continues. With 0, it is aligned as any chain is. */
-  conditionLevels: 0 | 1 | 2;
-  /** How many levels in the arguments after `function` stand. */
-  signatureLevels: 1 | 2;
-  /**
-   * What moves below its `=` when it is too long. `compact`: chains, and what cannot open a bracket.
-   * `below`: whatever then fits. `opening`: the same, but for brackets. `bodies`: only a function's body. `beside`: nothing.
-   */
-  values: "compact" | "below" | "opening" | "bodies" | "beside";
-  /** Off, it gives Runic's indentation: `breaks/continuation.ts`. */
-  indentsFromLine: boolean;
+  /** Operators are spaced and broken one operation at a time: `rules/operations.ts`. */
+  groupsOperations: boolean;
+  /** A string of several lines moves with its opening quote, and not with the line of that. */
+  stringsFollowQuote: boolean;
+  /** `@Base.time` becomes `Base.@time`. */
+  putsAtSignLast: boolean;
+  /** The `juliaAlign…` options make columns of adjacent lines: `author/adjacent-columns.ts`. */
+  pullsIntoColumns: boolean;
+  /** A line can break after each `;` of a matrix. */
+  breaksAtSemicolons: boolean;
+  /** A macro call with several `key=value` has no spaces around its operators. */
+  tightensMacroKeywords: boolean;
+  /** The lists that `juliaKeepTrailingComma` is about. The others always get one. */
+  keptTrailingCommas: "all" | "calls";
   /** `//` has spaces, and so has `=` among a macro's arguments. */
   spacesAllOperators: boolean;
-  /** Where a generator breaks at its `for`. Unless the style `tidies`, the author's choice holds. */
-  generators: "before" | "after";
   /** `1.` is always `1.0`. `pointed` also makes `1f0` `1.0f0`, and `canonical` is Runic's form. */
   numbers: "plain" | "pointed" | "canonical";
   /** In a block, `a; b` becomes two lines. */
@@ -75,8 +57,12 @@ interface Habits {
   keepsOneLineBlocks: boolean;
   /** A module is indented unless it is all that its file holds. */
   indentsModuleAmongCode: boolean;
-  /** Spacing, parentheses, commas and blank lines that say nothing are ours, or stay as written. */
-  tidies: boolean;
+  /** Parentheses that say nothing are dropped: `if (ready)`, `((a))`. */
+  dropsParens: boolean;
+  /** No blank line starts or ends a block, and an empty declaration has one line. */
+  trimsBlocks: boolean;
+  /** Spaces follow how tightly operators bind, even where the author's would do. */
+  evensSpacing: boolean;
   /** Spaces at the end of a comment stay, and so does a blank line at the start of a file. */
   keepsStraySpace: boolean;
   /** Spaces stay as written in a matrix, a macro call and a generator, and around `&&`. */
@@ -119,25 +105,23 @@ const OURS: Style = {
   juliaAlignFields: true,
   juliaAlignConditionals: true,
   juliaAlignMatrices: true,
+  juliaFormatterVersion: undefined,
   policy: "default",
-  longLists: "compact",
-  hangingLists: "joined",
-  keepsArraysOpen: false,
-  longChains: "compact",
-  keepsLeadingOperators: false,
-  toleratesOverflow: true,
-  chains: "indented",
-  conditionLevels: 2,
-  signatureLevels: 1,
-  values: "compact",
-  indentsFromLine: true,
+  groupsOperations: false,
+  breaksAtSemicolons: false,
+  stringsFollowQuote: false,
+  putsAtSignLast: false,
+  pullsIntoColumns: false,
+  tightensMacroKeywords: false,
+  keptTrailingCommas: "all",
   spacesAllOperators: false,
-  generators: "before",
   numbers: "plain",
   splitsStatements: true,
   keepsOneLineBlocks: true,
   indentsModuleAmongCode: false,
-  tidies: true,
+  dropsParens: true,
+  trimsBlocks: true,
+  evensSpacing: true,
   keepsStraySpace: false,
   keepsSpaces: false,
   formatsStrings: false,
@@ -145,34 +129,37 @@ const OURS: Style = {
   alignsComments: true,
 };
 
-const JULIA_FORMATTER: Style = {
+/** What JuliaFormatter and Runic agree on. Both change less of what was written than we do. */
+const OTHERS: Style = {
   ...OURS,
-  juliaForIn: "ranges",
   juliaKeywordSpacing: true,
-  juliaWrap: "join",
-  juliaTypeSpacing: "none",
   juliaKeepBlankLines: true,
-  juliaIndentSubmodule: false,
   juliaAlignAssignments: false,
   juliaAlignPairs: false,
   juliaAlignFields: false,
   juliaAlignConditionals: false,
   keepsOneLineBlocks: false,
+  dropsParens: false,
+  trimsBlocks: false,
+  evensSpacing: false,
+  alignsComments: false,
+};
+
+const JULIA_FORMATTER: Style = {
+  ...OTHERS,
+  juliaForIn: "ranges",
+  juliaWrap: "join",
+  juliaTypeSpacing: "none",
+  juliaIndentSubmodule: false,
   juliaAlignMatrices: false,
   policy: "juliaformatter",
-  longLists: "stacked",
-  hangingLists: "kept",
-  longChains: "stacked",
-  keepsLeadingOperators: true,
-  toleratesOverflow: false,
-  chains: "aligned",
-  conditionLevels: 0,
-  values: "below",
-  generators: "after",
+  groupsOperations: true,
+  breaksAtSemicolons: true,
+  stringsFollowQuote: true,
+  putsAtSignLast: true,
+  pullsIntoColumns: true,
   numbers: "pointed",
-  tidies: false,
   keepsStraySpace: true,
-  alignsComments: false,
 };
 
 /** What Blue, YAS and SciML agree on. */
@@ -190,18 +177,11 @@ export const STYLES = {
   blue: {
     ...GUIDE,
     juliaIndentSubmodule: true,
-    longLists: "line",
-    values: "opening",
-    conditionLevels: 1,
   },
   yas: {
     ...GUIDE,
     juliaWrap: "preserve",
     juliaAlignArguments: true,
-    longLists: "filled",
-    longChains: "filled",
-    generators: "before",
-    values: "beside",
   },
   sciml: {
     ...GUIDE,
@@ -211,12 +191,7 @@ export const STYLES = {
     juliaTypeSpacing: "all",
     juliaBreakLoneArgument: false,
     juliaOverrun: 20,
-    keepsArraysOpen: true,
-    longLists: "filled",
-    longChains: "filled",
-    generators: "before",
-    signatureLevels: 2,
-    values: "bodies",
+    tightensMacroKeywords: true,
   },
   minimal: {
     ...JULIA_FORMATTER,
@@ -229,22 +204,17 @@ export const STYLES = {
     juliaKeepTrailingComma: true,
   },
   runic: {
-    ...JULIA_FORMATTER,
+    ...OTHERS,
     printWidth: NO_WIDTH,
-    juliaForIn: "in",
-    juliaWrap: "preserve",
     juliaTypeSpacing: "all",
     juliaIndexSpacing: true,
     juliaKeepTrailingComma: true,
-    juliaIndentSubmodule: true,
-    juliaAlignMatrices: true,
     policy: "runic",
-    hangingLists: "opened",
+    keptTrailingCommas: "calls",
     numbers: "canonical",
     splitsStatements: false,
     indentsModuleAmongCode: true,
     spacesAllOperators: true,
-    keepsStraySpace: false,
     keepsSpaces: true,
     formatsStrings: true,
     mostBlankLines: 2,

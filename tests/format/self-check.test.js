@@ -30,7 +30,7 @@ async function brokenPlugin(file, sound, broken, files) {
 
 const FAULTS = [
   ["a number", "print/rules/numbers.ts", '|| "0"', '|| "5"', "g(1.)", "syntax tree"],
-  ["an operator", "print/dispatch.ts", '"..."', '"\'"', "g( xs...)", "syntax tree"],
+  ["an operator", "print/rules/prefix.ts", ': "..."', ': "\'"', "g( xs...)", "syntax tree"],
   ["a keyword", "print/rules/loops.ts", '"outer "', '""', "for outer i in xs end", "syntax tree"],
   [
     "a string",

@@ -48,11 +48,11 @@ const CHOICES = [
     "Dict(\n    a, b)\ng(a)",
   ],
   [{ juliaBreakLoneArgument: false, printWidth: 8 }, "go(aaaaaa)", "go(aaaaaa)"],
-  [{ juliaStyle: "sciml", printWidth: 12 }, "g(a,\nbbbb, cccc)", "g(a,\n    bbbb, cccc)"],
+  [{ juliaStyle: "sciml", printWidth: 12 }, "g(a,\nb, cccc, dddd)", "g(a,\n    b, cccc, dddd)"],
   [
     { juliaStyle: "sciml", printWidth: 12, juliaOverrun: 0 },
-    "g(a,\nbbbb, cccc)",
-    "g(a,\n    bbbb,\n    cccc)",
+    "g(a,\nb, cccc, dddd)",
+    "g(a,\n    b, cccc,\n    dddd)",
   ],
   [{ juliaAlignAssignments: false }, "a  = 1\nbb = 2", "a = 1\nbb = 2"],
   [{ juliaStyle: "blue", juliaAlignAssignments: true }, "a  = 1\nbb = 2", "a  = 1\nbb = 2"],
@@ -94,8 +94,15 @@ const CHOICES = [
   [
     { juliaStyle: "juliaformatter", printWidth: 30 },
     "@test left(x) ≈ 1 + y atol =\na rtol = r",
-    "@test left(x) ≈\n      1 + y atol = a rtol = r",
+    "@test left(x) ≈ 1 + y atol = a rtol =\n    r",
   ],
+  [
+    { juliaStyle: "blue", printWidth: 24 },
+    "cost(parcel) = rate(\nroute, parcel\n)\ncost(parcel) = rate(route, parcel)",
+    "cost(parcel) = rate(\n    route, parcel\n)\ncost(parcel) =\n    rate(route, parcel)",
+  ],
+  [{ juliaStyle: "juliaformatter" }, "x=v[1:n-1]; y=v[1:(n-1)]", "x = v[1:n-1]; y = v[1:(n-1)]"],
+  [{ juliaFormatterVersion: "2" }, "x=v[1:n-1]", "x = v[1:n-1]"],
   [{ juliaStyle: "yas", useTabs: true }, "if a\ngo(b,\nc)\nend", "if a\n\tgo(b,\n\t   c)\nend"],
 ];
 

@@ -34,8 +34,8 @@ const CASES = [
   ["disallow_single_arg_nesting = true\nmargin = 6", "go(aaaa)", "go(aaaa)"],
   [
     'style = "sciml"\nmargin = 9\nsciml_margin_overrun = 0',
-    "g(a,\nbbb, c)",
-    "g(a,\n    bbb,\n    c)",
+    "g(a,\nb, cc, dd)",
+    "g(a,\n    b, cc,\n    dd)",
   ],
   ["align_assignment = true", "a  = 1\nbb = 2", "a  = 1\nbb = 2"],
   ["align_pair_arrow = true", "[\na  => 1,\nbb => 2,\n]", "[\n    a  => 1,\n    bb => 2,\n]"],
@@ -44,7 +44,11 @@ const CASES = [
     "struct A\na  :: T\nbb :: T\nend",
     "struct A\n    a  :: T\n    bb :: T\nend",
   ],
-  ["align_conditional = true", "x =\na  ? 1 :\nbb ? 2 : 3", "x =\n    a  ? 1 :\n    bb ? 2 : 3"],
+  [
+    "align_conditional = true\nmargin = 20",
+    "x =\na  ? 1 :\nbb ? 2 : 3",
+    "x =\n    a  ? 1 :\n    bb ? 2 : 3",
+  ],
   ["align_matrix = true", "[1   2\n 100 3]", "[\n    1   2\n    100 3\n]"],
   [
     "format_docstrings = true",

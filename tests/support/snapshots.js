@@ -5,17 +5,19 @@ import { fileURLToPath } from "node:url";
 const FOLDER = fileURLToPath(new URL("../../snapshots", import.meta.url));
 
 /** An input may start with `# options: {…}`. */
-const topics = readdirSync(FOLDER)
-  .filter((file) => file.endsWith(".input.jl"))
-  .map((file) => {
-    const input = readFileSync(join(FOLDER, file), "utf8");
-    return {
-      topic: file.replace(".input.jl", ""),
-      input,
-      options: JSON.parse(/^# options: (.*)/.exec(input)?.[1] ?? "{}"),
-      outputPath: join(FOLDER, file.replace(".input.", ".output.")),
-    };
-  });
+function topicsIn(folder) {
+  return readdirSync(join(FOLDER, folder))
+    .filter((file) => file.endsWith(".input.jl"))
+    .map((file) => {
+      const input = readFileSync(join(FOLDER, folder, file), "utf8");
+      return {
+        topic: `${folder} ${file.replace(".input.jl", "")}`.trim(),
+        input,
+        options: JSON.parse(/^# options: (.*)/.exec(input)?.[1] ?? "{}"),
+        outputPath: join(FOLDER, folder, file.replace(".input.", ".output.")),
+      };
+    });
+}
 
 const sample = readFileSync(join(FOLDER, "styles/input.jl"), "utf8");
 
@@ -45,4 +47,15 @@ const runicTopics = readdirSync(join(FOLDER, "runic"))
     outputPath: join(FOLDER, "runic", file.replace(".input.", ".output.")),
   }));
 
-export const snapshots = [...topics, ...styleSnapshots, ...runicTopics];
+/**
+ * JuliaFormatter 2.12 itself writes these outputs, with its keys that change the tree turned off.
+ * Those that name no version are what JuliaFormatter 1.0.62 writes, and leaves alone.
+ */
+const juliaFormatterTopics = topicsIn("juliaformatter");
+
+export const snapshots = [
+  ...topicsIn(""),
+  ...styleSnapshots,
+  ...runicTopics,
+  ...juliaFormatterTopics,
+];

@@ -5,7 +5,7 @@
 import { columnsOf } from "../../layout/writer.js";
 import { Char, isWhitespace } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
-import { indentationAt, newlinesBefore } from "../../syntax/lines.js";
+import { indentationAt, leadingWhitespace, newlinesBefore } from "../../syntax/lines.js";
 import type { Chain, Span, Ternary } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { Blanks, endsLine } from "../comments/queue.js";
@@ -63,6 +63,19 @@ export function startsKeptLine({ start }: Span, { options, heedsBreaks, text }: 
 /** A line break between the last item and the closer. */
 export function closesOnOwnLine({ items, end, isAdded }: Bracketed, context: Context): boolean {
   return !isAdded && isBrokenBetween(items[items.length - 1].end, end, context);
+}
+
+export function hasTrailingComma({ items, end }: Bracketed, { text }: Context): boolean {
+  return /^(?:\s|#=[^]*?=#|#.*\n)*,/.test(text.slice(items[items.length - 1].end, end));
+}
+
+/** How many spaces start the second line of `node`. It is -1 for a closer or an `=`'s value. */
+export function indentOfSecondLine({ start, end }: Span, { text }: Context): number {
+  const lineEnd = text.indexOf("\n", start);
+  if (lineEnd === -1 || lineEnd >= end || text[lineEnd - 1] === "=") return -1;
+  const { length } = leadingWhitespace(text, lineEnd + 1);
+  const next = lineEnd + 1 + length;
+  return /^(?:[)\]}]|end\b)/.test(text.slice(next, next + "end ".length)) ? -1 : length;
 }
 
 function endsInComment(offset: number, { comments }: Context): boolean {

@@ -267,7 +267,7 @@ export class Comments {
   }
 
   /** Between a comment and the code before it on its line. */
-  private spacesBefore({ start, startsLine }: Remark): string {
+  private spacesBefore({ start, startsLine, isBlock }: Remark): string {
     if (startsLine) return "";
     if (this.file.options.keepsSpaces) {
       return (
@@ -276,7 +276,10 @@ export class Comments {
     }
     let count = 0;
     while (isWhitespace(this.source.charCodeAt(start - count - 1))) count++;
-    return " ".repeat(count || 1);
+    // JuliaFormatter lets a comment touch the code, but version 2 no `#= =#`.
+    const { keepsStraySpace, juliaFormatterVersion } = this.file.options;
+    const mayTouch = keepsStraySpace && !(isBlock && juliaFormatterVersion === "2");
+    return " ".repeat(mayTouch ? count : count || 1);
   }
 
   /** A block comment's later lines move with its first, unless one stands left of it. At the margin, all stay. */
@@ -291,7 +294,8 @@ export class Comments {
       .split("\n")
       .every((line, i) => i === 0 || line === "" || line.startsWith(indentation));
     if (indentation === "") return pair(marginLine, verbatim(text));
-    return isAligned ? movable(text, indentation) : verbatim(text);
+    const moves = isAligned && this.file.options.juliaFormatterVersion !== "2";
+    return moves ? movable(text, indentation) : verbatim(text);
   }
 
   /** Literate.jl heeds a filter only at the margin, so one must neither leave nor reach it. */

@@ -54,6 +54,10 @@ export class ChainPiece implements Measures {
   isStepped: boolean = false;
   /** It is an operand of a looser chain. */
   isOperand: boolean = false;
+  /** No space follows its operators, and no line can break there: see `join`. */
+  isJoined: boolean = false;
+  /** `name = value` in a call or a tuple. */
+  isKeyword: boolean = false;
 
   constructor(
     readonly form: ChainForm,
@@ -69,11 +73,22 @@ export class ChainPiece implements Measures {
     this.addOperand(first);
   }
 
+  /** Before the next operand. */
+  noteGap(gap: Gap): void {
+    (this.gaps ??= [])[this.operands.length] = gap;
+    this.holds |= holdsOfGap(gap);
+  }
+
+  /** In place of `add`, for a tight operation whose operands stay apart. */
+  join(operator: Piece, operand: Piece, node: Node): void {
+    this.isJoined = true;
+    this.append(operator, operand, node);
+    this.measure(operator);
+    this.measure(operand);
+  }
+
   add(operator: Piece, gap: Gap | undefined, operand: Piece, node: Node): void {
-    if (gap !== undefined) {
-      (this.gaps ??= [])[this.operands.length] = gap;
-      this.holds |= holdsOfGap(gap);
-    }
+    if (gap !== undefined) this.noteGap(gap);
     this.append(operator, operand, node);
     this.line.add(operator);
     this.line.addSeparator(" ");
@@ -117,8 +132,9 @@ export class ChainPiece implements Measures {
     this.measure(piece);
   }
 
-  /** One operand is no chain. */
+  /** One operand is no chain, and neither is plain text. */
   simplified(): Piece {
+    if (this.holds === Holds.Nothing && this.width === this.text.length) return this.text;
     return this.operands.length === 1 ? this.operands[0] : this;
   }
 }

@@ -36,6 +36,8 @@ export class Bracketed implements Span {
   isSubscript: boolean = false;
   /** The arguments after `function`. */
   isSignature: boolean = false;
+  /** The arguments of a call that a `do` follows. */
+  precedesDo: boolean = false;
 
   constructor(
     { start, end }: Node,
@@ -116,7 +118,7 @@ export class ListPiece implements Measures {
 }
 
 export interface MatrixRow {
-  /** The line break before it, with any comments. */
+  /** The line break before it, with any comments. Empty if only a `;` parts it from the last. */
   before: Piece;
   /** With the spaces that keep the columns, those before the first cell too. */
   cells: Piece;
@@ -145,6 +147,14 @@ export class MatrixPiece extends Measured {
     readonly context: Context,
   ) {
     super();
-    this.holds = Holds.Newline | Holds.PossibleBreak;
+    const mayBeOneLine = !needsOwnLines && closing === "" && rows.every((row) => row.before === "");
+    this.holds = Holds.PossibleBreak | (mayBeOneLine ? Holds.Nothing : Holds.Newline);
+    if (!mayBeOneLine) return;
+    rows.forEach(({ cells }, i) => {
+      this.measure(i === 0 ? open : " ");
+      this.measure(cells);
+    });
+    this.measure(close);
+    if (isOpen) this.holds |= Holds.AuthorsBreak;
   }
 }

@@ -29,6 +29,8 @@ export class Verbatim extends Measured {
     /** A string in plain quotes, which runs on over a line end as prose would. */
     readonly runsOn: boolean,
     countsAsCode: boolean = false,
+    /** If given, they move as far as its start does from this column, and not with its line. */
+    readonly column: number | null = null,
   ) {
     super();
     this.holds = countsAsCode ? Holds.Newline : Holds.NewlineInText;
@@ -196,15 +198,20 @@ export function isText(piece: Exclude<Piece, string>): piece is TextPiece {
   return piece.kind <= PieceKind.ContinuedComment;
 }
 
+function writeVerbatim({ source, indentation, column }: Verbatim, writer: Writer): void {
+  if (indentation === null) return writer.writeVerbatim(source);
+  if (column === null) return writer.writeMoved(source, indentation);
+  const inset = indentation.length + writer.column - column - writer.columnOf(0);
+  writer.writeMoved(source, indentation, Math.max(inset, 0));
+}
+
 /** A line that the piece starts stands `inset` columns in. */
 export function writeText(piece: TextPiece, writer: Writer, inset: number): void {
   switch (piece.kind) {
     case PieceKind.Text:
       return writer.writeVerbatim(piece.text);
     case PieceKind.Verbatim:
-      return piece.indentation === null
-        ? writer.writeVerbatim(piece.source)
-        : writer.writeMoved(piece.source, piece.indentation);
+      return writeVerbatim(piece, writer);
     case PieceKind.Newline:
       return writer.newline(piece.isAtMargin ? MARGIN : inset, piece.count);
     case PieceKind.TrailingComment:

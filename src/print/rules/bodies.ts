@@ -22,7 +22,7 @@ function keepsBlankAtEnd(
   style: BlockStyle,
   { options, text }: Context,
 ): boolean {
-  if (options.tidies || options.juliaKeepBlankLines) return options.juliaKeepBlankLines;
+  if (options.trimsBlocks || options.juliaKeepBlankLines) return options.juliaKeepBlankLines;
   return (
     (style & BlockStyle.BeforeSection) !== 0 ||
     (statements.length > 0 && text.slice(statements.at(-1)!.end, end).includes("#"))

@@ -3,7 +3,7 @@ import { Kind } from "../../syntax/kinds.js";
 import { hasNewline } from "../../syntax/lines.js";
 import type { Compound, KeywordStatement, Section } from "../../syntax/nodes.js";
 import { lastStartingBy } from "../../syntax/spans.js";
-import { isBrokenBetween, startsKeptLine } from "../author/breaks.js";
+import { startsKeptLine } from "../author/breaks.js";
 import { type Context, Place } from "../context.js";
 import { ChainForm } from "../pieces/chain.js";
 import { marked, Role } from "../pieces/parts.js";
@@ -90,9 +90,9 @@ function staysOnItsLine(
   if (body.statements.length > 0 || context.comments.anyBefore(body.end)) return false;
   // Runic would indent an `end` below `function name`.
   if (node.kind === Kind.Function && header[0].kind === Kind.Name) return true;
-  if (!context.options.splitsStatements && hasNewline(context.text, body.start, body.end)) {
-    return false;
-  }
+  const { splitsStatements, trimsBlocks } = context.options;
+  const keepsLines = !splitsStatements || (!trimsBlocks && context.heedsBreaks);
+  if (keepsLines && hasNewline(context.text, body.start, body.end)) return false;
   if (context.options.keepsSpaces && node.kind !== Kind.AbstractType) {
     return isLeftEmpty(body, context);
   }
@@ -144,11 +144,13 @@ function printSections(node: Compound, context: Context, place: Place): Piece {
     else if (kind === Kind.Module) parts.push(printModuleBody(section, context));
     else {
       let style = takesDocstrings ? BlockStyle.TakesDocstrings : styleAfter(header);
-      // JuliaFormatter sets a block apart from a header of several lines.
+      // JuliaFormatter's versions differ over a blank line below a header of several parts.
+      const { trimsBlocks, juliaFormatterVersion } = context.options;
       const isTall =
-        !context.options.tidies &&
+        !trimsBlocks &&
+        juliaFormatterVersion === undefined &&
         context.heedsBreaks &&
-        header.some((node, k) => k > 0 && isBrokenBetween(header[k - 1].end, node.start, context));
+        header.length > 1;
       if (kind === Kind.Struct && !context.options.keepsSpaces) style |= BlockStyle.Struct;
       if (isTall) style |= BlockStyle.KeepsEdges;
       parts.push(

@@ -28,7 +28,7 @@ import { reliesOnCloser } from "./where.js";
 function isKeptBroken(node: Chain, context: Context): boolean {
   const { options, heedsBreaks } = context;
   return (
-    options.tidies &&
+    options.evensSpacing &&
     heedsBreaks &&
     isArithmeticLevel(node) &&
     !context.isRegular(node) &&
@@ -190,7 +190,9 @@ function printOperand(
 /** A column of `::`, as in `mass     :: Float64`. */
 function printPaddedType(node: Chain, padding: number, context: Context): Piece {
   const [name, type] = node.operands;
-  const after = isWhitespace(context.text.charCodeAt(type.start - 1)) ? ":: " : "::";
+  const isSpaced =
+    context.options.pullsIntoColumns || isWhitespace(context.text.charCodeAt(type.start - 1));
+  const after = isSpaced ? ":: " : "::";
   return concat([
     unbreakable(print(name, context), context),
     " ".repeat(padding),
@@ -206,7 +208,7 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Pi
   const place = chainPlace(node, context, outerPlace);
   const maySpread =
     place === Place.Subscript &&
-    context.options.tidies &&
+    context.options.evensSpacing &&
     isArithmeticLevel(node) &&
     !context.comments.anyBefore(node.end);
   const piece = printOperands(node, context, place, outerPlace);

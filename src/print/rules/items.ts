@@ -2,6 +2,7 @@
 import { Kind } from "../../syntax/kinds.js";
 import { type Node, NONE } from "../../syntax/nodes.js";
 import { countWhile } from "../../syntax/spans.js";
+import { pullIntoColumns } from "../author/adjacent-columns.js";
 import {
   closesOnOwnLine,
   gapAtSeparator,
@@ -124,6 +125,15 @@ function addItemsWithComments(piece: ListPiece): void {
   );
 }
 
+/** Notes the columns of a table, and gives the context for its items. */
+function withColumns(list: Bracketed, context: Context): Context {
+  if (!context.options.pullsIntoColumns) {
+    return alignItems(list, context) ? context.withWrap("preserve") : context;
+  }
+  list.hasColumns = pullIntoColumns(list.items, false, context);
+  return context;
+}
+
 export function printItems(list: Bracketed, outer: Context): Piece {
   const { items, isAdded } = list;
   const { text } = outer;
@@ -132,8 +142,7 @@ export function printItems(list: Bracketed, outer: Context): Piece {
   if (list.semicolons.length > 0) open += semicolonsAt(list, 0);
   if (items.length === 0) return printEmpty(list, open, close, outer);
   const isOneLine = outer.isRegular(list);
-  const hasColumns = items.length > 1 && !isOneLine && alignItems(list, outer);
-  const context = hasColumns ? outer.withWrap("preserve") : outer;
+  const context = items.length > 1 && !isOneLine ? withColumns(list, outer) : outer;
   const piece = new ListPiece(list, open, close, spaceAfterComma(list.place, context), context);
   if (!isOneLine && !isAdded) {
     piece.isOpen = isLeftOpen(list.start, context);
@@ -155,7 +164,7 @@ export function printItems(list: Bracketed, outer: Context): Piece {
   piece.isWrappedAtOperator =
     !isOneLine &&
     list.kind === Kind.Arguments &&
-    !hasColumns &&
+    !list.hasColumns &&
     piece.items.some(breaksAtOperator) &&
     isWrappedOnce(list, context);
   return piece.measured();

@@ -3,10 +3,11 @@ import { Kind } from "../../syntax/kinds.js";
 import type { List, Node } from "../../syntax/nodes.js";
 import { isChainOf } from "../../syntax/queries.js";
 import { hangsOnComma, needsCommaBeforeComment } from "../../syntax/versions.js";
-import { type Context, Place } from "../context.js";
+import { hasTrailingComma } from "../author/breaks.js";
+import { type Context, Place, Within } from "../context.js";
 import { Bracketed } from "../pieces/list.js";
 import type { Piece } from "../pieces/piece.js";
-import { isOperatorChain } from "../shapes.js";
+import { isBracketed, isOperatorChain } from "../shapes.js";
 import { printItems } from "./items.js";
 import { isKeyword } from "./spacing.js";
 
@@ -32,6 +33,8 @@ export function describeList(
       ? (needsComma && firstComma && items.length === 1) ||
         needsCommaBeforeComment(list, context.text)
       : semicolons.at(-1) !== items.length && hangsOnComma(list);
+  described.needsLastComma ||=
+    keepsIdleComma(described, context) && semicolons.at(-1) !== items.length;
   return described;
 }
 
@@ -40,25 +43,44 @@ function isSpacedAssignment(node: Node): boolean {
   return isChainOf(node, "=") && !isKeyword(node);
 }
 
+/** JuliaFormatter 2 spaces the `=` in `(a=1; b)` as a keyword's, and version 1 does not. */
+function placeInParenBlock({ options }: Context): Place {
+  if (options.juliaFormatterVersion === "2") return Place.Argument;
+  return options.groupsOperations && !options.juliaKeywordSpacing
+    ? Place.MacroArgument
+    : Place.Plain;
+}
+
+/** JuliaFormatter removes a trailing comma only where it could also have added one. */
+function keepsIdleComma(list: Bracketed, context: Context): boolean {
+  const { options } = context;
+  if (!options.groupsOperations || options.juliaAlignArguments) return false;
+  const { items } = list;
+  const isLone = items.length === 1 && (isBracketed(items[0]) || !options.juliaBreakLoneArgument);
+  const isKept = isLone || options.juliaKeepTrailingComma;
+  return isKept && items.length > 0 && hasTrailingComma(list, context);
+}
+
 export function printList(list: List, context: Context, outer: Place): Piece {
   const { kind, items } = list;
   if (kind === Kind.ParenBlock) {
     // One semicolon between statements, and one at the end if that is what makes the block.
     const tidy = items.length === 1 ? [1] : items.map((_, i) => i).slice(1);
-    const block = new Bracketed(list, items, Place.Plain);
+    const block = new Bracketed(list, items, placeInParenBlock(context));
     block.semicolons = items.length === 0 ? list.semicolons : tidy;
     block.kind = kind;
     return printItems(block, context);
   }
   const place =
-    kind === Kind.Vector
+    kind === Kind.Vector ||
+    (kind === Kind.Braces && context.options.groupsOperations && !(context.within & Within.Type))
       ? Place.Plain
       : kind === Kind.Braces
         ? Place.TypeParameter
         : Place.Argument;
   const described = describeList(list, place, kind === Kind.Tuple, context);
   // JuliaFormatter's versions differ over `=` in a macro's parentheses.
-  if (outer === Place.MacroArgument && kind === Kind.Arguments && !context.options.tidies) {
+  if (outer === Place.MacroArgument && kind === Kind.Arguments && !context.options.evensSpacing) {
     described.place = outer;
   } else if (
     outer === Place.MacroArgument &&

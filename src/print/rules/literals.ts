@@ -1,17 +1,36 @@
 /** Strings, which move with their line where that keeps their value. */
-import { indentationAt } from "../../syntax/lines.js";
+import { displayWidth } from "../../layout/width.js";
+import { indentationAt, lineStart } from "../../syntax/lines.js";
 import type { Quoted } from "../../syntax/nodes.js";
 import { textChunks } from "../../syntax/string-text.js";
 import { hasShortBlankLine } from "../../syntax/versions.js";
 import type { Context } from "../context.js";
 import type { Piece } from "../pieces/piece.js";
-import { movable, verbatim } from "../pieces/text.js";
+import { movable, verbatim, Verbatim } from "../pieces/text.js";
 import { printFormattedString } from "./formatted-strings.js";
+
+/** A string whose lines keep their distance from its opening quote. Tabs have no such distance. */
+function printFollowingQuote(node: Quoted, context: Context): Piece | null {
+  const before = context.text.slice(lineStart(context.text, node.start), node.start);
+  const lines = context.source(node).split("\n");
+  if (before.includes("\t") || lines.some((line) => /^ *\t/.test(line))) return null;
+  const column = displayWidth(before);
+  const common = lines.reduce((least, line, i) => {
+    const start = line.search(/[^ ]/);
+    return i > 0 && start !== -1 ? Math.min(least, start) : least;
+  }, column);
+  const indentation = " ".repeat(common);
+  if (!keepsValueWhenMoved(node, indentation, context)) return null;
+  const source = lines.map((line) => (line === indentation ? "" : line)).join("\n");
+  return new Verbatim(source, indentation, false, false, column);
+}
 
 export function printQuoted(node: Quoted, context: Context): Piece {
   if (context.options.formatsStrings) return printFormattedString(node, context);
   const source = context.source(node);
   if (!node.triple || !source.includes("\n")) return verbatim(source, true);
+  const moving = context.options.stringsFollowQuote ? printFollowingQuote(node, context) : null;
+  if (moving !== null) return moving;
   const indentation = indentationAt(context.text, node.start);
   return keepsValueWhenMoved(node, indentation, context)
     ? movable(source, indentation)

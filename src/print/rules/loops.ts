@@ -14,17 +14,28 @@ import { extraSpacesBefore } from "../author/spaces.js";
 import { type Context, Place } from "../context.js";
 import { ChainForm, ChainPiece, type GeneratorClause, GeneratorPiece } from "../pieces/chain.js";
 import type { Piece } from "../pieces/piece.js";
-import { concat, pair } from "../pieces/text.js";
+import { concat, pair, text } from "../pieces/text.js";
 import { print, printBeforeMark } from "../print.js";
 import { printCommaSeparated } from "./commas.js";
 
-function iterationOperator(node: Iteration, { options: { juliaForIn } }: Context): string {
+function iterationOperator(
+  node: Iteration,
+  { options: { juliaForIn, groupsOperations } }: Context,
+): string {
   // In `for + = xs`, `+ in` would be a unary plus. After `where T`, `in` would go on with `T`.
   const isKept =
     juliaForIn === "preserve" ||
     endsWith(node.variable, (last) => isBareOperator(last) || last.kind === Kind.Where);
-  if (isKept) return node.operator;
+  if (isKept || (juliaForIn === "ranges" && groupsOperations && node.operator === "∈")) {
+    return node.operator;
+  }
   return juliaForIn !== "ranges" ? juliaForIn : isChainOf(node.iterable, ":") ? "=" : "in";
+}
+
+/** `for i=1:n`, where JuliaFormatter 2 is told to leave the operator alone. */
+function staysTight({ variable, operator, iterable }: Iteration, { options }: Context): boolean {
+  const isKept = options.juliaFormatterVersion === "2" && options.juliaForIn === "preserve";
+  return isKept && operator !== "in" && variable.end + operator.length === iterable.start;
 }
 
 export function printIteration(node: Iteration, context: Context, place: Place): Piece {
@@ -35,6 +46,10 @@ export function printIteration(node: Iteration, context: Context, place: Place):
     return concat([left, operator, " ", print(iterable, context, place)]);
   }
   const chain = new ChainPiece(ChainForm.Iteration, node, left, variable, place, context);
+  if (staysTight(node, context)) {
+    chain.join(text(node.operator), print(iterable, context, place), iterable);
+    return chain;
+  }
   const gap = gapBetween(variable.end, iterable, context);
   chain.add(operator, gap, print(iterable, context, place), iterable);
   return chain;

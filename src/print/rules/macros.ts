@@ -1,11 +1,11 @@
 /** Macro calls whose arguments are separated by spaces. */
 import { Kind } from "../../syntax/kinds.js";
 import { hasNewline } from "../../syntax/lines.js";
-import type { MacroLines, SpaceMacro } from "../../syntax/nodes.js";
-import { endsWith } from "../../syntax/queries.js";
+import type { MacroLines, Node, SpaceMacro, Wrapper } from "../../syntax/nodes.js";
+import { endsWith, isChainOf } from "../../syntax/queries.js";
 import { extraSpacesBefore } from "../author/spaces.js";
 import { Blanks } from "../comments/queue.js";
-import { type Context, Place } from "../context.js";
+import { type Context, Place, Within } from "../context.js";
 import { MacroPiece } from "../pieces/parts.js";
 import type { Piece } from "../pieces/piece.js";
 import { concat, Indent, newline, pair } from "../pieces/text.js";
@@ -20,8 +20,23 @@ function placeOfArgument({ items }: SpaceMacro, index: number, place: Place): Pl
   return place === Place.Statement || place === Place.Condition ? place : Place.Plain;
 }
 
-export function printSpaceMacro(node: SpaceMacro, context: Context, place: Place): Piece {
+/** `@Base.time`, which some styles write as `Base.@time`. */
+export function printMacroName({ operand }: Wrapper, context: Context): Piece {
+  const isPath = operand.kind === Kind.Field && /^[\w.!]+$/.test(context.source(operand));
+  if (!isPath || !context.options.putsAtSignLast) return pair("@", print(operand, context));
+  return `${context.source(operand.target)}.@${context.source(operand.name)}`;
+}
+
+/** The context for a macro's arguments. */
+export function amongArguments(items: readonly Node[], context: Context): Context {
+  if (!context.options.tightensMacroKeywords) return context;
+  const keywords = items.filter((item) => isChainOf(item, "="));
+  return keywords.length > 1 ? context.entering(Within.MacroKeywords) : context;
+}
+
+export function printSpaceMacro(node: SpaceMacro, outer: Context, place: Place): Piece {
   const { items, lastOnNextLine } = node;
+  const context = amongArguments(items, outer);
   const name = print(node.name, context);
   if (items.length === 0) return name;
   const onItsLine = (lastOnNextLine ? items.slice(0, 1) : items).map((item, i) =>

@@ -4,13 +4,14 @@ import { type Element, type Matrix, type Node, Separator, shielded } from "../..
 import { dimensionOf, endsWith, isLoneColon, isLoneSign } from "../../syntax/queries.js";
 import { isBetween } from "../../syntax/spans.js";
 import { isOneEndedRow, isOneRow } from "../../syntax/versions.js";
+import { spacesAsWritten } from "../author/adjacent-columns.js";
 import { isBrokenBetween, isLeftOpen } from "../author/breaks.js";
 import { alignColumns } from "../author/matrix-columns.js";
 import { blankLinesBefore, spacesAfter, spacesBefore, spacesInside } from "../author/spaces.js";
 import { takeLastRowComment } from "../comments/columns.js";
 import { turnsOff } from "../comments/directives.js";
 import { Blanks, isInline } from "../comments/queue.js";
-import { type Context, Place } from "../context.js";
+import { type Context, Place, Within } from "../context.js";
 import { MatrixPiece, type MatrixRow } from "../pieces/list.js";
 import { unbreakable } from "../pieces/parts.js";
 import { holds, Holds, type Piece } from "../pieces/piece.js";
@@ -78,9 +79,22 @@ function printBeforeRow(value: Node, isFirst: boolean, context: Context): Piece 
   return !isFirst && comments.followsBlank(next) ? blankLine : newline;
 }
 
-function printRows({ elements, end }: Matrix, context: Context): MatrixRow[] {
+/** Whether each `;` ends a row, even within a line. */
+function splitsAtSemicolons({ elements, braces }: Matrix, { options }: Context): boolean {
+  return (
+    options.breaksAtSemicolons &&
+    !braces &&
+    elements.every(({ separator }) => separator <= 1 && separator !== Separator.Wrap)
+  );
+}
+
+function printRows(node: Matrix, context: Context): MatrixRow[] {
+  const { elements, end } = node;
   const { comments } = context;
   const last = elements.length - 1;
+  const splits = splitsAtSemicolons(node, context);
+  const endsRow = (i: number): boolean =>
+    i < 0 || i === last || elements[i].endsLine || (splits && elements[i].separator > 0);
   // One expression a line is a list in all but its tree, and its items may break as a list's do.
   const isList =
     elements.every(({ endsLine }, i) => endsLine || i === last) &&
@@ -91,9 +105,11 @@ function printRows({ elements, end }: Matrix, context: Context): MatrixRow[] {
   const { juliaAlignMatrices, keepsSpaces } = context.options;
   let isTable = !isList && juliaAlignMatrices && !keepsSpaces;
   const cells = elements.map(({ value }, i) => {
-    if (i === 0 || elements[i - 1].endsLine) {
+    if (endsRow(i - 1)) {
+      const isFree = i === 0 ? context.options.breaksAtSemicolons : !elements[i - 1].endsLine;
+      const mayShareLine = isFree && !comments.anyBefore(value.start);
       rowStarts.push(i);
-      beforeRows.push(printBeforeRow(value, i === 0, context));
+      beforeRows.push(mayShareLine ? "" : printBeforeRow(value, i === 0, context));
     }
     const followsComment = comments.anyBefore(value.start);
     const semicolons = semicolonsAfter(elements, i, context);
@@ -107,10 +123,14 @@ function printRows({ elements, end }: Matrix, context: Context): MatrixRow[] {
       inline === "" &&
       !holds(piece, Holds.Newline) &&
       !/[\n\t]/.test(context.source(value));
-    return pair(isList ? piece : unbreakable(piece, context), pair(inline, semicolons));
+    const mayBreak = splits ? endsRow(i - 1) && endsRow(i) : isList;
+    return pair(mayBreak ? piece : unbreakable(piece, context), pair(inline, semicolons));
   });
 
-  const gaps = isTable ? alignColumns({ elements, cells, rowStarts }, context) : null;
+  let gaps: ArrayLike<number> | null = null;
+  if (isTable && context.options.pullsIntoColumns) {
+    gaps = spacesAsWritten(elements, cells, rowStarts, context);
+  } else if (isTable) gaps = alignColumns({ elements, cells, rowStarts }, context);
   return rowStarts.map((first, r) => {
     const row = [cells[first]];
     for (let i = first + 1; i < (rowStarts.at(r + 1) ?? cells.length); i++) {
@@ -123,11 +143,14 @@ function printRows({ elements, end }: Matrix, context: Context): MatrixRow[] {
 
 /** In one row, the author's padding stays only where the style keeps spacing as written. */
 function gapAfter(elements: readonly Element[], index: number, context: Context): string {
-  const { options, text } = context;
+  const { options, text, within } = context;
   if (options.keepsSpaces && options.juliaAlignMatrices) {
     return spacesBefore(elements[index + 1].value.start, " ", context);
   }
-  if (options.tidies || !options.juliaAlignMatrices) return " ";
+  // `where {T;Trait{T}}`
+  const followsSemicolon = elements[index].separator > 0;
+  if (within & Within.Type && followsSemicolon && options.juliaTypeSpacing === "none") return "";
+  if (options.evensSpacing || options.pullsIntoColumns || !options.juliaAlignMatrices) return " ";
   return (
     /^;*( +)$/.exec(text.slice(elements[index].value.end, elements[index + 1].value.start))?.[1] ??
     " "
@@ -172,8 +195,9 @@ export function printMatrix(node: Matrix, context: Context): Piece {
     comments.skipTo(end);
     return verbatim(context.source(node));
   }
-  if (hasRows(node, context)) {
-    const needsOwnLines = comments.anyBefore(end) || isOneRow(node);
+  if (hasRows(node, context) || (!isOneRow(node) && splitsAtSemicolons(node, context))) {
+    const hasComments = comments.anyBefore(end) && !context.options.breaksAtSemicolons;
+    const needsOwnLines = hasComments || isOneRow(node);
     const rows = printRows(node, context);
     const closing = pair(
       comments.dangling(end, Blanks.All),

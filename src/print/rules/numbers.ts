@@ -18,7 +18,14 @@ function paddedHex(literal: string): string {
 }
 
 /** `1.` and `.5E3` become `1.0` and `0.5e3`, and Runic makes `01.50e03` `1.5e3`. */
-export function printNumber({ text: literal }: Leaf, { numbers, juliaTrailingZero }: Style): Piece {
+export function printNumber({ text: literal }: Leaf, style: Style): Piece {
+  const { numbers, juliaTrailingZero } = style;
+  if (numbers === "pointed") {
+    // JuliaFormatter 2 leaves an exponent's number alone, and always adds a leading zero.
+    if (literal.includes("e") || literal.includes("E")) {
+      if (style.juliaFormatterVersion === "2") return literal;
+    } else if (!juliaTrailingZero) return literal.replace(/^([-+]?)\./, "$10.");
+  }
   const isCanonical = numbers === "canonical";
   if (!juliaTrailingZero || literal.length === 1 || (!isCanonical && PLAIN.test(literal))) {
     return literal;

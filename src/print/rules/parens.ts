@@ -41,7 +41,7 @@ export function withoutPlainParens(node: Node, context: Context): Node {
 function undoubled(node: Wrapper, context: Context): Wrapper {
   let parens = node;
   while (
-    context.options.tidies &&
+    context.options.dropsParens &&
     parens.operand.kind === Kind.Parens &&
     !padsComment(parens, context)
   ) {
@@ -63,16 +63,22 @@ export function printParens(
   const { operand } = parens;
   if (
     operand.kind === Kind.Tuple &&
-    context.options.tidies &&
+    context.options.dropsParens &&
     !keepsTuple &&
     !padsComment(parens, context)
   ) {
     return print(operand, context);
   }
+  if (context.options.groupsOperations) {
+    const isInIndex = place === Place.Subscript || place === Place.Bound;
+    return printItems(new Bracketed(parens, [operand], isInIndex ? place : Place.Flush), context);
+  }
   // `(i-1)*n`, in an index or a range.
   const isTight =
     (place === Place.Term ||
-      (isTightPlace(place) && !context.options.tidies && !context.options.juliaIndexSpacing)) &&
+      (isTightPlace(place) &&
+        !context.options.evensSpacing &&
+        !context.options.juliaIndexSpacing)) &&
     operand.kind === Kind.Chain &&
     operand.level >= Level.Plus &&
     canBeTightBound(operand, context);
@@ -100,7 +106,7 @@ function printParameterList(node: Node, context: Context): Piece {
 
 /** In a call, `(a = 1)` is a keyword argument with or without its parentheses. */
 export function withoutKeywordParens(list: List, context: Context): List {
-  if (!context.options.tidies) return list;
+  if (!context.options.dropsParens) return list;
   let items: Node[] | null = null;
   for (let i = 0; i < list.items.length; i++) {
     const item = list.items[i];
@@ -127,7 +133,7 @@ function standsWithoutParens(condition: Node): boolean {
 /** The condition of `if`, `elseif` or `while`. */
 export function printCondition(node: Node, context: Context): Piece {
   const inner = withoutParens(node);
-  if (inner === node || !context.options.tidies) return print(node, context, Place.Condition);
+  if (inner === node || !context.options.dropsParens) return print(node, context, Place.Condition);
   const leading = context.comments.leading(node.start);
   const isBare = !holdsComment(node, context) && standsWithoutParens(inner);
   return pair(

@@ -3,12 +3,12 @@ import { codePointAt, startsName } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
 import type { Call, Do, Field, Index, List, Node, Postfix } from "../../syntax/nodes.js";
 import { isChainOf, isPostfix, postfixSteps } from "../../syntax/queries.js";
-import { type Context, Place } from "../context.js";
+import { type Context, Place, Within } from "../context.js";
 import { unbreakable } from "../pieces/parts.js";
 import type { Piece } from "../pieces/piece.js";
 import { append, concat, pair, text } from "../pieces/text.js";
 import { print } from "../print.js";
-import { isTypedArray } from "../shapes.js";
+import { isOperation, isTypedArray } from "../shapes.js";
 import { printDoBlock } from "./bodies.js";
 import { printItems } from "./items.js";
 import { describeList } from "./lists.js";
@@ -39,10 +39,10 @@ export function printPostfix(
   const isLong = signature === SignatureForm.Long;
   const { target } = node;
   if (!isPostfix(target)) {
-    return pair(printBase(target, context, isSignature), printStep(node, isLong, context));
+    return pair(printBase(node, context, isSignature), printStep(node, isLong, context));
   }
   const steps = postfixSteps(node);
-  const parts = [printBase(steps[0].target, context, isSignature)];
+  const parts = [printBase(steps[0], context, isSignature)];
   for (let i = 0; i < steps.length; i++) {
     const piece = printStep(steps[i], isLong && i === steps.length - 1, context);
     // A matrix on one line never breaks, so breaking its element type gains nothing.
@@ -57,11 +57,16 @@ export function printPostfix(
   return concat(parts);
 }
 
-function printBase(base: Node, context: Context, isSignature: boolean): Piece {
+function printBase(step: Postfix, context: Context, isSignature: boolean): Piece {
+  const base = step.target;
+  if (step.kind === Kind.Index && base.kind === Kind.Parens && step.list.kind !== Kind.Matrix) {
+    // To JuliaFormatter 2, the sum in `(a+b)[i]` is part of the index.
+    return print(base, context.entering(partFor([base], Place.Subscript, context)));
+  }
   if (!isSignature || base.kind !== Kind.Parens) return print(base, context);
   // Other styles keep the author's breaks inside, where none can come before the `)`.
   const keepsInner =
-    !context.options.tidies &&
+    !context.options.dropsParens &&
     context.heedsBreaks &&
     !holdsComment(base, context) &&
     isChainOf(base.operand, "::");
@@ -93,11 +98,18 @@ function printStep(step: Postfix, isSignature: boolean, context: Context): Piece
   }
 }
 
+function partFor(items: readonly Node[], place: Place, { options }: Context): Within {
+  if (place === Place.TypeParameter) return Within.Type;
+  if (!options.groupsOperations || !items.some(isOperation)) return Within.Nothing;
+  // Where it aligns arguments, JuliaFormatter 2 leaves the spaces of an index alone.
+  return options.juliaAlignArguments ? Within.Index : Within.Index | Within.SpacedIndex;
+}
+
 function printSubscript(target: Node, list: List, place: Place, context: Context): Piece {
   const described = describeList(list, place, false, context);
   described.target = target;
   described.isSubscript = true;
-  return printItems(described, context);
+  return printItems(described, context.entering(partFor(list.items, place, context)));
 }
 
 function printArguments(
@@ -109,6 +121,7 @@ function printArguments(
   const described = describeList(bare, Place.Argument, kind === Kind.PrefixCall, context);
   described.target = target;
   described.isSignature = isSignature;
+  described.precedesDo = context.text.startsWith(" do", list.end);
   return printItems(described, context);
 }
 
@@ -124,6 +137,7 @@ function printField({ target, name }: Field, context: Context): Piece {
 
 function printIndex(node: Index, context: Context): Piece {
   const { list } = node;
-  if (list.kind === Kind.Matrix || isTypedArray(node)) return print(list, context);
+  if (list.kind === Kind.Matrix) return print(list, context);
+  if (isTypedArray(node) && !context.options.groupsOperations) return print(list, context);
   return printSubscript(node.target, list, Place.Subscript, context);
 }

@@ -1,12 +1,12 @@
 /** Prefix operators and juxtaposition. */
 import { Kind } from "../../syntax/kinds.js";
-import type { Juxtaposition, Prefix } from "../../syntax/nodes.js";
+import type { Juxtaposition, Prefix, Wrapper } from "../../syntax/nodes.js";
 import { spacesBefore } from "../author/spaces.js";
 import { type Context, Place } from "../context.js";
 import { marked, Role } from "../pieces/parts.js";
 import type { Piece } from "../pieces/piece.js";
 import { concat, pair, text } from "../pieces/text.js";
-import { print } from "../print.js";
+import { print, printBeforeMark } from "../print.js";
 import { printParens } from "./parens.js";
 import { fusesWithNext } from "./spacing.js";
 
@@ -25,7 +25,9 @@ export function printPrefix(
   // Before Julia 1.14, `-%(a)` negates a call of `%`.
   const isNewestOnly = operator.wraps && "({".includes(context.text[operand.start]);
   const gainsParens = operand.kind === Kind.Parens && operand.start === operand.operand.start;
-  const needsSpace = (hadSpace && (fuses || isNewestOnly)) || (operator.wraps && gainsParens);
+  const keepsSpace = context.options.juliaFormatterVersion === "2";
+  const needsSpace =
+    (hadSpace && (fuses || isNewestOnly || keepsSpace)) || (operator.wraps && gainsParens);
   // Runic takes the space only from `::` and the bounds of types.
   const kept =
     /^[:<>]:$/.test(operator.text) || !hadSpace ? "" : spacesBefore(operand.start, "", context);
@@ -39,6 +41,12 @@ export function printPrefix(
     prefix,
     isInterpolation ? marked(Role.Interpolation, parens, operand, context) : parens,
   );
+}
+
+export function printSplat({ operand }: Wrapper, context: Context, place: Place): Piece {
+  const keepsSpace =
+    context.options.juliaFormatterVersion === "2" && context.text[operand.end] === " ";
+  return pair(printBeforeMark(operand, context, place), keepsSpace ? " ..." : "...");
 }
 
 export function printJuxtaposition({ operands }: Juxtaposition, context: Context): Piece {

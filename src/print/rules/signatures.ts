@@ -59,7 +59,7 @@ function mayReshape(
   context: Context,
 ): boolean {
   if (node === call) return true;
-  if (!context.options.tidies && hasParens(node)) return false;
+  if (!context.options.dropsParens && hasParens(node)) return false;
   const bound = returnType?.kind === Kind.Where ? returnType.target : null;
   if (bound !== null && bound.kind !== Kind.Parens && !isBareType(bound)) return false;
   if ([returnType, ...wheres].some((part) => part !== null && endsWith(part, reliesOnCloser))) {

@@ -60,12 +60,16 @@ function isLastJuxtaposed(node: Node): boolean {
   return last.end - last.start === 1;
 }
 
-function canBeTight({ operands, operators }: Chain, index: number, context: Context): boolean {
+export function canBeTight(
+  { operands, operators }: Chain,
+  index: number,
+  context: Context,
+): boolean {
   const { text } = operators[index];
   const left = operands[index];
   const right = operands[index + 1];
   return (
-    !fusesWithPrevious(left, text, context) &&
+    (left.kind === Kind.Parens || !fusesWithPrevious(left, text, context)) &&
     (right.kind === Kind.Parens || !fusesWithNext(text, context.text, right.start)) &&
     // `a:<` is refused as a misspelt `a<:`.
     !(text === ":" && isBareOperator(right))
@@ -135,7 +139,7 @@ function showsSpaces(node: Node, context: Context): boolean {
  * `v[i+j % 2]` and `v[div(i + 1, 2)+1]` would show the wrong grouping.
  */
 export function isTightIndex(node: Chain, context: Context): boolean {
-  if (!context.options.tidies) return canBeTightBound(node, context);
+  if (!context.options.evensSpacing) return canBeTightBound(node, context);
   return (
     node.level >= Level.Plus &&
     isAllTight(node, isArithmetic, context) &&
@@ -181,7 +185,7 @@ function wantsTight(node: Chain, index: number, context: Context, place: Place):
   if (place === Place.Element) return spacesInSource(node, index, context) === Spaces.None;
   if (node.level !== Level.Assignment) {
     // In `a .^ b//c` the `//` would seem to bind closer.
-    if (operator.text === "//" && !context.options.tidies) {
+    if (operator.text === "//" && !context.options.evensSpacing) {
       return (
         !context.options.spacesAllOperators && spacesInSource(node, index, context) === Spaces.None
       );

@@ -9,6 +9,7 @@ import {
   type Sequence,
 } from "../../syntax/nodes.js";
 import { awaitsDocumented, endsWith, isBareString } from "../../syntax/queries.js";
+import { pullIntoColumns } from "../author/adjacent-columns.js";
 import { alignOperators } from "../author/operator-columns.js";
 import { semicolonAfter, spacesAfter, spacesBefore } from "../author/spaces.js";
 import { startsPlutoCell, trimmedEnd, turnsOff } from "../comments/directives.js";
@@ -57,6 +58,10 @@ export function lineBefore(offset: number, { text, options }: Context): Piece {
   return blanks <= 0 ? newline : blanks === 1 ? blankLine : newlines(blanks + 1);
 }
 
+function blankLinesAtStart(offset: number, { text, options }: Context): Piece {
+  return options.juliaKeepBlankLines ? newlines(newlinesBefore(text, offset) + 1) : blankLine;
+}
+
 class StatementPrinter {
   isDone: boolean = false;
   private parts: Piece[] = arrayOf();
@@ -78,7 +83,9 @@ class StatementPrinter {
   ) {
     this.isAtEdge = (style & BlockStyle.KeepsEdges) === 0 && !context.options.juliaKeepBlankLines;
     this.needsDistance = (style & BlockStyle.StartsApart) !== 0;
-    if (block.statements.length > 1) alignOperators(block.statements, context);
+    if (block.statements.length < 2) return;
+    if (!context.options.pullsIntoColumns) alignOperators(block.statements, context);
+    else pullIntoColumns(block.statements, (style & BlockStyle.Struct) !== 0, context);
   }
 
   /** Goes on for `count` statements and comments, or to the end of the block. */
@@ -101,10 +108,11 @@ class StatementPrinter {
     const { context } = this;
     const { text, options } = context;
     let before = lineBefore(offset, context);
-    if (this.isAtEdge && (options.tidies || text[offset] !== "#")) before = newline;
+    if (this.isAtEdge && (options.trimsBlocks || text[offset] !== "#")) before = newline;
     // The whitespace that starts a file has no line break that ends a line.
     if (this.block.start === 0 && trimmedEnd(text, offset) === 0) {
-      before = options.keepsStraySpace && text[0] === "\n" ? blankLine : newline;
+      before =
+        options.keepsStraySpace && text[0] === "\n" ? blankLinesAtStart(offset, context) : newline;
     }
     this.parts.push(this.needsDistance ? blankLine : before);
     this.isAtEdge = this.needsDistance = false;

@@ -2,7 +2,7 @@
 import { Kind } from "../../syntax/kinds.js";
 import type { Node } from "../../syntax/nodes.js";
 import { endsWith, isLoneColon, isOpenEnded } from "../../syntax/queries.js";
-import { holdsNewline } from "../author/breaks.js";
+import { hasTrailingComma } from "../author/breaks.js";
 import type { Context } from "../context.js";
 import type { Bracketed } from "../pieces/list.js";
 
@@ -11,24 +11,11 @@ function refusesComma(node: Node): boolean {
   return node.kind === Kind.Generator || node.kind === Kind.Jump || isOpenEnded(node);
 }
 
-/**
- * Runic leaves the comma of a call as written. JuliaFormatter's versions differ over a macro's
- * list, and over one that keeps its breaks.
- */
-function staysAsWritten(
-  { kind, items, start, end }: Bracketed,
-  { options, text, heedsBreaks }: Context,
-): boolean {
-  if (options.juliaKeepTrailingComma) {
-    return options.hangingLists !== "opened" || kind === Kind.Arguments;
-  }
-  if (options.tidies || options.hangingLists === "opened" || options.trailingComma === "none") {
-    return false;
-  }
-  if (!holdsNewline(text, items[items.length - 1].end, end)) return false;
+/** Runic leaves only the comma of a call as written. */
+function staysAsWritten({ kind }: Bracketed, { options }: Context): boolean {
   return (
-    (heedsBreaks && options.longLists !== "filled") ||
-    /@[\w.!]+$/.test(text.slice(Math.max(start - 80, 0), start))
+    options.juliaKeepTrailingComma &&
+    (options.keptTrailingCommas === "all" || kind === Kind.Arguments)
   );
 }
 
@@ -38,7 +25,7 @@ export function trailingCommaOf(
   context: Context,
   isWanted: boolean = true,
 ): string {
-  const { kind, items, semicolons, end } = list;
+  const { kind, items, semicolons } = list;
   const last = items[items.length - 1];
   const isPossible =
     kind !== Kind.Parens &&
@@ -51,5 +38,5 @@ export function trailingCommaOf(
   if (!staysAsWritten(list, context)) {
     return isWanted && context.options.trailingComma !== "none" ? "," : "";
   }
-  return isWanted && /^(?:\s|#=[^]*?=#|#.*\n)*,/.test(context.text.slice(last.end, end)) ? "," : "";
+  return isWanted && hasTrailingComma(list, context) ? "," : "";
 }

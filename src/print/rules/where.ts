@@ -10,7 +10,7 @@ import {
   withoutParens,
 } from "../../syntax/queries.js";
 import { startsKeptLine } from "../author/breaks.js";
-import { type Context, Place } from "../context.js";
+import { type Context, Place, Within } from "../context.js";
 import { Bracketed } from "../pieces/list.js";
 import { marked, Role } from "../pieces/parts.js";
 import type { Piece } from "../pieces/piece.js";
@@ -39,8 +39,12 @@ function isTypeVariable(node: Node): boolean {
   );
 }
 
-function printWhereClause(clause: Node, context: Context): Piece {
-  if (holdsComment(clause, context) || !context.options.juliaWhereBraces) {
+function printWhereClause(clause: Node, outer: Context): Piece {
+  const context = outer.entering(Within.Type);
+  const { juliaWhereBraces, juliaFormatterVersion } = context.options;
+  // JuliaFormatter 2 adds none inside other braces.
+  const isInType = juliaFormatterVersion === "2" && context === outer;
+  if (holdsComment(clause, context) || !juliaWhereBraces || isInType) {
     return print(clause, context);
   }
   const variable = withoutParens(clause);
@@ -56,7 +60,7 @@ function printWhereClause(clause: Node, context: Context): Piece {
   braces.kind = Kind.Braces;
   // In braces, a line that starts with an operator would be a new row.
   const mayLeadWithOperator =
-    !context.options.tidies && /\n\s*[^\s\w)\]}]/.test(context.source(variable));
+    !context.options.dropsParens && /\n\s*[^\s\w)\]}]/.test(context.source(variable));
   return printItems(braces, mayLeadWithOperator ? context.withWrap("collapse") : context);
 }
 

@@ -1,0 +1,5 @@
+# options: {"juliaStyle":"minimal","trailingComma":"all","juliaFormatterVersion":"2"}
+stops = [
+  depot,
+  market
+]

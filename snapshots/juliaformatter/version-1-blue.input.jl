@@ -1,0 +1,5 @@
+# options: {"juliaStyle":"blue","printWidth":50}
+scaled =
+    normalize.(
+        the_first_column, the_second_column, norm
+    )
