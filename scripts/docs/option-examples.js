@@ -26,8 +26,8 @@ export const OPTION_EXAMPLES = {
   },
   juliaFormatterVersion: {
     note: "It has no effect in the `default` and `runic` styles. See [Other styles](styles.md).",
-    input: "half = 1 // 2",
-    base: { juliaStyle: "blue" },
+    input: "inner = xs[2:end-1]",
+    base: { juliaStyle: "juliaformatter" },
   },
   juliaForIn: { input: "[i * w for i ∈ 1:n, w = weights]" },
   juliaKeywordSpacing: { input: "fit(x, n= 2; tol =0.1) = (loss=0, n = n)" },
@@ -69,7 +69,7 @@ export const OPTION_EXAMPLES = {
     base: { juliaStyle: "blue", printWidth: 30 },
   },
   juliaOverrun: {
-    input: lines("trip = plan(origin, destination, vehicle,", "    driver)"),
+    input: "trip = plan(origin, destination, vehicle)",
     base: { juliaStyle: "sciml", printWidth: 36 },
     values: [0, 10],
   },

@@ -128,7 +128,7 @@ export const options: SupportOptions = {
     type: "int",
     range: { start: 0, end: Infinity, step: 1 },
     description:
-      "By how many columns a line may pass the width, in a list or an expression that you have already broken into lines.",
+      "By how many columns a line may pass the width. In the SciML style this is for a list of few items, and in the default style for code that you have already broken into lines.",
   },
   juliaAlignAssignments: flag("Keep the `=` of neighbouring lines aligned, if you aligned them."),
   juliaAlignPairs: flag("Keep the `=>` of neighbouring lines aligned, if you aligned them."),

@@ -102,6 +102,12 @@ const CHOICES = [
     "cost(parcel) = rate(\n    route, parcel\n)\ncost(parcel) =\n    rate(route, parcel)",
   ],
   [{ juliaStyle: "juliaformatter" }, "x=v[1:n-1]; y=v[1:(n-1)]", "x = v[1:n-1]; y = v[1:(n-1)]"],
+  [{ juliaStyle: "juliaformatter" }, "v[a +ᵅ b], 1 + a..b", "v[a +ᵅ b], 1 + a..b"],
+  [
+    { juliaStyle: "minimal", useTabs: true },
+    "draw(circle(center,\n\tradius),\n\tcolor)",
+    "draw(circle(center,\n\tradius),\n\tcolor)",
+  ],
   [{ juliaFormatterVersion: "2" }, "x=v[1:n-1]", "x = v[1:n-1]"],
   [{ juliaStyle: "yas", useTabs: true }, "if a\ngo(b,\nc)\nend", "if a\n\tgo(b,\n\t   c)\nend"],
 ];

@@ -69,13 +69,14 @@ export function hasTrailingComma({ items, end }: Bracketed, { text }: Context): 
   return /^(?:\s|#=[^]*?=#|#.*\n)*,/.test(text.slice(items[items.length - 1].end, end));
 }
 
-/** How many spaces start the second line of `node`. It is -1 for a closer or an `=`'s value. */
-export function indentOfSecondLine({ start, end }: Span, { text }: Context): number {
+/** The column at which the second line of `node` starts. It is -1 for a closer or an `=`'s value. */
+export function indentOfSecondLine({ start, end }: Span, { text, options }: Context): number {
   const lineEnd = text.indexOf("\n", start);
   if (lineEnd === -1 || lineEnd >= end || text[lineEnd - 1] === "=") return -1;
-  const { length } = leadingWhitespace(text, lineEnd + 1);
-  const next = lineEnd + 1 + length;
-  return /^(?:[)\]}]|end\b)/.test(text.slice(next, next + "end ".length)) ? -1 : length;
+  const indentation = leadingWhitespace(text, lineEnd + 1);
+  const next = lineEnd + 1 + indentation.length;
+  const closes = /^(?:[)\]}]|end\b)/.test(text.slice(next, next + "end ".length));
+  return closes ? -1 : columnsOf(indentation, options.tabWidth || 1);
 }
 
 function endsInComment(offset: number, { comments }: Context): boolean {

@@ -63,8 +63,8 @@ function valueGainsParens(value: Node, { text }: Context): boolean {
   return value.kind !== Kind.Splat && startsWithOperator(value) && !endsWith(value, reliesOnCloser);
 }
 
-function innerPlace({ level }: Chain, place: Place): Place {
-  if (level === Level.Range && place !== Place.Element) return Place.Bound;
+function innerPlace({ operators }: Chain, place: Place): Place {
+  if (operators[0].text === ":" && place !== Place.Element) return Place.Bound;
   const passesOn = place === Place.Element || place === Place.Subscript || place === Place.Bound;
   return passesOn ? place : Place.Plain;
 }

@@ -65,10 +65,12 @@ export function canBeTight(
   index: number,
   context: Context,
 ): boolean {
-  const { text } = operators[index];
+  const { text, suffixed } = operators[index];
   const left = operands[index];
   const right = operands[index + 1];
   return (
+    // `a +ᵅ b` would become `a + ᵅb`.
+    !suffixed &&
     (left.kind === Kind.Parens || !fusesWithPrevious(left, text, context)) &&
     (right.kind === Kind.Parens || !fusesWithNext(text, context.text, right.start)) &&
     // `a:<` is refused as a misspelt `a<:`.

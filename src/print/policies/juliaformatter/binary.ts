@@ -123,8 +123,9 @@ export function binarySteps(operation: Operation, layout: Layout, slot: Slot): S
     // A right side that must break is tried below, unless its lines are aligned where they are.
     (holds(piece, Holds.Newline) && !layout.variant.fillsLines) ||
     !layout.fitsWhole(piece, slot.after);
-  if (!isBreakable || space === "" || !isTooLong())
+  if (!isBreakable || space === "" || !isTooLong()) {
     return unbrokenSteps(operation, isBreakable, layout, slot);
+  }
   return (layout.variant.keepsBeside(operation) ? besideSteps : brokenSteps)(
     operation,
     layout,

@@ -188,8 +188,9 @@ export class Layout {
   comments(piece: Piece, indent: number): void {
     const dropsBlank = this.options.juliaFormatterVersion === "2" && !hasCommentLine(piece);
     const slot = slotOf(indent, 0);
-    for (const part of partsOf(piece))
+    for (const part of partsOf(piece)) {
       if (!dropsBlank || part !== blankLine) this.write(part, slot);
+    }
   }
 
   private endLine(): void {
@@ -209,8 +210,9 @@ export class Layout {
   /** The first line that `piece` would have on a new line, `indent` columns in. */
   tryAt(indent: number, piece: Piece, slot: Slot): Trial {
     const column = this.setup.writer.columnOf(indent) + this.laterShift;
-    if (typeof piece === "string")
+    if (typeof piece === "string") {
       return { column, width: piece.length, breaks: false, endsInComma: false };
+    }
     // A trial may hold trials, which would otherwise run again when the piece is written.
     let trial = this.setup.trials.get(piece);
     if (trial?.column !== column) {
