@@ -27,8 +27,7 @@ function simulate(
     phase =
         t < melt ? :solid :
         t < boil ? :liquid : :gas
-    label =
-        verbose ?
+    label = verbose ?
         describe(phase) : ""
     [f(x) for x in xs]
 end
@@ -56,9 +55,8 @@ a_long_row = configure(
     a_very_long_third_setting, a_very_long_fourth_setting,
     a_very_long_fifth_setting, sixth_setting,
 )
-seed_by_costs(
-    seeds::AbstractVector{<:Integer}, costs::AbstractMatrix{<:Real}, count::Integer,
-) = seed(seeds, costs, count)
+seed_by_costs(seeds::AbstractVector{<:Integer}, costs::AbstractMatrix{<:Real}, count::Integer) =
+    seed(seeds, costs, count)
 @with_kw struct Tuning{R<:Real} @deftype R
     gain = 1
 end

@@ -5,8 +5,7 @@ function mix(
 )
     # before the sum
 
-    total =
-        a + # carried
+    total = a + # carried
         b
     weight(#= unused =# 0, total #= kg =#)
     empty( # nothing yet

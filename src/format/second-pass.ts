@@ -45,8 +45,9 @@ function hasLongLine(lines: string, { printWidth }: FormatOptions): boolean {
 }
 
 function hasNewBreaks(runs: readonly string[], source: string, options: FormatOptions): boolean {
-  const broken = runs.filter((run) => run.includes("\n"));
-  if (broken.length === 0) return runs.length === 1 && source.includes("\n");
+  if (runs.length === 1 && !runs[0].includes("\n")) return source.includes("\n");
+  // The long header of a block may have been joined.
+  const broken = runs.filter((run) => run.includes("\n") || hasLongLine(run, options));
   const hasInnerBlock = runs.length > 1 && !runs[runs.length - 1].endsWith("end");
   const mayChange = (run: string): boolean => LOOSE_BREAK.test(run) || hasLongLine(run, options);
   if (!hasInnerBlock && !broken.some(mayChange)) return false;

@@ -10,6 +10,7 @@ import {
   isOpenEnded,
   withoutParens,
 } from "../../syntax/queries.js";
+import { isLeftOpen } from "../author/breaks.js";
 import { type Context, Place } from "../context.js";
 import { Bracketed } from "../pieces/list.js";
 import type { Piece } from "../pieces/piece.js";
@@ -130,12 +131,13 @@ function standsWithoutParens(condition: Node): boolean {
   return !endsWith(condition, (last) => isBareOperator(last) || awaitsDocumented(last));
 }
 
-/** The condition of `if`, `elseif` or `while`. */
+/** The condition of `if`, `elseif` or `while`. Parentheses stay if it has lines of its own in them. */
 export function printCondition(node: Node, context: Context): Piece {
   const inner = withoutParens(node);
   if (inner === node || !context.options.dropsParens) return print(node, context, Place.Condition);
   const leading = context.comments.leading(node.start);
-  const isBare = !holdsComment(node, context) && standsWithoutParens(inner);
+  const isSetOut = context.heedsBreaks && isLeftOpen(node.start, context);
+  const isBare = !isSetOut && !holdsComment(node, context) && standsWithoutParens(inner);
   return pair(
     leading,
     print(isBare ? inner : node, isBare ? context.outOfParens() : context, Place.Condition),

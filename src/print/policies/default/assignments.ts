@@ -10,10 +10,11 @@
 import { Kind } from "../../../syntax/kinds.js";
 import { isCompound, isQuoted } from "../../../syntax/queries.js";
 import { type AssignmentPiece, Body } from "../../pieces/assignment.js";
-import { type Gap, holds, Holds, type Piece, PieceKind, widthOf } from "../../pieces/piece.js";
+import { breaksAtOperator, ChainForm } from "../../pieces/chain.js";
+import { type Gap, holds, Holds, type Piece, widthOf } from "../../pieces/piece.js";
 import { isOperatorChain, Shape, shapeOf, withoutShortComparison } from "../../shapes.js";
-import { COST, NEVER, SHARE, WIDTH } from "./costs.js";
-import { costToBreak, mustBreak } from "./kept-breaks.js";
+import { COST, costOfTearing, NEVER, OVERFLOW, SHARE, WIDTH } from "./costs.js";
+import { costToBreak, isOpened, mustBreak } from "./kept-breaks.js";
 import {
   child,
   choice,
@@ -24,6 +25,7 @@ import {
   operatorBreak,
   type Position,
 } from "./layout.js";
+import { isChainPiece } from "./operators.js";
 
 /** A block or a string of several lines starts on the line of its operator. */
 function isAttached({ valueNode, value }: AssignmentPiece): boolean {
@@ -43,23 +45,25 @@ function prefersOpening({ valueNode, body }: AssignmentPiece, at: Position): boo
   return opens && body === Body.None && at.here > at.fresh / 2;
 }
 
-/** Whether its author opened a bracket of the value, and not only wrapped its items. */
-function isOpened(value: Piece): boolean {
-  if (typeof value === "string") return false;
-  if (value.kind === PieceKind.Concat) {
-    return value.parts.some(isOpened) || holds(value, Holds.Newline);
-  }
-  return (
-    value.kind !== PieceKind.List ||
-    value.isOpen ||
-    (value.gaps === null && mustBreak(value)) ||
-    holds(value, Holds.Newline)
-  );
+/**
+ * A chain whose author ended its first line after a condition, or after next to nothing.
+ *
+ *     fare = is_child ?                total = n *
+ *         reduced(zone) :                  price_of(ticket, zone)
+ *         standard(zone)
+ */
+function startsBeside({ value, context }: AssignmentPiece): boolean {
+  if (!isChainPiece(value) || value.gaps?.[1] === undefined || !context.heedsBreaks) return false;
+  const { form, operands, isTree } = value;
+  return form === ChainForm.Ternary
+    ? operands.length === 3 && !isTree && !mustBreak(operands[0])
+    : operands.length === 2 && widthOf(operands[0]) <= WIDTH.tinyStart;
 }
 
 function beside(piece: AssignmentPiece): Layout {
   const { value } = piece;
-  return [" ", child(value, 0, isChain(piece) ? NEVER : costToBreak(value, COST.hiddenOperator))];
+  const mayBreak = !isChain(piece) || startsBeside(piece);
+  return [" ", child(value, 0, mayBreak ? costToBreak(value, COST.hiddenOperator) : NEVER)];
 }
 
 function below(cost: number, layout: Layout, comments: Piece, at: Position): Layout {
@@ -68,18 +72,23 @@ function below(cost: number, layout: Layout, comments: Piece, at: Position): Lay
 
 /** The author's break after the operator stays, as a rule. */
 function afterKeptBreak(piece: AssignmentPiece, { comments }: Gap, at: Position): Layout[] {
-  const { value, valueNode, body } = piece;
+  const { target, value, valueNode, body } = piece;
   const mayMove = comments === "";
   // A short body that would leave `) =` alone moves up.
   const leavesCloser = mayMove && body === Body.Function && at.fresh - at.here <= ") =".length;
   if (leavesCloser && !mustBreak(value) && widthOf(value) <= at.fresh * SHARE.shortBody) {
     return [beside(piece)];
   }
+  // So does any body that fits beside the end of a signature that has just been opened.
+  const hasJustOpened = !isOpened(target) && at.fresh - at.here < widthOf(target);
+  if (mayMove && body === Body.Function && hasJustOpened && !mustBreak(value)) {
+    return [[" ", flat(value)], below(COST.loneBracket, value, comments, at)];
+  }
   const isBracket = valueNode.kind === Kind.Call || valueNode.kind === Kind.Vector;
-  if (!mayMove || !isBracket || body !== Body.None || isOpened(value)) {
+  if (!mayMove || !isBracket || body !== Body.None || isOpened(value) || breaksAtOperator(target)) {
     return [below(0, value, comments, at)];
   }
-  // So does a call that has to open anyway.
+  // And a call that has to open anyway.
   return [
     below(0, child(value, COST.openedBelow), comments, at),
     [COST.undoneBreak, " ", child(value, 0, NEVER, NEVER)],
@@ -94,9 +103,13 @@ function valueLayouts(piece: AssignmentPiece, at: Position): Layout[] {
   // A break that leaves a tiny value alone, or a small one below a line that is too long, is no gain.
   const smallest = at.here < 0 ? WIDTH.smallOperand : WIDTH.tinyOperand;
   if (!mustBreak(value) && widthOf(value) <= smallest) return [[" ", flat(value)]];
-  const cost = prefersOpening(piece, at) ? COST.bracketBelow : COST.valueBelow;
-  // A value that is too long there as well gains nothing by moving whole.
-  const fitsBelow = widthOf(value) + Math.min(at.trailing, WIDTH.word) <= at.fresh - at.level;
+  const opensBeside = prefersOpening(piece, at);
+  if (opensBeside && mustBreak(value) && !holds(value, Holds.Newline)) return [beside(piece)];
+  const cost = opensBeside ? COST.bracketBelow : COST.valueBelow;
+  // A value that is too long there as well gains nothing by moving whole, unless it would be torn.
+  const wouldTear = piece.valueNode.kind === Kind.Chain && holds(value, Holds.PossibleBreak);
+  const room = at.fresh - at.level + (wouldTear ? OVERFLOW.factor : 0);
+  const fitsBelow = widthOf(value) + Math.min(at.trailing, WIDTH.word) <= room;
   const opening = costToBreak(value, COST.openedBelow);
   return [beside(piece), below(cost, child(value, opening, 0, fitsBelow ? 0 : NEVER), "", at)];
 }
@@ -110,5 +123,7 @@ export function assignmentLayouts(piece: AssignmentPiece): Layout[] {
     return [[child(target, opening, opening), operator, " ", child(value)]];
   }
   const right = (at: Position): Layout => choice(null, () => valueLayouts(piece, at));
-  return [[isolated([target, operator]), right]];
+  const isHeading = gap !== undefined && piece.body === Body.Function;
+  const opening = isHeading ? costToBreak(target, costOfTearing("signature")) : 0;
+  return [[isolated([child(target, opening), operator]), right]];
 }

@@ -15,7 +15,7 @@ import { ChainForm, type ChainPiece } from "../../pieces/chain.js";
 import { holds, Holds, type Piece, textOf, widthOf } from "../../pieces/piece.js";
 import { pair } from "../../pieces/text.js";
 import { isAction, Shape, shapeOf } from "../../shapes.js";
-import { COST, costOfOverflow, costOfTearing, NEVER, WIDTH } from "./costs.js";
+import { COST, costOfOverflow, costOfTearing, NEVER, OVERFLOW, WIDTH } from "./costs.js";
 import { costToBreak, mustBreak } from "./kept-breaks.js";
 import { child, choice, flat, type Layout, operatorBreak, type Position } from "./layout.js";
 import {
@@ -26,6 +26,7 @@ import {
   isChainPiece,
   isLogical,
   isLongArray,
+  isShort,
   keptAtOperator,
   leadsWithOperators,
   levelOf,
@@ -33,6 +34,7 @@ import {
 } from "./operators.js";
 import { joinRow, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
 import { beforeTail } from "./tails.js";
+import { withBreakUndone } from "./two-sides.js";
 
 /** The layouts of one row of one chain. */
 class ChainRow {
@@ -72,14 +74,18 @@ class ChainRow {
 
   private costOfOpening(index: number): number {
     const { chain } = this;
-    const isTolerated = this.isInMacro && chain.nodes[index].kind !== Kind.Chain;
-    return isTolerated ? costOfTearing("macroCall") : 0;
+    if (chain.nodes[index].kind === Kind.Chain) return 0;
+    if (this.isInMacro) return costOfTearing("macroCall");
+    return chain.gaps !== null && !isLogical(chain) ? costOfTearing("tableRow") : 0;
   }
 
   /** An operand with a line to itself. */
   private alone(index: number): Layout {
     const operand = this.chain.operands[index];
-    return child(operand, costToBreak(operand, this.costOfOpening(index)));
+    // Above an indented operand, the closer of the first would stand out to the left of both.
+    const strandsCloser = index === 0 && this.row.to > 1 && this.indentation > 0;
+    const opening = this.costOfOpening(index) + (strandsCloser ? COST.loneBracket : 0);
+    return child(operand, costToBreak(operand, opening));
   }
 
   /** What it costs if an operand that shares a line breaks at an operator of its own. */
@@ -102,6 +108,9 @@ class ChainRow {
     const { chain, row } = this;
     const operand = chain.operands[index];
     if (!holds(operand, Holds.PossibleBreak | Holds.Newline)) return operand;
+    if (chain.form === ChainForm.Iteration && index === 0 && isShort(operand, chain.context)) {
+      return flat(operand);
+    }
     const isLast = index === row.to - 1;
     // In `) || (b) || (` the operators get lost.
     const hidesOperators = !isLast && row.to - row.from > 2 && isLogical(chain);
@@ -120,19 +129,13 @@ class ChainRow {
     );
   }
 
-  /** `… > 0` and `… === nothing`, whose right side leaves the line only to spare a tail. */
-  private shortComparison(): Layout[] {
+  /** `… > 0` and `… === nothing`, whose right side never leaves the line. */
+  private shortComparison(): Layout {
     const { operands, nodes } = this.chain;
     const [left, right] = operands;
     const isCall = shapeOf(nodes[0]) !== Shape.Other;
     const cost = this.isInMacro ? COST.tailAfterCloser : costOfTearing("beforeTail");
-    const layouts: Layout[] = [
-      [isCall ? beforeTail(left, cost, 0) : child(left), this.spaced(1), right],
-    ];
-    if (isCall && !mustBreak(left) && widthOf(right) > WIDTH.tinyOperand) {
-      layouts.unshift([COST.strandedOperand, flat(left), this.broken(1, false), right]);
-    }
-    return layouts;
+    return [isCall ? beforeTail(left, cost, 0) : child(left), this.spaced(1), right];
   }
 
   private filled(): Layout {
@@ -171,7 +174,7 @@ class ChainRow {
   private brokenLayouts(): Layout[] {
     const { chain, row } = this;
     const { operands, nodes, place, form, gaps } = chain;
-    if (endsInShortSide(chain)) return this.shortComparison();
+    if (endsInShortSide(chain)) return [this.shortComparison()];
     const layouts = [this.hugged()];
     if (gaps === null && form === ChainForm.Iteration && nodes[1].kind !== Kind.Call) {
       return layouts;
@@ -194,8 +197,9 @@ class ChainRow {
     if (row.to - row.from === 1) return this.alone(row.from);
     const { gaps, context } = chain;
     const overrun = gaps !== null && context.heedsBreaks ? context.options.juliaOverrun : 0;
+    const tolerated = Math.max(overrun, chain.form === ChainForm.Iteration ? OVERFLOW.iterable : 0);
     const line = this.oneLine(row);
-    const cost = line === null ? 0 : costOfOverflow(overrun);
+    const cost = line === null ? 0 : costOfOverflow(tolerated);
     return choice(line, () => this.brokenLayouts().map((layout) => [cost, layout]));
   }
 }
@@ -220,5 +224,5 @@ export function chainLayouts(
     if (gap) parts.push(keptAtOperator(chain, row.from, gap, operatorBreak(0, indentation)));
     parts.push(new ChainRow(chain, row, indentation, isInMacro).layout());
   }
-  return [parts];
+  return withBreakUndone(chain, parts, at);
 }

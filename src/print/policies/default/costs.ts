@@ -35,15 +35,15 @@ export const COST = {
   operatorAfterCloser: 10,
   /** A line ends at a tighter operator than one that it holds: `a +` above `b == c`. */
   hiddenOperator: 15,
-  /** A name or a number of a few letters has a line to itself. */
-  strandedOperand: 60,
+  /** A break leaves a bracket alone on a line, or with only an operator: `) ==`. */
+  loneBracket: 30,
   /** A long array moves below its operator, when it could open beside it. */
   arrayBelowOperator: 40,
   /** `)[1]`, `).field` or `), x`: the rest of the line hangs from a closer. */
   tailAfterCloser: 50,
   /** A list hangs as its author wrapped it, to spare such a tail. It is more than opening it. */
   keptHanging: 60,
-  /** A bracket is opened inside something that reads as one word: `x^(`, `$(`, or a return type. */
+  /** A bracket is opened in `$(`, after `do`, or on the left of a block. */
   innerBracket: 70,
 
   /** The value moves below its `=`. */
@@ -62,10 +62,18 @@ export const OVERFLOW = {
   macroCall: 5,
   /** A macro with several arguments, which no break can separate. */
   macroArguments: 12,
-  /** One row of a table, or one entry among its like. */
+  /** One row of a table, or one entry, term or branch among its like. */
   tableRow: 5,
   /** A bracket that an index, a field or a short comparison follows: `if abs(a - b) > tol`. */
-  beforeTail: 6,
+  beforeTail: 10,
+  /** A bracket after a tight operator: `x^(a + b)` and `1:f(x)`. */
+  factor: 6,
+  /** A name or a number of a few letters, which would have a line to itself. */
+  tinyOperand: 4,
+  /** What a loop runs over. Opened, it looks like the loop's body. */
+  iterable: 6,
+  /** The signature of a short function whose body is on the next line. */
+  signature: 6,
   /** An index. */
   index: 5,
   /** Type parameters, and `where`. */
@@ -90,6 +98,8 @@ export const WIDTH = {
   shortAtom: 10,
   /** A pair of those. */
   shortPair: 20,
+  /** The average of typed parameters that still share two lines. */
+  groupedParameter: 20,
   /** An array that reads better opened than moved to the next line. */
   longArray: 30,
 } as const;
@@ -110,6 +120,8 @@ export const SHARE = {
   shortBody: 1 / 2,
   /** How far in a chain may hang under its first operand. */
   hangingOffset: 1 / 4,
+  /** The same, where more parentheses follow the first: `((((`. */
+  nestedOffset: 1 / 2,
 } as const;
 
 export const COUNT = {
@@ -117,6 +129,10 @@ export const COUNT = {
   manyItems: 5,
   /** Short clauses of a condition that are filled, as a sum is. */
   manyClauses: 4,
+  /** A sum is filled though one in so many of its terms is long. */
+  termsPerLongOne: 4,
+  /** Names that may stand before a hugged call: `push!(list, Entry(`. */
+  namesBeforeHug: 2,
   /** Items, each on its own line, that are a list or a table to their author. */
   listedItems: 3,
 } as const;

@@ -78,6 +78,14 @@ export function mustBreak(piece: Piece): boolean {
   }
 }
 
+/** Whether its author opened a bracket of the piece, and not only wrapped the items. */
+export function isOpened(piece: Piece): boolean {
+  if (typeof piece === "string" || !holds(piece, Holds.AnyBreak)) return false;
+  if (holds(piece, Holds.Newline)) return true;
+  if (piece.kind === PieceKind.Concat) return piece.parts.some(isOpened);
+  return piece.kind !== PieceKind.List || piece.isOpen || (piece.gaps === null && mustBreak(piece));
+}
+
 /** The piece with no break but those that must be there. */
 export function whole(piece: Piece): Piece {
   return mustBreak(piece) ? piece : flat(piece);

@@ -1,7 +1,7 @@
 /** What a list holds, as far as that decides whether its items share lines. */
 import { Kind } from "../../../syntax/kinds.js";
 import { type Node, NONE } from "../../../syntax/nodes.js";
-import { isQuoted } from "../../../syntax/queries.js";
+import { isChainOf, isQuoted } from "../../../syntax/queries.js";
 import type { Bracketed, ListPiece } from "../../pieces/list.js";
 import { holds, Holds, textOf, widthOf } from "../../pieces/piece.js";
 import { isKeyword } from "../../rules/spacing.js";
@@ -32,10 +32,22 @@ export function holdsShortEntries(piece: ListPiece): boolean {
   );
 }
 
-/** How many items come before the first keyword or semicolon of a call. */
+/** How many items come before the semicolon of a call, or else before its first keyword. */
 export function countPositionals({ items, semicolons }: Bracketed): number {
   const firstKeyword = items.findIndex(isKeyword);
-  return Math.min(firstKeyword === -1 ? items.length : firstKeyword, semicolons.at(0) ?? Infinity);
+  return semicolons.at(0) ?? (firstKeyword === -1 ? items.length : firstKeyword);
+}
+
+/** `x::Int` and `x::Int=1` */
+function declaresType(item: Node): boolean {
+  return isChainOf(item.kind === Kind.Chain && isKeyword(item) ? item.operands[0] : item, "::");
+}
+
+/** Whether positional arguments and keywords may take a line each. Long parameters read better as a column. */
+export function hasTwoGroups({ list, items, width }: ListPiece, positionals: number): boolean {
+  if (positionals === 0 || positionals === items.length) return false;
+  if (!list.items.some(declaresType)) return true;
+  return list.semicolons.length > 0 && width <= items.length * WIDTH.groupedParameter;
 }
 
 /** Whether the first `count` items are so many and so short that a line for each would fill a screen. */

@@ -27,6 +27,7 @@ import {
 import {
   areManyAndShort,
   countPositionals,
+  hasTwoGroups,
   holdsShortAtoms,
   holdsShortEntries,
   isEntryOfTable,
@@ -34,6 +35,7 @@ import {
   isRecordOfTexts,
   startsWithFormat,
 } from "./list-contents.js";
+import { isChainPiece } from "./operators.js";
 import { alongRow, joinRow, mergeSpills, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
 
 export function keptBreak({ comments, hasBlankLine }: Gap): Layout {
@@ -48,6 +50,12 @@ function oneLine(piece: ListPiece, row: Row): Piece | null {
 function fits(piece: ListPiece, row: Row, columns: number): boolean {
   const line = oneLine(piece, row);
   return line !== null && widthOf(line) + ",".length <= columns;
+}
+
+function firstBreaksAtOperator(item: Piece): boolean {
+  if (!isChainPiece(item) || item.gaps === null) return false;
+  const firstGap = item.gaps.findIndex((gap) => gap !== undefined);
+  return !item.operands.slice(0, firstGap).some(mustBreak);
 }
 
 /**
@@ -65,8 +73,8 @@ export function aroundOpenItems(piece: ListPiece, row: Row): Layout {
     if (typeof item === "string" || !mustBreak(item)) return flat(item);
     const mayEndAtOperator = !isFirst && item.kind === PieceKind.Assignment;
     isFirst = false;
-    // A `for` on a line of its own would stand further in than the bracket before it.
-    const isRagged = item.kind === PieceKind.Generator;
+    // A `for` or an operand on a line of its own would stand further in than the bracket before it.
+    const isRagged = item.kind === PieceKind.Generator || firstBreaksAtOperator(item);
     // In `(f(⏎…⏎); x)`, the statement after the closer gets lost.
     const hidesNext =
       list.kind === Kind.ParenBlock && i < row.to - 1 && !holds(item, Holds.Newline);
@@ -137,8 +145,7 @@ function layoutsOfAll(piece: ListPiece, row: Row, columns: number): Layout[] {
     ];
   }
   const positionals = countPositionals(piece.list);
-  const layouts =
-    positionals > 0 && positionals < row.to ? [twoLines(piece, row, positionals)] : [];
+  const layouts = hasTwoGroups(piece, positionals) ? [twoLines(piece, row, positionals)] : [];
   const isPacked = areManyAndShort(piece, positionals);
   layouts.push(isPacked ? packed(piece, row, positionals, columns / 2) : oneItemALine(piece, row));
   return layouts;

@@ -15,7 +15,7 @@ import type { Bracketed, ListPiece } from "../../pieces/list.js";
 import { holds, Holds, type Piece, PieceKind, widthOf } from "../../pieces/piece.js";
 import { trailingCommaOf } from "../../rules/trailing-comma.js";
 import { isAtom, isBlockValued, isOperatorChain, Shape, shapeOf, valueOf } from "../../shapes.js";
-import { COST, costOfTearing, NEVER, SHARE, WIDTH } from "./costs.js";
+import { COST, costOfTearing, COUNT, NEVER, SHARE, WIDTH } from "./costs.js";
 import { costToBreak, isKeptOpen, mustBreak } from "./kept-breaks.js";
 import {
   child,
@@ -73,7 +73,11 @@ function endsInBlock(node: Node, item: Piece): boolean {
   );
 }
 
-/** A last block hugs, and so may a last array or tuple, or the only argument. */
+function isShortName(node: Node): boolean {
+  return isAtom(node) && node.end - node.start <= WIDTH.smallOperand;
+}
+
+/** A last block hugs. So may a last array or tuple, a last call after names, or the only argument. */
 function costOfHuggingLast({ list, items }: ListPiece): number {
   if (!isCallOrParens(list) || list.items.length !== items.length) return NEVER;
   if (items.some((item, i) => i < items.length - 1 && mustBreak(item))) return NEVER;
@@ -82,6 +86,9 @@ function costOfHuggingLast({ list, items }: ListPiece): number {
   // In `push!(lines, :(x = f(`, the quote is all that the call is about.
   const isQuote = last.kind === Kind.Quote && last.operand.kind === Kind.Parens;
   if (isQuote || (list.kind === Kind.Parens && isChainOf(last, "="))) return COST.hug;
+  const before = list.items.slice(0, -1);
+  const followsNames = before.length <= COUNT.namesBeforeHug && before.every(isShortName);
+  if (last.kind === Kind.Call && followsNames && list.semicolons.length === 0) return COST.hug;
   const hugs =
     items.length === 1
       ? shapeOf(last) !== Shape.Other || last.kind === Kind.Curly
@@ -101,8 +108,11 @@ function loneText({ list, items }: ListPiece): number | undefined {
   }
   const inner =
     typeof item !== "string" && item.kind === PieceKind.Concat ? item.parts.at(-1)! : "";
+  const { kind } = list.items[0];
   const isCall =
-    list.items[0].kind === Kind.Call && typeof inner !== "string" && inner.kind === PieceKind.List;
+    (kind === Kind.Call || kind === Kind.BracketMacro) &&
+    typeof inner !== "string" &&
+    inner.kind === PieceKind.List;
   return isCall && loneText(inner) !== undefined ? widthOf(inner.items[0]) : undefined;
 }
 

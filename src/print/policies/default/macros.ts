@@ -15,7 +15,7 @@ import type { MacroPiece } from "../../pieces/parts.js";
 import { holds, Holds, widthOf } from "../../pieces/piece.js";
 import { isKeyword } from "../../rules/spacing.js";
 import { isAtom, isOperatorChain } from "../../shapes.js";
-import { costOfTearing, SHARE } from "./costs.js";
+import { COST, costOfTearing, SHARE } from "./costs.js";
 import { costToBreak, mustBreak } from "./kept-breaks.js";
 import { child, flat, isolated, type Layout } from "./layout.js";
 
@@ -37,7 +37,8 @@ function amongOthers({ node, items, context }: MacroPiece, index: number): Layou
   if (!mustBreak(item) && widthOf(item) <= printWidth * share) return flat(item);
   if (next === undefined && !isNamed) return child(item);
   const isChain = isOperatorChain(node.items[index]);
-  const layout = child(item, isChain ? 0 : costToBreak(item, costOfTearing("macroArgument")));
+  const opening = isChain ? COST.tailAfterCloser : costOfTearing("macroArgument");
+  const layout = child(item, costToBreak(item, opening));
   // Only a comparison makes room for what follows, and not for the message of `@assert a == b "…"`.
   const makesRoom =
     isChain && next !== undefined && !isAtom(next) && next.kind !== Kind.StringMacro;

@@ -5,10 +5,10 @@ import { type Context, Place } from "../../context.js";
 import { ChainForm, type ChainPiece } from "../../pieces/chain.js";
 import { type Gap, type Piece, PieceKind, textOf, widthOf } from "../../pieces/piece.js";
 import { isShortComparison, Shape, shapeOf } from "../../shapes.js";
-import { COST, COUNT, SHARE, WIDTH } from "./costs.js";
+import { COST, costOfTearing, COUNT, SHARE, WIDTH } from "./costs.js";
 import { mustBreak } from "./kept-breaks.js";
 import { type Break, indented, type Layout, type Position } from "./layout.js";
-import { type Row, someIn } from "./rows.js";
+import type { Row } from "./rows.js";
 
 export function levelOf({ form, node }: ChainPiece): Level | null {
   return form === ChainForm.Operators && node.kind === Kind.Chain ? node.level : null;
@@ -98,7 +98,7 @@ export function strandsOperand(chain: ChainPiece, index: number): boolean {
 /** What a new break before the operand at `index` costs, with what it leaves on either side. */
 export function costOfBreakBefore(chain: ChainPiece, index: number): number {
   const movesArray = chain.operands.length === 2 && isLongArray(chain, index);
-  const stranding = strandsOperand(chain, index) ? COST.strandedOperand : 0;
+  const stranding = strandsOperand(chain, index) ? costOfTearing("tinyOperand") : 0;
   return COST.line + (movesArray ? COST.arrayBelowOperator : stranding);
 }
 
@@ -106,14 +106,16 @@ export function isShort(piece: Piece, { options }: Context): boolean {
   return !mustBreak(piece) && widthOf(piece) <= options.printWidth * SHARE.shortOperand;
 }
 
-/** Products and names are filled, and so are sums and long conditions whose operands are short. */
+/** Products and names are filled, and so are sums and long conditions of short operands. */
 export function fillsLines(chain: ChainPiece, row: Row): boolean {
   const { form, operands, context } = chain;
   if (form === ChainForm.Tuple || form === ChainForm.Parameters || form === ChainForm.Targets) {
     return true;
   }
   const level = levelOf(chain);
-  const mayFill =
-    level === Level.Plus || (isLogical(chain) && row.to - row.from >= COUNT.manyClauses);
-  return level === Level.Times || (mayFill && !someIn(row, (i) => !isShort(operands[i], context)));
+  const count = row.to - row.from;
+  if (level === Level.Times) return true;
+  if (level !== Level.Plus && !(isLogical(chain) && count >= COUNT.manyClauses)) return false;
+  const long = operands.slice(row.from, row.to).filter((operand) => !isShort(operand, context));
+  return long.length <= (level === Level.Plus ? count / COUNT.termsPerLongOne : 0);
 }

@@ -44,7 +44,7 @@ export function concatLayouts(piece: Concat): Layout[] {
           .slice(-2)
           .padStart(2, "a"),
       );
-    const cost = isFactor ? COST.innerBracket : 0;
+    const cost = isFactor ? costOfTearing("factor") : 0;
     if (i + 1 < parts.length && TAIL.test(textOf(parts[i + 1]))) {
       return beforeTail(part, cost + costOfTearing("beforeTail"), 0);
     }
@@ -78,8 +78,9 @@ export function markedLayouts({ role, piece, node }: Marked): Layout[] {
       return [piece];
     case Role.DoParameters:
     case Role.Interpolation:
-    case Role.Bound:
       return priced(COST.innerBracket);
+    case Role.Bound:
+      return priced(costOfTearing("factor"));
     case Role.ReturnType:
       return priced(costOfTearing("type"));
     case Role.WhereClause: {

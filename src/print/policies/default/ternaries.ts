@@ -13,8 +13,8 @@ import type { ChainPiece } from "../../pieces/chain.js";
 import type { Piece } from "../../pieces/piece.js";
 import { pair } from "../../pieces/text.js";
 import { indentationOf, isShort, keptAtOperator } from "./operators.js";
-import { COST, NEVER } from "./costs.js";
-import { whole } from "./kept-breaks.js";
+import { COST, costOfTearing, NEVER } from "./costs.js";
+import { costToBreak, whole } from "./kept-breaks.js";
 import { child, choice, type Layout, operatorBreak, type Position } from "./layout.js";
 import { joinRow, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
 
@@ -27,6 +27,11 @@ function breakBefore(chain: ChainPiece, index: number, columns: number): Layout 
 
 function oneLine(chain: ChainPiece, row: Row): Piece | null {
   return rowOnOneLine(row, chain.operands, (i) => pair(chain.operators[i - 1], " "));
+}
+
+/** A condition or a branch with a line to itself. Opened, it no longer looks like the others. */
+function alone(part: Piece): Layout {
+  return child(part, costToBreak(part, costOfTearing("tableRow")));
 }
 
 /** With no new break of its own, around the parts that span lines. */
@@ -44,7 +49,7 @@ function simple(chain: ChainPiece, columns: number): Layout[] {
       const apart = joinRow(
         row,
         (i) => breakBefore(chain, i, columns),
-        (i) => child(operands[i]),
+        (i) => alone(operands[i]),
       );
       const layouts: Layout[] = [[COST.breakChain, apart]];
       if (line === null && context.heedsBreaks) {
@@ -52,11 +57,11 @@ function simple(chain: ChainPiece, columns: number): Layout[] {
       }
       const above = row.to - row.from === 3 ? oneLine(chain, { from: 0, to: 2 }) : null;
       if (above !== null && isShort(operands[1], context)) {
-        layouts.push([COST.breakChain, above, breakBefore(chain, 2, columns), child(operands[2])]);
+        layouts.push([COST.breakChain, above, breakBefore(chain, 2, columns), alone(operands[2])]);
       }
       return layouts;
     };
-    parts.push(row.to - row.from === 1 ? child(operands[row.from]) : choice(line, others));
+    parts.push(row.to - row.from === 1 ? alone(operands[row.from]) : choice(line, others));
   }
   return parts;
 }
