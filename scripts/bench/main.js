@@ -1,6 +1,6 @@
 // npm run bench -- [--baseline CHECKOUT] [--only PART]... [--rounds N] [--publish]
 //                  [--check-with NAME=COMMAND]... [--stdin-with NAME=COMMAND]... [FOLDER...]
-// npm run bench -- --scaling [--style NAME] [--only SHAPE]...
+// npm run bench -- --scaling [--style NAME] [--only SHAPE]... [--rounds N]
 // docs/performance.md explains the figures.
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -23,6 +23,9 @@ import { reportScaling } from "./scaling.js";
 import { reportStages } from "./stages.js";
 import { reportCursor, reportThroughput } from "./warm.js";
 
+/** In characters. The package that is nearest to this is also timed alone. */
+const USUAL_PACKAGE = 500_000;
+
 /** Stands in for a package when no folder is given. */
 function ownPackage() {
   const inputs = snapshots.filter(({ topic }) => topic !== "directives").map(({ input }) => input);
@@ -42,8 +45,9 @@ const lengthOf = (files) => files.reduce((sum, { text }) => sum + text.length, 0
 /** `compare` returns the races that `--publish` writes. */
 function partsFor(packages, contenders, rounds) {
   const all = packages.flat();
-  const [smallest] = packages.toSorted((a, b) => lengthOf(a) - lengthOf(b));
-  const sets = packages.length > 1 ? [smallest, all] : [all];
+  const distance = (files) => Math.abs(lengthOf(files) - USUAL_PACKAGE);
+  const [usual] = packages.toSorted((a, b) => distance(a) - distance(b));
+  const sets = packages.length > 1 ? [usual, all] : [all];
   const texts = all.map(({ text }) => text);
   const nearest = (bytes, count) =>
     texts
@@ -58,7 +62,7 @@ function partsFor(packages, contenders, rounds) {
         races.push(await compareCheck(contenders, files, rounds));
         races.push(await compareFormatted(contenders, files, rounds));
       }
-      return [...races, await compareDiff(contenders, smallest, rounds)];
+      return [...races, await compareDiff(contenders, usual, rounds)];
     },
     configurations: () => compareConfigurations(contenders, nearest(11_000, 31)),
     async threads() {
@@ -92,7 +96,7 @@ const { values, positionals } = parseArgs({
 if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error("--rounds takes a whole number from 1 up");
 const machine = `${cpus().length} × ${cpus()[0].model}, with Node ${process.versions.node}`;
 console.log(`${machine} and Prettier ${prettier.version}`);
-if (values.scaling) reportScaling(values.style, values.only);
+if (values.scaling) reportScaling(values.style, values.only, Number(values.rounds));
 else {
   const packages = positionals.length > 0 ? positionals.map(readPackage) : [ownPackage()];
   const others = { check: values["check-with"], stdin: values["stdin-with"] };

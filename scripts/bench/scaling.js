@@ -7,13 +7,15 @@ import { snapshots } from "../../tests/support/snapshots.js";
 import { median, milliseconds, row } from "./measure.js";
 
 const LARGE = 10;
-const ROUNDS = 5;
 
 const ordinary = snapshots
   .filter(({ topic }) => /blocks|breaking|loops|lists|signatures/.test(topic))
   .map(({ input }) => input)
   .join("");
 const nest = (depth) => `${"g(a,[".repeat(depth / 2)}x${"])".repeat(depth / 2)}\n`;
+const entry = (i) =>
+  `:key${i}=>solve(model${i},[weight*f(x)+offset for x in samples${i} if x>limit];` +
+  `method=isstiff(model${i})&&hasjacobian(model${i}) ? implicit(order,tolerance) : explicit(order))`;
 
 const SHAPES = {
   "ordinary code": (scale) => ordinary.repeat(Math.ceil((scale * 2 ** 21) / ordinary.length)),
@@ -21,6 +23,8 @@ const SHAPES = {
   "one matrix": (scale) =>
     `x=[${repeated(scale * 10_000, (i) => repeated(10, (j) => (i * j) % 1000, " "), "\n")}]`,
   "one chain": (scale) => `x=${repeated(scale * 200_000, (i) => `a${i % 1000}`, "+")}`,
+  // No entry fits on a line, so the search has choices to make at each level of each.
+  "one nested statement": (scale) => `x=Dict(${repeated(scale * 1000, entry, ",")})`,
   "one line": (scale) => repeated(scale * 200_000, (i) => `a=${i % 1000}`, ";"),
   "many comments": (scale) =>
     repeated(scale * 50_000, (i) => `# above\na=${i % 1000} # beside\n`, ""),
@@ -47,11 +51,11 @@ async function measureHere(shape, scale, juliaStyle) {
   return { bytes: source.length, outputBytes, time: total / runs, memory };
 }
 
-export function reportScaling(style, only) {
+export function reportScaling(style, only, roundCount) {
   const self = fileURLToPath(import.meta.url);
   console.log(`Ten times the input, in the ${style} style`);
   for (const shape of only ?? Object.keys(SHAPES)) {
-    const rounds = Array.from({ length: ROUNDS }, () =>
+    const rounds = Array.from({ length: roundCount }, () =>
       [1, LARGE].map((scale) =>
         JSON.parse(execFileSync(process.execPath, [self, shape, scale, style])),
       ),
@@ -60,10 +64,11 @@ export function reportScaling(style, only) {
       `${median(rounds.map(([small, large]) => large[key] / small[key])).toFixed(1)}×`;
     const large = (key, unit, digits) =>
       (median(rounds.map((round) => round[1][key])) / unit).toFixed(digits);
-    const factors = `time ${factor("time")}, memory ${factor("memory")}, output ${factor("outputBytes")}`;
+    const perByte = median(rounds.map(([, { memory, bytes }]) => memory / bytes)).toFixed(0);
     row(
       shape,
-      `${factors} (${large("bytes", 1e6, 1)} MB in ${large("time", 1000, 1)} s and ${large("memory", 1e6, 0)} MB)`,
+      `time ${factor("time")}, output ${factor("outputBytes")}; ${large("bytes", 1e6, 1)} MB ` +
+        `in ${large("time", 1000, 1)} s and ${large("memory", 1e6, 0)} MB (${perByte}× the input)`,
     );
   }
 }

@@ -1,4 +1,4 @@
-// The time of each stage. Building the Doc and laying it out take turns, so a profiler tells them apart.
+// The time of each stage. The rules and the policy take turns, so a profiler tells them apart.
 import { Session } from "node:inspector/promises";
 import { format } from "../../tests/support/format.js";
 import { row } from "./measure.js";
@@ -10,11 +10,11 @@ const STABILITY = "stability";
 /** A sample belongs to the innermost of these functions on its stack, but `isStable` runs stages of its own. */
 const STAGE_OF = new Map([
   ["parseRoot", "parse"],
-  ["printFile", "Doc"],
-  ["printNext", "Doc"],
-  ["printByKind", "Doc"],
-  ["layOut", "layout"],
-  ["checkOutput", "check"],
+  ["printFile", "rules"],
+  ["printNext", "rules"],
+  ["printByKind", "rules"],
+  ["layOut", "line breaks"],
+  ["checkOutput", "self-check"],
   ["isStable", STABILITY],
   ["(garbage collector)", "garbage collection"],
 ]);
