@@ -8,13 +8,14 @@ import {
   Block,
   type Call,
   type Index,
+  type Matrix,
   type Node,
   type Postfix,
   type Span,
 } from "../syntax/nodes.js";
 import { Operator } from "../syntax/operators.js";
-import { isOuter } from "../syntax/queries.js";
-import { breaksAfterPublic, signatureQuirk } from "../syntax/versions.js";
+import { dimensionOf, isOuter } from "../syntax/queries.js";
+import { breaksAfterPublic, isOneEndedRow, signatureQuirk } from "../syntax/versions.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 type AnyBranch = Branch<Kind, unknown, unknown, unknown>;
@@ -79,6 +80,8 @@ export class SyntaxMatcher {
         const { name, items } = b as typeof a;
         return this.same(a.name, name) && this.sameNodes(a.items, items);
       }
+      case Kind.Matrix:
+        return this.sameMatrices(a, b as typeof a);
       case Kind.Iteration: {
         // `in`, `∈` and `=` all give one tree.
         const other = b as typeof a;
@@ -95,6 +98,21 @@ export class SyntaxMatcher {
           this.sameLaterSlots(a, b)
         );
     }
+  }
+
+  /** A row may end in `;` or a line break, and a closer may gain a line of its own. */
+  private sameMatrices(a: Matrix, b: Matrix): boolean {
+    const { elements } = b;
+    return (
+      this.sameLaterSlots(a, b) &&
+      a.elements.length === elements.length &&
+      isOneEndedRow(a) === isOneEndedRow(b) &&
+      a.elements.every(
+        ({ value, separator }, i) =>
+          dimensionOf(separator) === dimensionOf(elements[i].separator) &&
+          this.same(value, elements[i].value),
+      )
+    );
   }
 
   private sameStep(a: Postfix, b: Postfix): boolean {
@@ -136,7 +154,7 @@ export class SyntaxMatcher {
     }
   }
 
-  /** For the parts that are no nodes: a section, or an element of a matrix. */
+  /** For the parts that are no nodes, such as a section. */
   private sameFields(a: object, b: object): boolean {
     for (const key in a) {
       if (key === "start" || key === "end") continue;

@@ -28,9 +28,14 @@ export function lengthOf(text: string): number {
   return (text + "").length;
 }
 
-/** The same text. Reading it has the engine join the many strings that it was added up from. */
+const START = /^/;
+
+/**
+ * The same text. A search has the engine join the many strings that it was added up from. Reading a
+ * character would too, but an optimizer drops that if nothing uses the result.
+ */
 export function flattened(text: string): string {
-  text.charCodeAt(0);
+  START.test(text);
   return text;
 }
 

@@ -7,6 +7,7 @@ import { MAX_NESTING, tooDeep } from "./limits.js";
 import { arrayOf, type Block, Leaf, type Node, type Span } from "./nodes.js";
 import type { Outliner } from "./outline.js";
 import type { Reuse } from "./reuse.js";
+import { LONG_ROW } from "./shared-leaves.js";
 import { Token } from "./tokens.js";
 
 /** What the enclosing construct changes about the grammar. Blocks start again from `Normal`. */
@@ -89,6 +90,15 @@ export class Parser extends Lexer {
 
   hold(node: Node): void {
     this.held[this.heldCount++] = node;
+  }
+
+  /** As `hold`, for the next item of a row that started when there were `count`. */
+  holdInRow(node: Node, count: number): void {
+    const { held, heldCount } = this;
+    if (heldCount - count > LONG_ROW && this.reuse !== null) {
+      held[heldCount - 1] = this.reuse.shared.leaf(held[heldCount - 1]);
+    }
+    held[this.heldCount++] = node;
   }
 
   /** The nodes held since there were `count`. */

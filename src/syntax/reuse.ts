@@ -8,6 +8,7 @@ import { arrayOf, type Block, type File, type Node, NONE } from "./nodes.js";
 import { Outline, type Reading } from "./outline.js";
 import type { Parser } from "./parser.js";
 import { awaitsDocumented, endsWith, isNamed, isStringLiteral } from "./queries.js";
+import { SharedLeaves } from "./shared-leaves.js";
 
 export type Equality = (before: Node, after: Node) => boolean;
 
@@ -26,6 +27,7 @@ interface Blocks {
 }
 
 export class Reuse {
+  readonly shared: SharedLeaves = new SharedLeaves();
   private readonly ofFile: Blocks;
   /** Those of the file, or of the outline that the parser is in. */
   private blocks: Blocks;

@@ -13,6 +13,7 @@ const PAIRS = [
   ["g(p)in(q, r)", "g(p)in(q, r,)"],
   ["p+%(q, r)", "p+%(q, r,)"],
   ["public\np", "public p"],
+  ["[p q]", "[p q\n]"],
   ["((2))(p)", "(2)(p)"],
   ['"""\n \n  p\n  """', '"""\n \n    p\n    """'],
 ];
@@ -24,6 +25,42 @@ for (const [one, other] of PAIRS) {
     assert.throws(() => checkOutput(parse(other), one), /syntax tree/);
   });
 }
+
+for (const [one, other] of [
+  ["[p q; r s]", "[p q r s]"],
+  ["[p; q]", "[p;; q]"],
+  ["[p; q]", "[p; q;;]"],
+  ["[p q]", "{p q}"],
+  ["[p q]", "[p q r]"],
+  ["[;]", "[;;]"],
+]) {
+  test(`the matrix ${one} is not ${other}`, () => {
+    assert.throws(() => checkOutput(parse(one), other), /syntax tree/);
+    assert.throws(() => checkOutput(parse(other), one), /syntax tree/);
+  });
+}
+
+for (const [row, separator] of [
+  ["list", ","],
+  ["chain", "+"],
+  ["matrix", " "],
+]) {
+  test(`any changed item of a huge ${row} is found, though its leaves are shared`, () => {
+    const items = Array.from({ length: 3000 }, (_, i) => ["1", "a", "20"][i % 3]);
+    const written = (each) => `[${each.join(separator)}]`;
+    const before = parse(`x=${written(items)}`);
+    assert.ok(checkOutput(before, `x = ${written(items)}`));
+    for (const index of [0, 1023, 1024, 1025, 2000, 2998, 2999]) {
+      const output = `x = ${written(items.with(index, items.at(index - 1)))}`;
+      assert.throws(() => checkOutput(before, output), /syntax tree/);
+    }
+  });
+}
+
+test("a row that ends elsewhere in a huge matrix is found", () => {
+  const matrix = (rowEnd) => `[${"1 ".repeat(rowEnd)};${"1 ".repeat(3000 - rowEnd)}]`;
+  assert.throws(() => checkOutput(parse(matrix(2000)), matrix(2001)), /syntax tree/);
+});
 
 test("code for older versions may not come to need Julia 1.14", () => {
   assert.throws(() => checkOutput(parse("g(p && break)"), "g(p && break,)"), /invalid/);

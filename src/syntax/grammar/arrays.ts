@@ -4,6 +4,7 @@ import { type Element, type List, type Matrix, type Node, Separator, shielded } 
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isOpenEnded } from "../queries.js";
 import { Branch } from "../node-classes.js";
+import { LONG_ROW } from "../shared-leaves.js";
 import { Token } from "../tokens.js";
 import { hasCommentBeforeCloser, isOneEndedRow, isOneRow } from "../versions.js";
 import { parseExpression } from "./binary.js";
@@ -103,7 +104,9 @@ function parseElements(parser: Parser, first: Node): Element[] {
     if (isLast && separator === Separator.Wrap) {
       if (elements.some((element) => element.separator > 0 || element.endsLine)) parser.dispute();
     }
-    elements.push({ value, separator, endsLine });
+    const element = { value, separator, endsLine };
+    const mayShare = elements.length >= LONG_ROW && !isLast;
+    elements.push((mayShare ? parser.reuse?.shared.element(element) : null) ?? element);
     if (isLast) return elements;
   }
 }

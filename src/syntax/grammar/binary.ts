@@ -85,7 +85,7 @@ export function parseChain(
   parser.hold(second);
   do {
     operators.push(takeOperator(parser));
-    parser.hold(parseNext(parser, level + 1));
+    parser.holdInRow(parseNext(parser, level + 1), base);
   } while (infixLevel(parser) === level);
   return chain(level, parser.release(base), operators);
 }

@@ -54,7 +54,7 @@ export function parseItems(
       const isLast = parser.atCloser();
       parser.hold(isLast ? generator : shielded(generator));
       if (!isLast) continue;
-    } else parser.hold(item);
+    } else parser.holdInRow(item, base);
     if (parser.token === closer) break;
     if (parser.accept(Token.Comma)) {
       hasComma = true;
