@@ -5,7 +5,7 @@
 import { columnsOf } from "../../layout/writer.js";
 import { Char, isWhitespace } from "../../syntax/characters.js";
 import { Kind } from "../../syntax/kinds.js";
-import { indentationAt, leadingWhitespace, newlinesBefore } from "../../syntax/lines.js";
+import { indentationAt, leadingWhitespace, lineStart, newlinesBefore } from "../../syntax/lines.js";
 import type { Chain, Span, Ternary } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { Blanks, endsLine } from "../comments/queue.js";
@@ -20,6 +20,7 @@ const LINE_END: Gap = {
   blankLines: 0,
   isBeforeOperator: false,
   isAfterOperator: true,
+  leadsAfterComments: false,
 };
 const BLANK_LINE: Gap = { ...LINE_END, hasBlankLine: true };
 const BEFORE_OPERATOR: Gap = { ...LINE_END, isBeforeOperator: true, isAfterOperator: false };
@@ -104,7 +105,12 @@ export function gapAtOperator(
 ): Gap | undefined {
   const gap = gapBetween(end, next, context);
   const { text } = context;
-  if (gap === undefined || text.slice(end, next.start).includes("#")) return gap;
+  if (gap === undefined) return gap;
+  const between = text.slice(end, next.start);
+  if (between.includes("#")) {
+    const lastLine = between.slice(between.lastIndexOf("\n") + 1);
+    return lastLine.trim() === operator ? { ...gap, leadsAfterComments: true } : gap;
+  }
   const at = text.indexOf(operator, end);
   if (!holdsNewline(text, end, at)) return gap;
   if (holdsNewline(text, at, next.start)) return AROUND_OPERATOR;
@@ -218,5 +224,22 @@ export function isTree({ conditions, values }: Ternary, { text, heedsBreaks }: C
     (condition, i) =>
       depthOf(values[i]) > depthOf(condition) &&
       depthOf(values[i]) === depthOf(conditions.at(i + 1) ?? values[i + 1]),
+  );
+}
+
+/**
+ *     sign = x < 0 ? negative(x) :
+ *                    positive(x)
+ */
+export function hasAlignedBranches({ start, values }: Ternary, context: Context): boolean {
+  const { text, heedsBreaks, options } = context;
+  if (values.length !== 2 || !heedsBreaks) return false;
+  const [first, second] = values;
+  const columnOf = (node: Span): number =>
+    columnsOf(text.slice(lineStart(text, node.start), node.start), options.tabWidth || 1);
+  return (
+    newlinesBefore(text, second.start) > 0 &&
+    !holdsNewline(text, start, first.end) &&
+    columnOf(first) === columnOf(second)
   );
 }

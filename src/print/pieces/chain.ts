@@ -48,6 +48,8 @@ export class ChainPiece implements Measures {
   isSignedColumn: boolean = false;
   /** Ternaries whose author indented the branches of each under its condition. */
   isTree: boolean = false;
+  /** A ternary whose author set the second branch under the first. */
+  hasAlignedBranches: boolean = false;
   /** Its `?` or `:` stand in columns. */
   isInColumns: boolean = false;
   /** Its author set its later lines one level further in than its first. */

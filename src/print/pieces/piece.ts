@@ -111,6 +111,8 @@ export interface Gap {
   isBeforeOperator: boolean;
   /** The line ends after the operator or the comma. With `isBeforeOperator`, it stands alone. */
   isAfterOperator: boolean;
+  /** The operator starts the line after the comments. `isBeforeOperator` is only for gaps with none. */
+  leadsAfterComments: boolean;
 }
 
 /** By the index of the item that follows each. Null where the author made none. */

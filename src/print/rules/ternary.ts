@@ -1,6 +1,6 @@
 /** `a ? b : c` */
 import type { Node, Ternary } from "../../syntax/nodes.js";
-import { gapAtOperator, isTree } from "../author/breaks.js";
+import { gapAtOperator, hasAlignedBranches, isTree } from "../author/breaks.js";
 import { alignLadder } from "../author/operator-columns.js";
 import { type Context, Place } from "../context.js";
 import { ChainForm, ChainPiece } from "../pieces/chain.js";
@@ -25,6 +25,7 @@ export function printTernary(node: Ternary, outer: Context, place: Place): Piece
   const chain = new ChainPiece(ChainForm.Ternary, node, first, conditions[0], place, context);
   chain.isInColumns = isAligned;
   chain.isTree = !context.isRegular(node) && isTree(node, context);
+  chain.hasAlignedBranches = hasAlignedBranches(node, context);
   for (let i = 0; i < conditions.length; i++) {
     const value = values[i];
     const beforeValue = gapAtOperator(conditions[i].end, "?", value, context);

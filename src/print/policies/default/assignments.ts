@@ -14,7 +14,7 @@ import { breaksAtOperator, ChainForm } from "../../pieces/chain.js";
 import { type Gap, holds, Holds, type Piece, widthOf } from "../../pieces/piece.js";
 import { isOperatorChain, Shape, shapeOf, withoutShortComparison } from "../../shapes.js";
 import { COST, costOfTearing, NEVER, OVERFLOW, SHARE, WIDTH } from "./costs.js";
-import { costToBreak, isOpened, mustBreak } from "./kept-breaks.js";
+import { costToBreak, isOpened, keepsAlignedBranches, mustBreak } from "./kept-breaks.js";
 import {
   child,
   choice,
@@ -46,14 +46,16 @@ function prefersOpening({ valueNode, body }: AssignmentPiece, at: Position): boo
 }
 
 /**
- * A chain whose author ended its first line after a condition, or after next to nothing.
+ * A chain whose author ended its first line after a condition, after next to nothing, or after a
+ * branch that the other stands under.
  *
  *     fare = is_child ?                total = n *
  *         reduced(zone) :                  price_of(ticket, zone)
  *         standard(zone)
  */
 function startsBeside({ value, context }: AssignmentPiece): boolean {
-  if (!isChainPiece(value) || value.gaps?.[1] === undefined || !context.heedsBreaks) return false;
+  if (!isChainPiece(value) || !context.heedsBreaks) return false;
+  if (value.gaps?.[1] === undefined) return keepsAlignedBranches(value);
   const { form, operands, isTree } = value;
   return form === ChainForm.Ternary
     ? operands.length === 3 && !isTree && !mustBreak(operands[0])
@@ -75,14 +77,14 @@ function afterKeptBreak(piece: AssignmentPiece, { comments }: Gap, at: Position)
   const { target, value, valueNode, body } = piece;
   const mayMove = comments === "";
   // A short body that would leave `) =` alone moves up.
-  const leavesCloser = mayMove && body === Body.Function && at.fresh - at.here <= ") =".length;
-  if (leavesCloser && !mustBreak(value) && widthOf(value) <= at.fresh * SHARE.shortBody) {
+  const leavesCloser = mayMove && at.fresh - at.here <= ") =".length && !mustBreak(value);
+  if (leavesCloser && body === Body.Function && widthOf(value) <= at.fresh * SHARE.shortBody) {
     return [beside(piece)];
   }
-  // So does any body that fits beside the end of a signature that has just been opened.
-  const hasJustOpened = !isOpened(target) && at.fresh - at.here < widthOf(target);
-  if (mayMove && body === Body.Function && hasJustOpened && !mustBreak(value)) {
-    return [[" ", flat(value)], below(COST.loneBracket, value, comments, at)];
+  // So does any value, if that closer is on a line of its own only since now.
+  if (leavesCloser && !isOpened(target) && widthOf(target) > ") =".length) {
+    const above = valueNode.kind === Kind.Call ? beside(piece) : [" ", flat(value)];
+    return [above, below(COST.loneBracket, value, comments, at)];
   }
   const isBracket = valueNode.kind === Kind.Call || valueNode.kind === Kind.Vector;
   if (!mayMove || !isBracket || body !== Body.None || isOpened(value) || breaksAtOperator(target)) {
@@ -114,6 +116,12 @@ function valueLayouts(piece: AssignmentPiece, at: Position): Layout[] {
   return [beside(piece), below(cost, child(value, opening, 0, fitsBelow ? 0 : NEVER), "", at)];
 }
 
+function costOfBreakingTarget({ node, gap, body }: AssignmentPiece): number {
+  if (body === Body.Function) return gap === undefined ? 0 : costOfTearing("signature");
+  const { kind } = node.kind === Kind.Chain ? node.operands[0] : node;
+  return kind === Kind.Tuple || kind === Kind.BareTuple ? costOfTearing("targets") : 0;
+}
+
 export function assignmentLayouts(piece: AssignmentPiece): Layout[] {
   const { target, operator, value, gap, isInColumn } = piece;
   // One that is much too long has left its column already.
@@ -123,7 +131,6 @@ export function assignmentLayouts(piece: AssignmentPiece): Layout[] {
     return [[child(target, opening, opening), operator, " ", child(value)]];
   }
   const right = (at: Position): Layout => choice(null, () => valueLayouts(piece, at));
-  const isHeading = gap !== undefined && piece.body === Body.Function;
-  const opening = isHeading ? costToBreak(target, costOfTearing("signature")) : 0;
-  return [[isolated([child(target, opening), operator]), right]];
+  const cost = costToBreak(target, costOfBreakingTarget(piece));
+  return [[isolated([child(target, cost, cost), operator]), right]];
 }

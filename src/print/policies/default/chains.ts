@@ -7,6 +7,8 @@
  *     names == [            rho / 2 * area *        inflow(cell) -          n > 0 && n < limit ||
  *         "a", "b",             speed^2 / mass          outflow(cell) +         error("no such n")
  *     ]                                                 source(cell)
+ *
+ * The `x in xs` of a loop is a chain too. It breaks after `in` only before a call that then fits.
  */
 import { Kind } from "../../../syntax/kinds.js";
 import { Level } from "../../../syntax/operators.js";
@@ -16,8 +18,16 @@ import { holds, Holds, type Piece, textOf, widthOf } from "../../pieces/piece.js
 import { pair } from "../../pieces/text.js";
 import { isAction, Shape, shapeOf } from "../../shapes.js";
 import { COST, costOfOverflow, costOfTearing, NEVER, OVERFLOW, WIDTH } from "./costs.js";
-import { costToBreak, mustBreak } from "./kept-breaks.js";
-import { child, choice, flat, type Layout, operatorBreak, type Position } from "./layout.js";
+import { costToBreak, endsInWrappedBracket, mustBreak } from "./kept-breaks.js";
+import {
+  type Break,
+  child,
+  choice,
+  flat,
+  type Layout,
+  operatorBreak,
+  type Position,
+} from "./layout.js";
 import {
   costOfBreakBefore,
   endsInShortSide,
@@ -76,7 +86,10 @@ class ChainRow {
     const { chain } = this;
     if (chain.nodes[index].kind === Kind.Chain) return 0;
     if (this.isInMacro) return costOfTearing("macroCall");
-    return chain.gaps !== null && !isLogical(chain) ? costOfTearing("tableRow") : 0;
+    if (isLogical(chain)) {
+      return chain.nodes[index].kind === Kind.Parens ? costOfTearing("clause") : 0;
+    }
+    return chain.gaps !== null ? costOfTearing("tableRow") : 0;
   }
 
   /** An operand with a line to itself. */
@@ -204,6 +217,19 @@ class ChainRow {
   }
 }
 
+/** The author's break may go if the bracket before it is opened, which would leave `) *` alone. */
+function keptBreak(chain: ChainPiece, index: number, indentation: number): Break {
+  const { isBeforeOperator, comments } = chain.gaps![index]!;
+  const mayGo =
+    chain.form === ChainForm.Operators &&
+    !isBeforeOperator &&
+    comments === "" &&
+    !isLogical(chain) &&
+    !mustBreak(chain.operands[index]) &&
+    endsInWrappedBracket(chain.operands[index - 1]);
+  return mayGo ? operatorBreak(COST.loneBracket, indentation, " ") : operatorBreak(0, indentation);
+}
+
 export function chainLayouts(
   chain: ChainPiece,
   at: Position,
@@ -221,7 +247,9 @@ export function chainLayouts(
   const parts: Layout[] = [];
   for (const row of rowsOf(operands.length, (i) => gaps?.[i] !== undefined)) {
     const gap = gaps?.[row.from];
-    if (gap) parts.push(keptAtOperator(chain, row.from, gap, operatorBreak(0, indentation)));
+    if (gap) {
+      parts.push(keptAtOperator(chain, row.from, gap, keptBreak(chain, row.from, indentation)));
+    }
     parts.push(new ChainRow(chain, row, indentation, isInMacro).layout());
   }
   return withBreakUndone(chain, parts, at);

@@ -17,6 +17,8 @@ export const COST = {
   openBracket: 40,
   /** Positional arguments on one line, and keywords on the next. */
   keywordsApart: 4,
+  /** The format of `@printf` on one line, and its values below. It has no rival. */
+  valuesBelowFormat: 4,
   /** As many items a line as fit. */
   packed: 10,
   oneItemALine: 16,
@@ -64,19 +66,27 @@ export const OVERFLOW = {
   macroArguments: 12,
   /** One row of a table, or one entry, term or branch among its like. */
   tableRow: 5,
+  /** One of several calls of one function in an array, if their author gave each a line. */
+  record: 20,
+  /** Parentheses that are one clause of a condition or a guard. */
+  clause: 5,
   /** A bracket that an index, a field or a short comparison follows: `if abs(a - b) > tol`. */
   beforeTail: 10,
-  /** A bracket after a tight operator: `x^(a + b)` and `1:f(x)`. */
+  /** A bracket after a tight operator: `x^(a + b)`. */
   factor: 6,
   /** A name or a number of a few letters, which would have a line to itself. */
   tinyOperand: 4,
   /** What a loop runs over. Opened, it looks like the loop's body. */
   iterable: 6,
   /** The signature of a short function whose body is on the next line. */
-  signature: 6,
+  signature: 8,
+  /** The names in `a, b, c = …`. On a line of its own, the last looks like the only one. */
+  targets: 12,
+  /** A bound of a range. */
+  bound: 16,
   /** An index. */
   index: 5,
-  /** Type parameters, and `where`. */
+  /** Type parameters, `where`, and the header of a `struct`. */
   type: 8,
   /** An argument of a macro that another follows, or a keyword among them. */
   macroArgument: 8,

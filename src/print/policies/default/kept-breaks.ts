@@ -1,6 +1,7 @@
 /** Which of the author's breaks stay even in what would fit on one line. */
-import type { GeneratorPiece } from "../../pieces/chain.js";
-import type { ListPiece } from "../../pieces/list.js";
+import { Kind } from "../../../syntax/kinds.js";
+import type { ChainPiece, GeneratorPiece } from "../../pieces/chain.js";
+import type { Bracketed, ListPiece } from "../../pieces/list.js";
 import { Holds, holds, type Piece, PieceKind } from "../../pieces/piece.js";
 import { isLiteralList } from "../../shapes.js";
 import { COST, COUNT } from "./costs.js";
@@ -8,6 +9,10 @@ import { flat } from "./layout.js";
 
 export function isKeptOpen({ isOpen, hasComments, context }: ListPiece): boolean {
   return hasComments || (isOpen && context.heedsBreaks);
+}
+
+function calls({ target }: Bracketed, name: string): boolean {
+  return target?.kind === Kind.Name && target.text === name;
 }
 
 /**
@@ -23,9 +28,16 @@ export function isKeptOpen({ isOpen, hasComments, context }: ListPiece): boolean
  */
 function keepsRows({ gaps, items, list, context }: ListPiece): boolean {
   if (gaps === null || !context.heedsBreaks) return false;
-  const isListed =
-    items.length >= COUNT.listedItems && items.every((_, i) => i === 0 || gaps[i] !== undefined);
-  return isListed || isLiteralList(list);
+  // The lines of these two calls are the rows of a matrix.
+  if (isLiteralList(list) || calls(list, "hvcat")) return true;
+  const isLongEnough = items.length >= COUNT.listedItems || calls(list, "vcat");
+  return isLongEnough && items.every((_, i) => i === 0 || gaps[i] !== undefined);
+}
+
+export function keepsAlignedBranches(chain: ChainPiece): boolean {
+  return (
+    chain.hasAlignedBranches && !holds(chain, Holds.Newline) && !chain.operands.some(mustBreak)
+  );
 }
 
 function partsMustBreak({ body, clauses }: GeneratorPiece): boolean {
@@ -84,6 +96,15 @@ export function isOpened(piece: Piece): boolean {
   if (holds(piece, Holds.Newline)) return true;
   if (piece.kind === PieceKind.Concat) return piece.parts.some(isOpened);
   return piece.kind !== PieceKind.List || piece.isOpen || (piece.gaps === null && mustBreak(piece));
+}
+
+/** Whether the piece ends in a closer that gets a line of its own, and had none from its author. */
+export function endsInWrappedBracket(piece: Piece | undefined): boolean {
+  if (piece === undefined || typeof piece === "string" || !mustBreak(piece)) return false;
+  if (piece.kind === PieceKind.Concat) return endsInWrappedBracket(piece.parts.at(-1));
+  if (piece.kind === PieceKind.Matrix) return !piece.closesOnOwnLine;
+  if (piece.kind !== PieceKind.List || piece.closesOnOwnLine) return false;
+  return piece.isOpen || piece.gaps !== null || endsInWrappedBracket(piece.items.at(-1));
 }
 
 /** The piece with no break but those that must be there. */

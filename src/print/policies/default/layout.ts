@@ -132,6 +132,11 @@ export function underBracket(at: Position, layout: Layout): Indented {
   return { kind: LayoutKind.Indented, columns: at.fresh - at.here + 1, layout, hangs: true };
 }
 
+/** Its lines stand under the column at which it starts. */
+export function underStart(layout: Layout): Layout {
+  return (at: Position): Layout => underBracket({ ...at, here: at.here + 1 }, layout);
+}
+
 /** Is indented from the line on which it starts, and costs more in one ending or another. */
 export function child(
   layout: Layout,

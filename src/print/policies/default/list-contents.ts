@@ -80,16 +80,28 @@ export function startsWithFormat({ list: { kind, items }, items: [format] }: Lis
 }
 
 function areAlike(one: Node, other: Node | undefined): boolean {
-  return one.kind === other?.kind && isPair(one) === isPair(other) && !isKeyword(one);
+  return (
+    one.kind === other?.kind && isPair(one) === isPair(other) && isKeyword(one) === isKeyword(other)
+  );
 }
 
-/** One of several calls, tuples, arrays or pairs, next to another of its kind. */
+/** One of several calls, tuples, arrays, pairs or keywords, next to another of its kind. */
 export function isEntryOfTable(items: readonly Node[], index: number): boolean {
   const item = items[index];
   return (
     items.length >= COUNT.listedItems &&
     (areAlike(item, items[index - 1]) || areAlike(item, items[index + 1]))
   );
+}
+
+function nameOfCall(node: Node | undefined): string | undefined {
+  return node?.kind === Kind.Call && node.target.kind === Kind.Name ? node.target.text : undefined;
+}
+
+/** A call of the same function as the item before or after it. */
+export function repeatsCall(items: readonly Node[], index: number): boolean {
+  const name = nameOfCall(items[index]);
+  return name !== undefined && [index - 1, index + 1].some((i) => nameOfCall(items[i]) === name);
 }
 
 /** `Unit("the astronomical unit, by definition", "au")` */

@@ -12,6 +12,7 @@
 import { Kind } from "../../../syntax/kinds.js";
 import type { ListPiece } from "../../pieces/list.js";
 import { type Gap, holds, Holds, type Piece, PieceKind, widthOf } from "../../pieces/piece.js";
+import { isKeyword } from "../../rules/spacing.js";
 import { isPair } from "../../shapes.js";
 import { COST, costOfOverflow, costOfTearing, NEVER, OVERFLOW } from "./costs.js";
 import { costToBreak, mustBreak, whole } from "./kept-breaks.js";
@@ -33,6 +34,7 @@ import {
   isEntryOfTable,
   isMessage,
   isRecordOfTexts,
+  repeatsCall,
   startsWithFormat,
 } from "./list-contents.js";
 import { isChainPiece } from "./operators.js";
@@ -91,10 +93,12 @@ function alone(piece: ListPiece, index: number): Layout {
   const item = piece.items[index];
   const { items } = piece.list;
   if (!holds(item, Holds.PossibleBreak) || items.length !== piece.items.length) return item;
-  if (!isEntryOfTable(items, index)) return item;
-  const isRecord = piece.list.kind !== Kind.Arguments && isRecordOfTexts(items[index]);
-  if (isRecord && piece.gaps !== null && piece.context.heedsBreaks) return whole(item);
-  const cost = costToBreak(item, costOfTearing("tableRow"));
+  const isListed = piece.gaps !== null && piece.context.heedsBreaks;
+  if (!isEntryOfTable(items, index) || (isKeyword(items[index]) && !isListed)) return item;
+  const isLiteral = isListed && piece.list.kind !== Kind.Arguments;
+  if (isLiteral && isRecordOfTexts(items[index])) return whole(item);
+  const isRecord = isLiteral && repeatsCall(items, index);
+  const cost = costToBreak(item, costOfTearing(isRecord ? "record" : "tableRow"));
   return child(item, cost, isPair(items[index]) && piece.gaps === null ? 0 : cost);
 }
 
@@ -141,7 +145,13 @@ function layoutsOfAll(piece: ListPiece, row: Row, columns: number): Layout[] {
     const values = { from: 1, to: row.to };
     const below = choice(oneLine(piece, values), () => [oneItemALine(piece, values)]);
     return [
-      [COST.keywordsApart, piece.items[0], piece.separatorAfter(0), itemBreak(COST.line), below],
+      [
+        COST.valuesBelowFormat,
+        piece.items[0],
+        piece.separatorAfter(0),
+        itemBreak(COST.line),
+        below,
+      ],
     ];
   }
   const positionals = countPositionals(piece.list);

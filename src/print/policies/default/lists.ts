@@ -16,7 +16,7 @@ import { holds, Holds, type Piece, PieceKind, widthOf } from "../../pieces/piece
 import { trailingCommaOf } from "../../rules/trailing-comma.js";
 import { isAtom, isBlockValued, isOperatorChain, Shape, shapeOf, valueOf } from "../../shapes.js";
 import { COST, costOfTearing, COUNT, NEVER, SHARE, WIDTH } from "./costs.js";
-import { costToBreak, isKeptOpen, mustBreak } from "./kept-breaks.js";
+import { costToBreak, isKeptOpen, isOpened, mustBreak } from "./kept-breaks.js";
 import {
   child,
   flat,
@@ -163,6 +163,15 @@ function aligned(piece: ListPiece, at: Position): Layout {
   return [open, underBracket(at, parts), close];
 }
 
+/**
+ * A list that its author only wrapped, in the middle of another or in a signature. Hugged, its items
+ * would read as those of the outer one.
+ */
+function hidesWrappedItem({ list, items }: ListPiece): boolean {
+  const isInside = (i: number): boolean => list.isSignature || (i > 0 && i < items.length - 1);
+  return items.some((item, i) => isInside(i) && mustBreak(item) && !isOpened(item));
+}
+
 function brokenLayouts(piece: ListPiece, at: Position): Layout[] {
   const { items, gaps, context } = piece;
   if (isAligned(piece)) return [aligned(piece, at)];
@@ -173,7 +182,8 @@ function brokenLayouts(piece: ListPiece, at: Position): Layout[] {
   if (gaps === null || !context.heedsBreaks) {
     const costOfLast = costOfHuggingLast(piece);
     if (context.heedsBreaks && items.some(mustBreak)) {
-      layouts.push(hugged(piece, aroundOpenItems(piece, { from: 0, to: items.length })));
+      const all = { from: 0, to: items.length };
+      if (!hidesWrappedItem(piece)) layouts.push(hugged(piece, aroundOpenItems(piece, all)));
     } else if (costOfLast !== NEVER) layouts.push(huggingLast(piece, costOfLast));
   }
   layouts.push(opened(piece, at));

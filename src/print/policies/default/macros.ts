@@ -16,7 +16,7 @@ import { holds, Holds, widthOf } from "../../pieces/piece.js";
 import { isKeyword } from "../../rules/spacing.js";
 import { isAtom, isOperatorChain } from "../../shapes.js";
 import { COST, costOfTearing, SHARE } from "./costs.js";
-import { costToBreak, mustBreak } from "./kept-breaks.js";
+import { costToBreak, mustBreak, whole } from "./kept-breaks.js";
 import { child, flat, isolated, type Layout } from "./layout.js";
 
 /** `@test a == b` */
@@ -35,6 +35,9 @@ function amongOthers({ node, items, context }: MacroPiece, index: number): Layou
   // `@warn "…" norm(r) tol` and `@info "…" mean=mean(xs) maxlog=1`
   const share = isNamed ? SHARE.minorKeyword : SHARE.minorArgument;
   if (!mustBreak(item) && widthOf(item) <= printWidth * share) return flat(item);
+  // In `@deprecate old(a) new(⏎`, the two calls would blur.
+  const followsCall = node.items[index - 1]?.kind === Kind.Call;
+  if (followsCall && node.items[index].kind === Kind.Call) return whole(item);
   if (next === undefined && !isNamed) return child(item);
   const isChain = isOperatorChain(node.items[index]);
   const opening = isChain ? COST.tailAfterCloser : costOfTearing("macroArgument");

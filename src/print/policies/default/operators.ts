@@ -35,7 +35,9 @@ function mayLead({ context }: ChainPiece): boolean {
 
 /** In brackets, the author may start lines with the operators. */
 export function leadsWithOperators(chain: ChainPiece): boolean {
-  return chain.gaps !== null && mayLead(chain) && chain.gaps.some((gap) => gap?.isBeforeOperator);
+  const leads = (gap: Gap | undefined): boolean =>
+    gap !== undefined && (gap.isBeforeOperator || gap.leadsAfterComments);
+  return chain.gaps !== null && mayLead(chain) && chain.gaps.some(leads);
 }
 
 /**
@@ -62,7 +64,11 @@ export function keptAtOperator(
   lineBreak: Break,
 ): Layout {
   const operator = chain.operators[index - 1];
-  if (gap.comments !== "") return [operator, lineBreak, indented(lineBreak.columns, gap.comments)];
+  if (gap.comments !== "") {
+    const lineEnd = [lineBreak, indented(lineBreak.columns, gap.comments)];
+    const leads = gap.leadsAfterComments && mayLead(chain) && !mustBreak(operator);
+    return leads ? [lineEnd, textOf(operator).trimStart(), " "] : [operator, lineEnd];
+  }
   if (!gap.isBeforeOperator || !mayLead(chain)) return [operator, lineBreak];
   // In a column of signs, each stands against its term as the first one does.
   const isSign = chain.isSignedColumn && /^[\p{L}(]/u.test(textOf(chain.operands[index]));

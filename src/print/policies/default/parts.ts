@@ -74,13 +74,13 @@ export function markedLayouts({ role, piece, node }: Marked): Layout[] {
     case Role.Unbreakable:
       return [whole(piece)];
     case Role.Header:
-    case Role.TypeHeader:
       return [piece];
     case Role.DoParameters:
     case Role.Interpolation:
       return priced(COST.innerBracket);
     case Role.Bound:
-      return priced(costOfTearing("factor"));
+      return priced(costOfTearing("bound"));
+    case Role.TypeHeader:
     case Role.ReturnType:
       return priced(costOfTearing("type"));
     case Role.WhereClause: {

@@ -8,14 +8,26 @@
  *                               lookup(table, x)    :positive                       b :
  *                                                                                   c :
  *                                                                               a
+ *     aligned, if its author did that
+ *
+ *     x < 0 ? negative(x) :
+ *             positive(x)
  */
 import type { ChainPiece } from "../../pieces/chain.js";
 import type { Piece } from "../../pieces/piece.js";
 import { pair } from "../../pieces/text.js";
 import { indentationOf, isShort, keptAtOperator } from "./operators.js";
 import { COST, costOfTearing, NEVER } from "./costs.js";
-import { costToBreak, whole } from "./kept-breaks.js";
-import { child, choice, type Layout, operatorBreak, type Position } from "./layout.js";
+import { costToBreak, keepsAlignedBranches, whole } from "./kept-breaks.js";
+import {
+  child,
+  choice,
+  flat,
+  type Layout,
+  operatorBreak,
+  type Position,
+  underStart,
+} from "./layout.js";
 import { joinRow, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
 
 /** The operator before the operand at `index`, and a break there: the author's, or else a new one. */
@@ -39,6 +51,17 @@ function hugged(chain: ChainPiece, row: Row, each: (index: number) => Layout): L
   return joinRow(row, (i) => [chain.operators[i - 1], " "], each);
 }
 
+function aligned({ operands, operators }: ChainPiece): Layout {
+  const [condition, first, second] = operands.map(flat);
+  const branches = [first, operators[1], operatorBreak(0, 0), second];
+  return [condition, operators[0], " ", underStart(branches)];
+}
+
+function onePartALine(chain: ChainPiece, row: Row, columns: number): Layout {
+  const before = (i: number): Layout => breakBefore(chain, i, columns);
+  return [COST.breakChain, joinRow(row, before, (i) => alone(chain.operands[i]))];
+}
+
 function simple(chain: ChainPiece, columns: number): Layout[] {
   const { operands, gaps, context } = chain;
   const parts: Layout[] = [];
@@ -46,17 +69,13 @@ function simple(chain: ChainPiece, columns: number): Layout[] {
     if (row.from > 0) parts.push(breakBefore(chain, row.from, columns));
     const line = oneLine(chain, row);
     const others = (): Layout[] => {
-      const apart = joinRow(
-        row,
-        (i) => breakBefore(chain, i, columns),
-        (i) => alone(operands[i]),
-      );
-      const layouts: Layout[] = [[COST.breakChain, apart]];
+      const layouts = [onePartALine(chain, row, columns)];
       if (line === null && context.heedsBreaks) {
         layouts.push(hugged(chain, row, (i) => child(whole(operands[i]))));
       }
       const above = row.to - row.from === 3 ? oneLine(chain, { from: 0, to: 2 }) : null;
-      if (above !== null && isShort(operands[1], context)) {
+      // Two short branches are a pair, and look alike.
+      if (above !== null && isShort(operands[1], context) && !isShort(operands[2], context)) {
         layouts.push([COST.breakChain, above, breakBefore(chain, 2, columns), alone(operands[2])]);
       }
       return layouts;
@@ -121,5 +140,11 @@ function tree(chain: ChainPiece, level: number): Layout[] {
 export function ternaryLayouts(chain: ChainPiece, at: Position): Layout[] {
   if (chain.isTree) return [tree(chain, at.level)];
   const columns = indentationOf(chain, chain.place, at);
+  if (keepsAlignedBranches(chain)) {
+    return [
+      aligned(chain),
+      [costOfTearing("tableRow"), onePartALine(chain, { from: 0, to: 3 }, columns)],
+    ];
+  }
   return [chain.operands.length === 3 ? simple(chain, columns) : ladder(chain, columns, at.level)];
 }

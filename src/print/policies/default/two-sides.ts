@@ -13,7 +13,7 @@ import { Kind } from "../../../syntax/kinds.js";
 import { ChainForm, type ChainPiece } from "../../pieces/chain.js";
 import { holds, Holds, widthOf } from "../../pieces/piece.js";
 import { Shape, shapeOf } from "../../shapes.js";
-import { COST, NEVER, OVERFLOW, WIDTH } from "./costs.js";
+import { COST, NEVER, OVERFLOW } from "./costs.js";
 import { isOpened, mustBreak } from "./kept-breaks.js";
 import { child, flat, type Layout, type Position } from "./layout.js";
 import { isLogical } from "./operators.js";
@@ -37,8 +37,8 @@ export function withBreakUndone(chain: ChainPiece, kept: Layout, at: Position): 
   const [left, right] = operands;
   const joined = (one: Layout, other: Layout): Layout => [one, operators[0], " ", other];
   // `for (key, value) in pairs` was wrapped only because what stands before it is long.
-  const isShortLoop = form === ChainForm.Iteration && widthOf(right) <= WIDTH.smallOperand;
-  if (isShortLoop && chain.width + at.trailing <= at.here) return [flat(chain)];
+  const mayJoin = form === ChainForm.Iteration && !mustBreak(right);
+  if (mayJoin && chain.width + at.trailing <= at.here) return [flat(chain)];
   const opensAnyway = (index: number, room: number): boolean =>
     (shapeOf(nodes[index]) !== Shape.Other || nodes[index].kind === Kind.Curly) &&
     (mustBreak(operands[index]) || widthOf(operands[index]) > room + OVERFLOW.beforeTail);

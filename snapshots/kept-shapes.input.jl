@@ -1,0 +1,63 @@
+# options: {"printWidth": 56}
+# Branches that their author aligned stay so, beside the `=` or below it.
+step = is_late ? shorter(interval) :
+                 longer(interval)
+next_departure_time = is_weekend(day) ? weekend(stop, t) :
+                                        weekday(stop, t)
+step = is_late ? shorter(interval, by_this_many_minutes, at_most) :
+                 longer(interval, by_this_many_minutes, at_most)
+
+# Two short branches look alike.
+title = (has_title(page) || has_heading(page)) ? page.title : page.name
+
+# A leading operator stays in front after a comment.
+cost = (fuel * km
+        + wage * hours # the driver
+        + tolls # both ways
+        - rebate)
+
+# The lines of vcat and hvcat are rows.
+A = vcat(top',
+         [I zeros(p)])
+B = hvcat(2, a, b,
+             c, d)
+v = vcat(first, second,
+         third)
+
+# A list that was only wrapped is not hugged among other arguments, or in a signature.
+lane = Lane(tag, curve(start_point,
+                       end_point,
+                       samples), width=3)
+function walk(path, state=(first(path),
+                           nothing))
+    state
+end
+
+# No operator is left alone after a closer.
+J = transpose([a b;
+               c d]) *
+    coordinates
+
+# No closer is left alone before an `=`.
+Route(name::String, stops::Vector{Stop}, is_circular::Bool, colour) =
+    Route(name, stops, is_circular, colour, Timetable(), Fares())
+(first_departure, last_departure,
+    first_arrival, last_arrival) =
+    limits(route)
+
+# These may be a little too long.
+first_departure, last_departure, first_arrival, last_arrival = limits(route)
+struct Timetable{Clock<:AbstractClock} <: AbstractTimetable
+    rows::Vector{Clock}
+end
+fleet = [
+    Bus(Plate("AB", 1), Seats(40, 12), Engine(:diesel, 220), 1),
+    Bus(Plate("AB", 2), Seats(40, 12), Engine(:electric, 180), 2),
+    Bus(Plate("AB", 3), Seats(22, 8), Engine(:diesel, 140), 3),
+]
+totals = (
+    passengers=sum(count(ticket) for ticket in tickets),
+    fares=sum(price, tickets),
+    trips=length(trips),
+)
+@deprecate fare(from::Stop, to::Stop) fare(Trip(from, to), rider=Adult(), day=today())
