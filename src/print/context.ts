@@ -181,7 +181,7 @@ export class Context {
 
   entering(part: Within): Context {
     const { file, comments, level, isInModule, wrap, within } = this;
-    if (!this.options.groupsOperations || (within | part) === within) return this;
+    if (this.options.operatorSpacing !== "operation" || (within | part) === within) return this;
     return new Context(file, comments, level, isInModule, wrap, within | part);
   }
 

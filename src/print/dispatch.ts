@@ -48,7 +48,8 @@ export function printByKind(node: Node, context: Context, place: Place): Piece {
     case Kind.Do:
       return printDo(node, context, place);
     case Kind.Chain:
-      if (context.options.groupsOperations) return printOperations(node, context, place);
+      if (context.options.operatorSpacing === "operation")
+        return printOperations(node, context, place);
       return (isAssignmentLike(node) ? printAssignment : printChain)(node, context, place);
     case Kind.Number:
       return printNumber(node, context.options);
@@ -107,7 +108,11 @@ export function printByKind(node: Node, context: Context, place: Place): Piece {
     case Kind.Ternary:
       return printTernary(node, context, place);
     case Kind.Lambda:
-      return (context.options.groupsOperations ? printArrow : printLambda)(node, context, place);
+      return (context.options.operatorSpacing === "operation" ? printArrow : printLambda)(
+        node,
+        context,
+        place,
+      );
     case Kind.Where:
       return printWhere(node, context);
     case Kind.BareTuple:

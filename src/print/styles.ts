@@ -33,8 +33,15 @@ export interface Choices {
 interface Habits {
   /** The folder in `policies/` that decides where lines break. */
   policy: "default" | "juliaformatter" | "runic";
-  /** Operators are spaced and broken one operation at a time: `rules/operations.ts`. */
-  groupsOperations: boolean;
+  /**
+   * What decides the spaces around an operator.
+   * - `binding`: how tightly it binds beside its neighbours, as in `v[i+1] + a//b`.
+   * - `always`: nearly all have spaces, even `//` and the `=` among a macro's arguments.
+   * - `operation`: each operation by itself, often as it was written. See `rules/operations.ts`.
+   */
+  operatorSpacing: "binding" | "always" | "operation";
+  /** `for x ∈ xs` stays where `juliaForIn` is `ranges`. */
+  keepsElementSign: boolean;
   /** A string of several lines moves with its opening quote, and not with the line of that. */
   stringsFollowQuote: boolean;
   /** `@Base.time` becomes `Base.@time`. */
@@ -45,10 +52,8 @@ interface Habits {
   breaksAtSemicolons: boolean;
   /** A macro call with several `key=value` has no spaces around its operators. */
   tightensMacroKeywords: boolean;
-  /** The lists that `juliaKeepTrailingComma` is about. The others always get one. */
-  keptTrailingCommas: "all" | "calls";
-  /** `//` has spaces, and so has `=` among a macro's arguments. */
-  spacesAllOperators: boolean;
+  /** The lists that `juliaKeepTrailingComma` is about. An open one has its closer on a new line. */
+  keptTrailingCommas: "all" | "open" | "openCalls";
   /** `1.` is always `1.0`. `pointed` also makes `1f0` `1.0f0`, and `canonical` is Runic's form. */
   numbers: "plain" | "pointed" | "canonical";
   /** In a block, `a; b` becomes two lines. */
@@ -61,8 +66,6 @@ interface Habits {
   dropsParens: boolean;
   /** No blank line starts or ends a block, and an empty declaration has one line. */
   trimsBlocks: boolean;
-  /** Spaces follow how tightly operators bind, even where the author's would do. */
-  evensSpacing: boolean;
   /** Spaces at the end of a comment stay, and so does a blank line at the start of a file. */
   keepsStraySpace: boolean;
   /** Spaces stay as written in a matrix, a macro call and a generator, and around `&&`. */
@@ -107,21 +110,20 @@ const OURS: Style = {
   juliaAlignMatrices: true,
   juliaFormatterVersion: undefined,
   policy: "default",
-  groupsOperations: false,
+  operatorSpacing: "binding",
+  keepsElementSign: false,
   breaksAtSemicolons: false,
   stringsFollowQuote: false,
   putsAtSignLast: false,
   pullsIntoColumns: false,
   tightensMacroKeywords: false,
-  keptTrailingCommas: "all",
-  spacesAllOperators: false,
+  keptTrailingCommas: "open",
   numbers: "plain",
   splitsStatements: true,
   keepsOneLineBlocks: true,
   indentsModuleAmongCode: false,
   dropsParens: true,
   trimsBlocks: true,
-  evensSpacing: true,
   keepsStraySpace: false,
   keepsSpaces: false,
   formatsStrings: false,
@@ -141,7 +143,6 @@ const OTHERS: Style = {
   keepsOneLineBlocks: false,
   dropsParens: false,
   trimsBlocks: false,
-  evensSpacing: false,
   alignsComments: false,
 };
 
@@ -153,7 +154,9 @@ const JULIA_FORMATTER: Style = {
   juliaIndentSubmodule: false,
   juliaAlignMatrices: false,
   policy: "juliaformatter",
-  groupsOperations: true,
+  operatorSpacing: "operation",
+  keepsElementSign: true,
+  keptTrailingCommas: "all",
   breaksAtSemicolons: true,
   stringsFollowQuote: true,
   putsAtSignLast: true,
@@ -210,11 +213,11 @@ export const STYLES = {
     juliaIndexSpacing: true,
     juliaKeepTrailingComma: true,
     policy: "runic",
-    keptTrailingCommas: "calls",
+    keptTrailingCommas: "openCalls",
     numbers: "canonical",
     splitsStatements: false,
     indentsModuleAmongCode: true,
-    spacesAllOperators: true,
+    operatorSpacing: "always",
     keepsSpaces: true,
     formatsStrings: true,
     mostBlankLines: 2,

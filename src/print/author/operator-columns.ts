@@ -184,7 +184,7 @@ function settledColumns(
       .map((members) => measureColumn(members, context))
       .filter((column) => column !== null);
     const count = leavers.size;
-    if (!isType && context.options.evensSpacing) {
+    if (!isType && context.options.operatorSpacing === "binding") {
       for (const { members, end } of columns) {
         for (const { chain } of members) if (willOpen(chain, end, context)) leavers.add(chain);
       }

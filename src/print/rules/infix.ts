@@ -28,7 +28,7 @@ import { reliesOnCloser } from "./where.js";
 function isKeptBroken(node: Chain, context: Context): boolean {
   const { options, heedsBreaks } = context;
   return (
-    options.evensSpacing &&
+    options.operatorSpacing === "binding" &&
     heedsBreaks &&
     isArithmeticLevel(node) &&
     !context.isRegular(node) &&
@@ -181,7 +181,7 @@ function printOperand(
     (!canBeTightBound(operand, context) ||
       (context.options.juliaIndexSpacing &&
         (isArithmeticLevel(operand) ||
-          (context.options.spacesAllOperators && operand.level === Level.Power)) &&
+          (context.options.operatorSpacing === "always" && operand.level === Level.Power)) &&
         node.operators[0].text === ":"));
   const piece = print(wantsParens ? shielded(operand) : operand, context, Place.Bound);
   return marked(Role.Bound, piece, operand, context);
@@ -208,7 +208,7 @@ export function printChain(node: Chain, context: Context, outerPlace: Place): Pi
   const place = chainPlace(node, context, outerPlace);
   const maySpread =
     place === Place.Subscript &&
-    context.options.evensSpacing &&
+    context.options.operatorSpacing === "binding" &&
     isArithmeticLevel(node) &&
     !context.comments.anyBefore(node.end);
   const piece = printOperands(node, context, place, outerPlace);

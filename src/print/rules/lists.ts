@@ -3,13 +3,13 @@ import { Kind } from "../../syntax/kinds.js";
 import type { List, Node } from "../../syntax/nodes.js";
 import { isChainOf } from "../../syntax/queries.js";
 import { hangsOnComma, needsCommaBeforeComment } from "../../syntax/versions.js";
-import { hasTrailingComma } from "../author/breaks.js";
 import { type Context, Place, Within } from "../context.js";
 import { Bracketed } from "../pieces/list.js";
 import type { Piece } from "../pieces/piece.js";
-import { isBracketed, isOperatorChain } from "../shapes.js";
+import { isOperatorChain } from "../shapes.js";
 import { printItems } from "./items.js";
 import { isKeyword } from "./spacing.js";
+import { keepsCommaInAnyLayout } from "./trailing-comma.js";
 
 /** `needsComma` is for lists that one item without a comma would turn into something else. */
 export function describeList(
@@ -34,7 +34,7 @@ export function describeList(
         needsCommaBeforeComment(list, context.text)
       : semicolons.at(-1) !== items.length && hangsOnComma(list);
   described.needsLastComma ||=
-    keepsIdleComma(described, context) && semicolons.at(-1) !== items.length;
+    keepsCommaInAnyLayout(described, context) && semicolons.at(-1) !== items.length;
   return described;
 }
 
@@ -46,19 +46,9 @@ function isSpacedAssignment(node: Node): boolean {
 /** JuliaFormatter 2 spaces the `=` in `(a=1; b)` as a keyword's, and version 1 does not. */
 function placeInParenBlock({ options }: Context): Place {
   if (options.juliaFormatterVersion === "2") return Place.Argument;
-  return options.groupsOperations && !options.juliaKeywordSpacing
+  return options.operatorSpacing === "operation" && !options.juliaKeywordSpacing
     ? Place.MacroArgument
     : Place.Plain;
-}
-
-/** JuliaFormatter removes a trailing comma only where it could also have added one. */
-function keepsIdleComma(list: Bracketed, context: Context): boolean {
-  const { options } = context;
-  if (!options.groupsOperations || options.juliaAlignArguments) return false;
-  const { items } = list;
-  const isLone = items.length === 1 && (isBracketed(items[0]) || !options.juliaBreakLoneArgument);
-  const isKept = isLone || options.juliaKeepTrailingComma;
-  return isKept && items.length > 0 && hasTrailingComma(list, context);
 }
 
 export function printList(list: List, context: Context, outer: Place): Piece {
@@ -73,14 +63,20 @@ export function printList(list: List, context: Context, outer: Place): Piece {
   }
   const place =
     kind === Kind.Vector ||
-    (kind === Kind.Braces && context.options.groupsOperations && !(context.within & Within.Type))
+    (kind === Kind.Braces &&
+      context.options.operatorSpacing === "operation" &&
+      !(context.within & Within.Type))
       ? Place.Plain
       : kind === Kind.Braces
         ? Place.TypeParameter
         : Place.Argument;
   const described = describeList(list, place, kind === Kind.Tuple, context);
   // JuliaFormatter's versions differ over `=` in a macro's parentheses.
-  if (outer === Place.MacroArgument && kind === Kind.Arguments && !context.options.evensSpacing) {
+  if (
+    outer === Place.MacroArgument &&
+    kind === Kind.Arguments &&
+    context.options.operatorSpacing !== "binding"
+  ) {
     described.place = outer;
   } else if (
     outer === Place.MacroArgument &&

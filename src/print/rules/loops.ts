@@ -20,13 +20,13 @@ import { printCommaSeparated } from "./commas.js";
 
 function iterationOperator(
   node: Iteration,
-  { options: { juliaForIn, groupsOperations } }: Context,
+  { options: { juliaForIn, keepsElementSign } }: Context,
 ): string {
   // In `for + = xs`, `+ in` would be a unary plus. After `where T`, `in` would go on with `T`.
   const isKept =
     juliaForIn === "preserve" ||
     endsWith(node.variable, (last) => isBareOperator(last) || last.kind === Kind.Where);
-  if (isKept || (juliaForIn === "ranges" && groupsOperations && node.operator === "∈")) {
+  if (isKept || (juliaForIn === "ranges" && keepsElementSign && node.operator === "∈")) {
     return node.operator;
   }
   return juliaForIn !== "ranges" ? juliaForIn : isChainOf(node.iterable, ":") ? "=" : "in";

@@ -45,7 +45,7 @@ function semicolonsAfter(elements: Element[], index: number, context: Context): 
 
 /** Between elements an operator has spaces on both sides or on none, so it can gain them. */
 function placeOfElements({ options }: Context): Place {
-  return options.spacesAllOperators ? Place.MacroArgument : Place.Element;
+  return options.operatorSpacing === "always" ? Place.MacroArgument : Place.Element;
 }
 
 function spansLines({ start, end, elements }: Matrix, context: Context): boolean {
@@ -150,7 +150,12 @@ function gapAfter(elements: readonly Element[], index: number, context: Context)
   // `where {T;Trait{T}}`
   const followsSemicolon = elements[index].separator > 0;
   if (within & Within.Type && followsSemicolon && options.juliaTypeSpacing === "none") return "";
-  if (options.evensSpacing || options.pullsIntoColumns || !options.juliaAlignMatrices) return " ";
+  if (
+    options.operatorSpacing === "binding" ||
+    options.pullsIntoColumns ||
+    !options.juliaAlignMatrices
+  )
+    return " ";
   return (
     /^;*( +)$/.exec(text.slice(elements[index].value.end, elements[index + 1].value.start))?.[1] ??
     " "

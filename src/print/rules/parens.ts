@@ -70,7 +70,7 @@ export function printParens(
   ) {
     return print(operand, context);
   }
-  if (context.options.groupsOperations) {
+  if (context.options.operatorSpacing === "operation") {
     const isInIndex = place === Place.Subscript || place === Place.Bound;
     return printItems(new Bracketed(parens, [operand], isInIndex ? place : Place.Flush), context);
   }
@@ -78,7 +78,7 @@ export function printParens(
   const isTight =
     (place === Place.Term ||
       (isTightPlace(place) &&
-        !context.options.evensSpacing &&
+        context.options.operatorSpacing !== "binding" &&
         !context.options.juliaIndexSpacing)) &&
     operand.kind === Kind.Chain &&
     operand.level >= Level.Plus &&

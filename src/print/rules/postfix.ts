@@ -100,7 +100,7 @@ function printStep(step: Postfix, isSignature: boolean, context: Context): Piece
 
 function partFor(items: readonly Node[], place: Place, { options }: Context): Within {
   if (place === Place.TypeParameter) return Within.Type;
-  if (!options.groupsOperations || !items.some(isOperation)) return Within.Nothing;
+  if (options.operatorSpacing !== "operation" || !items.some(isOperation)) return Within.Nothing;
   // Where it aligns arguments, JuliaFormatter 2 leaves the spaces of an index alone.
   return options.juliaAlignArguments ? Within.Index : Within.Index | Within.SpacedIndex;
 }
@@ -138,6 +138,7 @@ function printField({ target, name }: Field, context: Context): Piece {
 function printIndex(node: Index, context: Context): Piece {
   const { list } = node;
   if (list.kind === Kind.Matrix) return print(list, context);
-  if (isTypedArray(node) && !context.options.groupsOperations) return print(list, context);
+  if (isTypedArray(node) && context.options.operatorSpacing !== "operation")
+    return print(list, context);
   return printSubscript(node.target, list, Place.Subscript, context);
 }

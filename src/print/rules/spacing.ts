@@ -141,7 +141,7 @@ function showsSpaces(node: Node, context: Context): boolean {
  * `v[i+j % 2]` and `v[div(i + 1, 2)+1]` would show the wrong grouping.
  */
 export function isTightIndex(node: Chain, context: Context): boolean {
-  if (!context.options.evensSpacing) return canBeTightBound(node, context);
+  if (context.options.operatorSpacing !== "binding") return canBeTightBound(node, context);
   return (
     node.level >= Level.Plus &&
     isAllTight(node, isArithmetic, context) &&
@@ -186,13 +186,11 @@ function wantsTight(node: Chain, index: number, context: Context, place: Place):
   const operator = node.operators[index];
   if (place === Place.Element) return spacesInSource(node, index, context) === Spaces.None;
   if (node.level !== Level.Assignment) {
-    // In `a .^ b//c` the `//` would seem to bind closer.
-    if (operator.text === "//" && !context.options.evensSpacing) {
-      return (
-        !context.options.spacesAllOperators && spacesInSource(node, index, context) === Spaces.None
-      );
+    if (operator.text === "//") {
+      if (context.options.operatorSpacing === "always") return false;
+      // In `a .^ b//c` the `//` would seem to bind closer.
+      return isTightPlace(place) || !node.operands.some(isSpacedChain);
     }
-    if (operator.text === "//") return isTightPlace(place) || !node.operands.some(isSpacedChain);
     if (isAlwaysTight(operator)) return true;
     if (isTightPlace(place)) return isArithmeticInRange(operator);
     const isBound = operator.text === "<:" || operator.text === ">:";
@@ -201,7 +199,8 @@ function wantsTight(node: Chain, index: number, context: Context, place: Place):
   if (operator.text !== "=") return false;
   if (place === Place.MacroArgument) {
     return (
-      !context.options.spacesAllOperators && spacesInSource(node, index, context) === Spaces.None
+      context.options.operatorSpacing !== "always" &&
+      spacesInSource(node, index, context) === Spaces.None
     );
   }
   const isInList =
@@ -222,7 +221,7 @@ export function spacesAround(node: Chain, index: number, context: Context, place
     return Spaces.Both;
   }
   if (keepsItsSpaces(node, context)) return spacesInSource(node, index, context);
-  if (operator.text === ".." && !context.options.spacesAllOperators) {
+  if (operator.text === ".." && context.options.operatorSpacing !== "always") {
     return spacesInSource(node, index, context);
   }
   if (operator.text === "in" || operator.text === "isa") return Spaces.Both;

@@ -1,25 +1,38 @@
-/** The comma after the last item of a list whose closer has a line of its own. */
+/** The comma after the last item of a list. */
 import { Kind } from "../../syntax/kinds.js";
 import type { Node } from "../../syntax/nodes.js";
 import { endsWith, isLoneColon, isOpenEnded } from "../../syntax/queries.js";
 import { hasTrailingComma } from "../author/breaks.js";
 import type { Context } from "../context.js";
 import type { Bracketed } from "../pieces/list.js";
+import { isBracketed } from "../shapes.js";
 
 /** A comma after these is an error, or becomes part of them. */
 function refusesComma(node: Node): boolean {
   return node.kind === Kind.Generator || node.kind === Kind.Jump || isOpenEnded(node);
 }
 
-/** Runic leaves only the comma of a call as written. */
 function staysAsWritten({ kind }: Bracketed, { options }: Context): boolean {
   return (
     options.juliaKeepTrailingComma &&
-    (options.keptTrailingCommas === "all" || kind === Kind.Arguments)
+    (options.keptTrailingCommas !== "openCalls" || kind === Kind.Arguments)
   );
 }
 
-/** `isWanted` is false where the layout has no use for a comma that the code can do without. */
+/** `f([a, b],)`: JuliaFormatter removes a comma only where it could also have added one. */
+export function keepsCommaInAnyLayout(list: Bracketed, context: Context): boolean {
+  const { options } = context;
+  if (options.keptTrailingCommas !== "all" || options.juliaAlignArguments) return false;
+  const { items } = list;
+  const isLone = items.length === 1 && (isBracketed(items[0]) || !options.juliaBreakLoneArgument);
+  const isKept = isLone || options.juliaKeepTrailingComma;
+  return isKept && items.length > 0 && hasTrailingComma(list, context);
+}
+
+/**
+ * For a list whose closer has a line of its own. `isWanted` is false where the layout has no use
+ * for a comma that the code can do without.
+ */
 export function trailingCommaOf(
   list: Bracketed,
   context: Context,
