@@ -12,8 +12,7 @@ step = is_late ?
 # Two short branches look alike.
 title =
     (has_title(page) || has_heading(page)) ?
-    page.title :
-    page.name
+    page.title : page.name
 
 # A leading operator stays in front after a comment.
 cost = (
@@ -91,3 +90,25 @@ totals = (
     trips=length(trips),
 )
 @deprecate fare(from::Stop, to::Stop) fare(Trip(from, to), rider=Adult(), day=today())
+@test abs(predicted(model, month) - measured(station, month)) < 1e-3
+@test_throws ArgumentError("a route needs two stops") Route([only_stop])
+cases = [
+    ("weekday", Trip(harbour, airport), 2.5),
+    ("weekend with a child", Trip(harbour, old_market), 1.25),
+    ("night", Trip(airport, harbour), 4.0),
+]
+is_known =
+    describe(route) == "from the harbour to the airport" ||
+    describe(route) == "back"
+
+# A last item that only ran out of room joins the others.
+colours = ["red", "green", "blue", "cyan"]
+Timetable(
+    first_stop, last_stop, departures, arrivals, day,
+)
+
+# A text stays with the value after it.
+save(
+    path, "stops", stops, "routes", routes,
+    "timetables", timetables, "fares", fares,
+)

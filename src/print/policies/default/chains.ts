@@ -11,12 +11,13 @@
  * The `x in xs` of a loop is a chain too. It breaks after `in` only before a call that then fits.
  */
 import { Kind } from "../../../syntax/kinds.js";
+import type { Node } from "../../../syntax/nodes.js";
 import { Level } from "../../../syntax/operators.js";
 import { Place } from "../../context.js";
 import { ChainForm, type ChainPiece } from "../../pieces/chain.js";
 import { holds, Holds, type Piece, textOf, widthOf } from "../../pieces/piece.js";
 import { pair } from "../../pieces/text.js";
-import { isAction, Shape, shapeOf } from "../../shapes.js";
+import { isAction, isOperatorChain, Shape, shapeOf } from "../../shapes.js";
 import { COST, costOfOverflow, costOfTearing, NEVER, OVERFLOW, WIDTH } from "./costs.js";
 import { costToBreak, endsInWrappedBracket, mustBreak } from "./kept-breaks.js";
 import {
@@ -45,6 +46,13 @@ import {
 import { joinRow, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
 import { beforeTail } from "./tails.js";
 import { withBreakUndone } from "./two-sides.js";
+
+/** `abs(a - b)` */
+function isCallOfFormula(node: Node): boolean {
+  return (
+    node.kind === Kind.Call && node.list.items.length === 1 && isOperatorChain(node.list.items[0])
+  );
+}
 
 /** The layouts of one row of one chain. */
 class ChainRow {
@@ -82,9 +90,16 @@ class ChainRow {
     ];
   }
 
+  /** What it costs to break an operand that is a chain itself. */
+  private costOfSplitting(index: number): number {
+    const operand = this.chain.operands[index];
+    const isComparison = isChainPiece(operand) && levelOf(operand) === Level.Comparison;
+    return isComparison && isLogical(this.chain) ? costOfTearing("comparedClause") : 0;
+  }
+
   private costOfOpening(index: number): number {
     const { chain } = this;
-    if (chain.nodes[index].kind === Kind.Chain) return 0;
+    if (chain.nodes[index].kind === Kind.Chain) return this.costOfSplitting(index);
     if (this.isInMacro) return costOfTearing("macroCall");
     if (isLogical(chain)) {
       return chain.nodes[index].kind === Kind.Parens ? costOfTearing("clause") : 0;
@@ -98,7 +113,8 @@ class ChainRow {
     // Above an indented operand, the closer of the first would stand out to the left of both.
     const strandsCloser = index === 0 && this.row.to > 1 && this.indentation > 0;
     const opening = this.costOfOpening(index) + (strandsCloser ? COST.loneBracket : 0);
-    return child(operand, costToBreak(operand, opening));
+    const splitting = this.costOfSplitting(index);
+    return child(operand, costToBreak(operand, opening), costToBreak(operand, splitting));
   }
 
   /** What it costs if an operand that shares a line breaks at an operator of its own. */
@@ -147,7 +163,8 @@ class ChainRow {
     const { operands, nodes } = this.chain;
     const [left, right] = operands;
     const isCall = shapeOf(nodes[0]) !== Shape.Other;
-    const cost = this.isInMacro ? COST.tailAfterCloser : costOfTearing("beforeTail");
+    const usual = this.isInMacro ? COST.tailAfterCloser : costOfTearing("beforeTail");
+    const cost = isCallOfFormula(nodes[0]) ? costOfTearing("formulaBeforeTail") : usual;
     return [isCall ? beforeTail(left, cost, 0) : child(left), this.spaced(1), right];
   }
 

@@ -22,6 +22,8 @@ export const COST = {
   /** As many items a line as fit. */
   packed: 10,
   oneItemALine: 16,
+  /** Among the packed parts of a message, a text ends a line and its value starts the next. */
+  labelApart: 3,
   /** The last of the packed items has a line to itself, when it could take another along. */
   lastItemAlone: 1,
   /** `f(g(` with the items of `g` below. It is less than opening both, and more than opening `f`. */
@@ -66,12 +68,16 @@ export const OVERFLOW = {
   macroArguments: 12,
   /** One row of a table, or one entry, term or branch among its like. */
   tableRow: 5,
-  /** One of several calls of one function in an array, if their author gave each a line. */
-  record: 20,
+  /** One entry of an array, or one formula among its like, if their author gave each a line. */
+  record: 16,
   /** Parentheses that are one clause of a condition or a guard. */
   clause: 5,
-  /** A bracket that an index, a field or a short comparison follows: `if abs(a - b) > tol`. */
+  /** A comparison that is such a clause. Broken, its sides look like two clauses. */
+  comparedClause: 12,
+  /** A bracket that an index, a field or a short comparison follows: `if count(ok, xs) > 0`. */
   beforeTail: 10,
+  /** One formula in a call, before a short comparison: `abs(a - b) < tol`. */
+  formulaBeforeTail: 24,
   /** A bracket after a tight operator: `x^(a + b)`. */
   factor: 6,
   /** A name or a number of a few letters, which would have a line to itself. */
@@ -79,7 +85,7 @@ export const OVERFLOW = {
   /** What a loop runs over. Opened, it looks like the loop's body. */
   iterable: 6,
   /** The signature of a short function whose body is on the next line. */
-  signature: 8,
+  signature: 10,
   /** The names in `a, b, c = …`. On a line of its own, the last looks like the only one. */
   targets: 12,
   /** A bound of a range. */
@@ -145,6 +151,8 @@ export const COUNT = {
   namesBeforeHug: 2,
   /** Items, each on its own line, that are a list or a table to their author. */
   listedItems: 3,
+  /** Items on one line, after which a last one on the next only ran out of room. */
+  itemsBeforeSpill: 3,
 } as const;
 
 /** The cost of a layout that is not allowed. */

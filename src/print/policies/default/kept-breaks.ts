@@ -3,6 +3,7 @@ import { Kind } from "../../../syntax/kinds.js";
 import type { ChainPiece, GeneratorPiece } from "../../pieces/chain.js";
 import type { Bracketed, ListPiece } from "../../pieces/list.js";
 import { Holds, holds, type Piece, PieceKind } from "../../pieces/piece.js";
+import { isKeyword } from "../../rules/spacing.js";
 import { isLiteralList } from "../../shapes.js";
 import { COST, COUNT } from "./costs.js";
 import { flat } from "./layout.js";
@@ -16,6 +17,19 @@ function calls({ target }: Bracketed, name: string): boolean {
 }
 
 /**
+ * The one break of a list that ran out of room, which says nothing of its items.
+ *
+ *     colours = ["red", "green", "blue",
+ *                "cyan"]
+ */
+export function spillsLastItem({ list, items, gaps, isOpen, hasComments }: ListPiece): boolean {
+  const last = items.length - 1;
+  if (gaps === null || isOpen || hasComments || last < COUNT.itemsBeforeSpill) return false;
+  const startsKeywords = list.semicolons.includes(last) || isKeyword(list.items.at(-1)!);
+  return !startsKeywords && gaps.findIndex((gap) => gap !== undefined) === last;
+}
+
+/**
  * A call that hangs is joined if it fits. A literal is a table to its author, and several items with
  * a line each are a list.
  *
@@ -26,8 +40,9 @@ function calls({ target }: Bracketed, name: string): boolean {
  *                                b,
  *                            ]
  */
-function keepsRows({ gaps, items, list, context }: ListPiece): boolean {
-  if (gaps === null || !context.heedsBreaks) return false;
+function keepsRows(piece: ListPiece): boolean {
+  const { gaps, items, list, context } = piece;
+  if (gaps === null || !context.heedsBreaks || spillsLastItem(piece)) return false;
   // The lines of these two calls are the rows of a matrix.
   if (isLiteralList(list) || calls(list, "hvcat")) return true;
   const isLongEnough = items.length >= COUNT.listedItems || calls(list, "vcat");

@@ -94,16 +94,6 @@ export function isEntryOfTable(items: readonly Node[], index: number): boolean {
   );
 }
 
-function nameOfCall(node: Node | undefined): string | undefined {
-  return node?.kind === Kind.Call && node.target.kind === Kind.Name ? node.target.text : undefined;
-}
-
-/** A call of the same function as the item before or after it. */
-export function repeatsCall(items: readonly Node[], index: number): boolean {
-  const name = nameOfCall(items[index]);
-  return name !== undefined && [index - 1, index + 1].some((i) => nameOfCall(items[i]) === name);
-}
-
 /** `Unit("the astronomical unit, by definition", "au")` */
 export function isRecordOfTexts(node: Node): boolean {
   const fields =

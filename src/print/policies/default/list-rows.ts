@@ -13,9 +13,9 @@ import { Kind } from "../../../syntax/kinds.js";
 import type { ListPiece } from "../../pieces/list.js";
 import { type Gap, holds, Holds, type Piece, PieceKind, widthOf } from "../../pieces/piece.js";
 import { isKeyword } from "../../rules/spacing.js";
-import { isPair } from "../../shapes.js";
+import { isOperatorChain, isPair } from "../../shapes.js";
 import { COST, costOfOverflow, costOfTearing, NEVER, OVERFLOW } from "./costs.js";
-import { costToBreak, mustBreak, whole } from "./kept-breaks.js";
+import { costToBreak, mustBreak, spillsLastItem, whole } from "./kept-breaks.js";
 import {
   child,
   choice,
@@ -34,7 +34,6 @@ import {
   isEntryOfTable,
   isMessage,
   isRecordOfTexts,
-  repeatsCall,
   startsWithFormat,
 } from "./list-contents.js";
 import { isChainPiece } from "./operators.js";
@@ -97,7 +96,9 @@ function alone(piece: ListPiece, index: number): Layout {
   if (!isEntryOfTable(items, index) || (isKeyword(items[index]) && !isListed)) return item;
   const isLiteral = isListed && piece.list.kind !== Kind.Arguments;
   if (isLiteral && isRecordOfTexts(items[index])) return whole(item);
-  const isRecord = isLiteral && repeatsCall(items, index);
+  const isRecord = isLiteral
+    ? !isKeyword(items[index]) && !isPair(items[index])
+    : isListed && isOperatorChain(items[index]);
   const cost = costToBreak(item, costOfTearing(isRecord ? "record" : "tableRow"));
   return child(item, cost, isPair(items[index]) && piece.gaps === null ? 0 : cost);
 }
@@ -116,13 +117,17 @@ function packed(piece: ListPiece, row: Row, packedTo: number, widest: number): L
     ? possibleBreak
     : itemBreak(COST.line + COST.lastItemAlone, space);
   const isAlone = (i: number): boolean => i >= packedTo || widthOf(items[i]) > widest;
-  const lines = alongRow(row, (parts, i) => {
-    if (i > row.from) {
-      parts.push(
-        piece.separatorAfter(i - 1),
-        isAlone(i) || isAlone(i - 1) ? lineBreak : i === packedTo - 1 ? beforeLast : possibleBreak,
-      );
+  const hasLabels = isMessage(piece.list);
+  const isText = (i: number): boolean => piece.list.items[i]?.kind === Kind.String;
+  const breakBefore = (i: number): Layout => {
+    if (isAlone(i) || isAlone(i - 1)) return lineBreak;
+    if (hasLabels && isText(i - 1) && !isText(i)) {
+      return itemBreak(COST.line + COST.labelApart, space);
     }
+    return i === packedTo - 1 ? beforeLast : possibleBreak;
+  };
+  const lines = alongRow(row, (parts, i) => {
+    if (i > row.from) parts.push(piece.separatorAfter(i - 1), breakBefore(i));
     parts.push(isAlone(i) ? items[i] : flat(items[i]));
   });
   return [COST.packed, lines];
@@ -186,6 +191,8 @@ function keptRows(piece: ListPiece, columns: number): Row[] {
     const gap = gaps[i];
     return gap !== undefined && (gap.hasBlankLine || gap.comments !== "");
   };
+  const all = { from: 0, to: items.length };
+  if (spillsLastItem(piece) && fits(piece, all, columns)) return [all];
   const rows = rowsOf(items.length, (i) => gaps[i] !== undefined);
   if (
     context.heedsBreaks &&

@@ -12,7 +12,7 @@ import { Kind } from "../../../syntax/kinds.js";
 import type { Node } from "../../../syntax/nodes.js";
 import { Level } from "../../../syntax/operators.js";
 import type { MacroPiece } from "../../pieces/parts.js";
-import { holds, Holds, widthOf } from "../../pieces/piece.js";
+import { holds, Holds, textOf, widthOf } from "../../pieces/piece.js";
 import { isKeyword } from "../../rules/spacing.js";
 import { isAtom, isOperatorChain } from "../../shapes.js";
 import { COST, costOfTearing, SHARE } from "./costs.js";
@@ -26,7 +26,7 @@ function isAssertion([first]: readonly Node[]): boolean {
   );
 }
 
-function amongOthers({ node, items, context }: MacroPiece, index: number): Layout {
+function amongOthers({ node, name, items, context }: MacroPiece, index: number): Layout {
   const item = items[index];
   if (!holds(item, Holds.PossibleBreak)) return child(item);
   const { printWidth } = context.options;
@@ -36,8 +36,9 @@ function amongOthers({ node, items, context }: MacroPiece, index: number): Layou
   const share = isNamed ? SHARE.minorKeyword : SHARE.minorArgument;
   if (!mustBreak(item) && widthOf(item) <= printWidth * share) return flat(item);
   // In `@deprecate old(a) new(⏎`, the two calls would blur.
-  const followsCall = node.items[index - 1]?.kind === Kind.Call;
-  if (followsCall && node.items[index].kind === Kind.Call) return whole(item);
+  if (textOf(name).endsWith("@deprecate")) return whole(item);
+  // After `@test_throws Failure(⏎"…",⏎)`, the call that is tested gets lost.
+  if (node.items[index].kind === Kind.Call && next?.kind === Kind.Call) return whole(item);
   if (next === undefined && !isNamed) return child(item);
   const isChain = isOperatorChain(node.items[index]);
   const opening = isChain ? COST.tailAfterCloser : costOfTearing("macroArgument");

@@ -8,10 +8,10 @@
  *                               lookup(table, x)    :positive                       b :
  *                                                                                   c :
  *                                                                               a
- *     aligned, if its author did that
+ *     two short branches        aligned, if its author did that
  *
- *     x < 0 ? negative(x) :
- *             positive(x)
+ *     x === nothing ?           x < 0 ? negative(x) :
+ *     0 : x                             positive(x)
  */
 import type { ChainPiece } from "../../pieces/chain.js";
 import type { Piece } from "../../pieces/piece.js";
@@ -74,8 +74,15 @@ function simple(chain: ChainPiece, columns: number): Layout[] {
         layouts.push(hugged(chain, row, (i) => child(whole(operands[i]))));
       }
       const above = row.to - row.from === 3 ? oneLine(chain, { from: 0, to: 2 }) : null;
-      // Two short branches are a pair, and look alike.
-      if (above !== null && isShort(operands[1], context) && !isShort(operands[2], context)) {
+      const isPair =
+        row.to - row.from === 3 && operands.slice(1).every((each) => isShort(each, context));
+      if (isPair) {
+        const branches = oneLine(chain, { from: 1, to: 3 });
+        const condition = alone(operands[0]);
+        if (branches !== null) {
+          layouts.push([COST.breakChain, condition, breakBefore(chain, 1, columns), branches]);
+        }
+      } else if (above !== null && isShort(operands[1], context)) {
         layouts.push([COST.breakChain, above, breakBefore(chain, 2, columns), alone(operands[2])]);
       }
       return layouts;
