@@ -48,8 +48,9 @@ export function printByKind(node: Node, context: Context, place: Place): Piece {
     case Kind.Do:
       return printDo(node, context, place);
     case Kind.Chain:
-      if (context.options.operatorSpacing === "operation")
+      if (context.options.operatorSpacing === "operation") {
         return printOperations(node, context, place);
+      }
       return (isAssignmentLike(node) ? printAssignment : printChain)(node, context, place);
     case Kind.Number:
       return printNumber(node, context.options);

@@ -95,28 +95,46 @@ export function markCommentColumns(
 }
 
 /**
- * The comment after the closer, if it describes the last row as those inside describe theirs.
+ * The code between a list's last item and the next comment, if that comment describes the last row
+ * as those inside describe theirs. Null if it does not.
+ */
+function codeBeforeLastRowComment(
+  first: Span,
+  last: Span,
+  { comments, text, options }: Context,
+): string | null {
+  const next = comments.nextStart;
+  if (!options.alignsComments || next >= text.length || comments.peek().isBlock) return null;
+  const peer = comments.latest;
+  const hasPeer =
+    peer !== undefined &&
+    peer.start > first.start &&
+    !peer.startsLine &&
+    peer.endsLine &&
+    linesBetween(text, peer.end, next, MOST_LINES_BETWEEN) <= MOST_LINES_BETWEEN;
+  return hasPeer && !hasNewline(text, last.end, next) ? text.slice(last.end, next) : null;
+}
+
+/**
+ * Whether such a comment stands behind code that it may not pass.
+ *
+ *     function fit(data::Matrix{T},         # one sample a column
+ *                  steps::Int) where {T}    # at most
+ */
+export function hasLastRowCommentBehindCode(first: Span, last: Span, context: Context): boolean {
+  return /^\)(?:::| +where\b)/.test(codeBeforeLastRowComment(first, last, context) ?? "");
+}
+
+/**
+ * Such a comment, if only closers stand before it.
  *
  *     Params(1.0, # mass       ==>  Params(
  *            2.0) # length              1.0, # mass
  *                                       2.0, # length
  *                                   )
  */
-export function takeLastRowComment(
-  first: Span,
-  last: Span,
-  { comments, text, options }: Context,
-): Piece {
-  const next = comments.nextStart;
-  if (!options.alignsComments || next >= text.length || comments.peek().isBlock) return "";
-  const followsCloser = /^[ \t,;]*[)\]}][ \t,)\]}]*$/.test(text.slice(last.end, next));
-  const peer = comments.latest;
-  const hasPeer =
-    followsCloser &&
-    peer !== undefined &&
-    peer.start > first.start &&
-    !peer.startsLine &&
-    peer.endsLine &&
-    linesBetween(text, peer.end, next, 0) === 0;
-  return hasPeer ? comments.lineEnding(comments.take()) : "";
+export function takeLastRowComment(first: Span, last: Span, context: Context): Piece {
+  const { comments } = context;
+  const code = codeBeforeLastRowComment(first, last, context) ?? "";
+  return /^[ \t,;]*[)\]}][ \t,)\]}]*$/.test(code) ? comments.lineEnding(comments.take()) : "";
 }

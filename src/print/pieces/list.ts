@@ -68,6 +68,8 @@ export class ListPiece implements Measures {
   closing: Piece = "";
   /** A comment between its items ends a line. */
   hasComments: boolean = false;
+  /** The comment on its last item stands after the closer and a `where` or a return type. */
+  hasCommentBehindCloser: boolean = false;
   /** Its author ended a line after the opening bracket. */
   isOpen: boolean = false;
   /** Its author ended a line between the last item and the closer. */

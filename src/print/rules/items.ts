@@ -12,7 +12,7 @@ import {
 } from "../author/breaks.js";
 import { alignItems } from "../author/operator-columns.js";
 import { blankLinesBefore, spacesInside } from "../author/spaces.js";
-import { takeLastRowComment } from "../comments/columns.js";
+import { hasLastRowCommentBehindCode, takeLastRowComment } from "../comments/columns.js";
 import { Blanks, endsLine } from "../comments/queue.js";
 import { printDisabledItems } from "../comments/untouched.js";
 import { type Context, Place } from "../context.js";
@@ -119,10 +119,12 @@ function addItemsWithComments(piece: ListPiece): void {
   piece.separators = separators;
   piece.hasComments ||= comments.anyBefore(end);
   const isOpened = !isAdded && (piece.hasComments || printed.some(breaksAtOperator));
+  const [first, last] = [items[0], items[items.length - 1]];
   piece.closing = pair(
     comments.dangling(end, Blanks.All),
-    isOpened ? takeLastRowComment(items[0], items[items.length - 1], context) : "",
+    isOpened ? takeLastRowComment(first, last, context) : "",
   );
+  piece.hasCommentBehindCloser = isOpened && hasLastRowCommentBehindCode(first, last, context);
 }
 
 /** Notes the columns of a table, and gives the context for its items. */

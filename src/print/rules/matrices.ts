@@ -154,8 +154,9 @@ function gapAfter(elements: readonly Element[], index: number, context: Context)
     options.operatorSpacing === "binding" ||
     options.pullsIntoColumns ||
     !options.juliaAlignMatrices
-  )
+  ) {
     return " ";
+  }
   return (
     /^;*( +)$/.exec(text.slice(elements[index].value.end, elements[index + 1].value.start))?.[1] ??
     " "

@@ -138,7 +138,8 @@ function printField({ target, name }: Field, context: Context): Piece {
 function printIndex(node: Index, context: Context): Piece {
   const { list } = node;
   if (list.kind === Kind.Matrix) return print(list, context);
-  if (isTypedArray(node) && context.options.operatorSpacing !== "operation")
+  if (isTypedArray(node) && context.options.operatorSpacing !== "operation") {
     return print(list, context);
+  }
   return printSubscript(node.target, list, Place.Subscript, context);
 }

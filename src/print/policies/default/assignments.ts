@@ -14,7 +14,13 @@ import { breaksAtOperator, ChainForm } from "../../pieces/chain.js";
 import { type Gap, holds, Holds, type Piece, widthOf } from "../../pieces/piece.js";
 import { isOperatorChain, Shape, shapeOf, withoutShortComparison } from "../../shapes.js";
 import { COST, costOfTearing, NEVER, OVERFLOW, SHARE, WIDTH } from "./costs.js";
-import { costToBreak, isOpened, keepsAlignedBranches, mustBreak } from "./kept-breaks.js";
+import {
+  costToBreak,
+  isHangingMatrix,
+  isOpened,
+  keepsAlignedBranches,
+  mustBreak,
+} from "./kept-breaks.js";
 import {
   child,
   choice,
@@ -85,6 +91,10 @@ function afterKeptBreak(piece: AssignmentPiece, { comments }: Gap, at: Position)
   if (leavesCloser && !isOpened(target) && widthOf(target) > ") =".length) {
     const above = valueNode.kind === Kind.Call ? beside(piece) : [" ", flat(value)];
     return [above, below(COST.loneBracket, value, comments, at)];
+  }
+  // And a matrix whose bracket gets a line of its own only now.
+  if (mayMove && body === Body.None && isHangingMatrix(value) && !breaksAtOperator(target)) {
+    return [beside(piece)];
   }
   const isBracket = valueNode.kind === Kind.Call || valueNode.kind === Kind.Vector;
   if (!mayMove || !isBracket || body !== Body.None || isOpened(value) || breaksAtOperator(target)) {

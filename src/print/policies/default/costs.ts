@@ -47,6 +47,8 @@ export const COST = {
   tailAfterCloser: 50,
   /** A list hangs as its author wrapped it, to spare such a tail. It is more than opening it. */
   keptHanging: 60,
+  /** A closer gets a line of its own, and takes the last item's comment along. */
+  commentApart: 50,
   /** A bracket is opened in `$(`, after `do`, or on the left of a block. */
   innerBracket: 70,
 
@@ -96,6 +98,8 @@ export const OVERFLOW = {
   type: 8,
   /** An argument of a macro that another follows, or a keyword among them. */
   macroArgument: 8,
+  /** `Failure("…")` with a line to itself, in the `throw(` that its author opened. */
+  message: 5,
   /** A bracket that holds next to nothing. */
   shortList: 8,
 } as const;

@@ -113,6 +113,13 @@ export function isOpened(piece: Piece): boolean {
   return piece.kind !== PieceKind.List || piece.isOpen || (piece.gaps === null && mustBreak(piece));
 }
 
+/** `[1 2⏎3 4]` or `[1 2⏎3 4]'`, with its first row on the line of its bracket. */
+export function isHangingMatrix(piece: Piece): boolean {
+  if (typeof piece === "string") return false;
+  if (piece.kind === PieceKind.Matrix) return !piece.isOpen && holds(piece, Holds.Newline);
+  return piece.kind === PieceKind.Concat && piece.parts.some(isHangingMatrix);
+}
+
 /** Whether the piece ends in a closer that gets a line of its own, and had none from its author. */
 export function endsInWrappedBracket(piece: Piece | undefined): boolean {
   if (piece === undefined || typeof piece === "string" || !mustBreak(piece)) return false;

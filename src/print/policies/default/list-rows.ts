@@ -92,6 +92,14 @@ function alone(piece: ListPiece, index: number): Layout {
   const item = piece.items[index];
   const { items } = piece.list;
   if (!holds(item, Holds.PossibleBreak) || items.length !== piece.items.length) return item;
+  if (
+    items.length === 1 &&
+    piece.isOpen &&
+    piece.context.heedsBreaks &&
+    isRecordOfTexts(items[0])
+  ) {
+    return child(item, costToBreak(item, costOfTearing("message")));
+  }
   const isListed = piece.gaps !== null && piece.context.heedsBreaks;
   if (!isEntryOfTable(items, index) || (isKeyword(items[index]) && !isListed)) return item;
   const isLiteral = isListed && piece.list.kind !== Kind.Arguments;

@@ -175,6 +175,10 @@ function hidesWrappedItem({ list, items }: ListPiece): boolean {
 function brokenLayouts(piece: ListPiece, at: Position): Layout[] {
   const { items, gaps, context } = piece;
   if (isAligned(piece)) return [aligned(piece, at)];
+  const hangs = context.heedsBreaks && !piece.isOpen && gaps?.[0] === undefined;
+  if (hangs && piece.hasCommentBehindCloser) {
+    return [aligned(piece, at), [COST.commentApart, opened(piece, at)]];
+  }
   if (isKeptOpen(piece)) return [opened(piece, at)];
   const layouts: Layout[] = [];
   const hanging = hangingParentheses(piece, at);
