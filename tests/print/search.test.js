@@ -25,6 +25,14 @@ test("a nest that its author opened stays open to the deepest level", async () =
   assert.ok(output.includes(`\n${" ".repeat(4 * 250)}x,\n`));
 });
 
+test("a huge formula, whose inner brackets are searched apart, fits and settles in one pass", () => {
+  const source = nested(8, (inner) => `cos(q) * (${inner}) - sin(q) * (l + ${inner})`);
+  const options = formatOptionsOf({ printWidth: 120 });
+  const once = printOnce(parse(`y = ${source}`), options).text;
+  assert.ok(once.split("\n").every((line) => line.length <= 120));
+  assert.fixture(printOnce(parse(once), options).text, once);
+});
+
 for (const printWidth of [60, 92, 120]) {
   test(`one pass settles the default style's snapshots at a width of ${printWidth}`, () => {
     const own = snapshots.filter(({ options }) => (options.juliaStyle ?? "default") === "default");

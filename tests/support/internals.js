@@ -27,7 +27,8 @@ const { outputFiles } = await build({
   alias: { prettier: "prettier/standalone" },
   write: false,
 });
-const code = Buffer.from(outputFiles[0].contents).toString("base64");
+// Without a name, each line of a stack trace would hold the whole bundle.
+const code = Buffer.from(`${outputFiles[0].text}//# sourceURL=internals.js`).toString("base64");
 
 export const {
   checkOutput,

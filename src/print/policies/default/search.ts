@@ -47,6 +47,12 @@ const MOST_POSITIONS = 32;
  */
 const MOST_DEPTH = 48;
 
+/**
+ * So does a bracket of so many lines, within so many pieces, as in a formula from computer algebra.
+ * It opens wherever it stands, and to try all that it holds at each position would take minutes.
+ */
+const HUGE = { lines: 4, depth: 12 };
+
 interface Solved {
   column: number;
   lineInset: number;
@@ -333,13 +339,19 @@ export class Search {
     }
     // A construct is indented from the line on which it starts. Plain text in a row is not.
     const inset = piece.kind === PieceKind.Concat ? outer : Math.max(outer, draft.lineInset);
-    if (this.depth >= MOST_DEPTH) {
+    if (this.isSearchedLater(piece)) {
       const ending = breaksAtOperator(piece) ? Ending.Operator : Ending.Bracket;
       return this.keep(into, draft.thenLine(piece, 0, inset, ending), trailing);
     }
     for (const end of this.brokenLayouts(piece, draft, inset, trailing)) {
       this.keep(into, draft.thenAll(end, 0), trailing);
     }
+  }
+
+  private isSearchedLater(piece: Concat | Construct): boolean {
+    if (this.depth >= MOST_DEPTH) return true;
+    const isBracket = piece.kind === PieceKind.List && !holds(piece, Holds.Newline);
+    return isBracket && this.depth >= HUGE.depth && piece.width > HUGE.lines * this.width;
   }
 
   private brokenLayouts(
