@@ -33,3 +33,14 @@ kernels = Dict(
 length(weights) == length(samples) || throw(
     DimensionMismatch("there must be exactly one weight for each of the samples given here"),
 )
+
+# A text that is too long even for a line of its own stays in its call.
+println(
+    io,
+    "station,line,platform,arrival,departure,delay_minutes,passengers_on,passengers_off",
+)
+println(io, "station,line,platform,arrival,departure,delay_minutes,passengers_on,passengers_off,driver,remarks")
+println(
+    io,
+    "station,line,platform,arrival,departure,delay_minutes,passengers_on,passengers_off,driver,remarks",
+)

@@ -77,6 +77,12 @@ function isShortName(node: Node): boolean {
   return isAtom(node) && node.end - node.start <= WIDTH.smallOperand;
 }
 
+/** Whether only a name or two stand before the last item, as in `push!(list, …)`. */
+function followsNames({ items, semicolons }: Bracketed): boolean {
+  const isFew = items.length - 1 <= COUNT.namesBeforeHug && semicolons.length === 0;
+  return isFew && items.slice(0, -1).every(isShortName);
+}
+
 /** A last block hugs. So may a last array or tuple, a last call after names, or the only argument. */
 function costOfHuggingLast({ list, items }: ListPiece): number {
   if (!isCallOrParens(list) || list.items.length !== items.length) return NEVER;
@@ -86,9 +92,7 @@ function costOfHuggingLast({ list, items }: ListPiece): number {
   // In `push!(lines, :(x = f(`, the quote is all that the call is about.
   const isQuote = last.kind === Kind.Quote && last.operand.kind === Kind.Parens;
   if (isQuote || (list.kind === Kind.Parens && isChainOf(last, "="))) return COST.hug;
-  const before = list.items.slice(0, -1);
-  const followsNames = before.length <= COUNT.namesBeforeHug && before.every(isShortName);
-  if (last.kind === Kind.Call && followsNames && list.semicolons.length === 0) return COST.hug;
+  if (last.kind === Kind.Call && followsNames(list)) return COST.hug;
   const hugs =
     items.length === 1
       ? shapeOf(last) !== Shape.Other || last.kind === Kind.Curly
@@ -97,23 +101,22 @@ function costOfHuggingLast({ list, items }: ListPiece): number {
   return hugs ? COST.hug : NEVER;
 }
 
-/** The text in `error("…")` or `throw(Failure("…"))`, or what parentheses hold. */
-function loneText({ list, items }: ListPiece): number | undefined {
-  if (items.length !== 1 || !isCallOrParens(list)) return undefined;
-  const [item] = items;
+/** The text in `println(io, "…")` or `throw(Failure("…"))`, or what parentheses hold. */
+function loneText({ list, items, gaps }: ListPiece): number | undefined {
+  const isLone = items.length === 1 || (gaps === null && followsNames(list));
+  if (!isLone || !isCallOrParens(list)) return undefined;
+  const [item, node] = [items[items.length - 1], list.items[list.items.length - 1]];
   if (!holds(item, Holds.PossibleBreak)) {
-    const [node] = list.items;
     const isText = isQuoted(node) || node.kind === Kind.StringMacro || list.kind === Kind.Parens;
     return isText ? widthOf(item) : undefined;
   }
   const inner =
     typeof item !== "string" && item.kind === PieceKind.Concat ? item.parts.at(-1)! : "";
-  const { kind } = list.items[0];
   const isCall =
-    (kind === Kind.Call || kind === Kind.BracketMacro) &&
+    (node.kind === Kind.Call || node.kind === Kind.BracketMacro) &&
     typeof inner !== "string" &&
     inner.kind === PieceKind.List;
-  return isCall && loneText(inner) !== undefined ? widthOf(inner.items[0]) : undefined;
+  return isCall ? loneText(inner) : undefined;
 }
 
 /** What it costs to break a list that its author did not, beyond the layout itself. */
