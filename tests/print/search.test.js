@@ -45,6 +45,16 @@ for (const printWidth of [60, 92, 120]) {
   });
 }
 
+test("one pass settles a comparison in a macro, by however much its left side is too long", () => {
+  const source =
+    "@test departures(timetable, station(:harbour), late)[1].stops == Dict(harbour => 1)";
+  for (let printWidth = 36; printWidth <= 70; printWidth++) {
+    const options = formatOptionsOf({ printWidth });
+    const once = printOnce(parse(source), options).text;
+    assert.fixture(printOnce(parse(once), options).text, once, `at a width of ${printWidth}`);
+  }
+});
+
 const ONE_LINE_BLOCKS = [
   ["a header that loses its parentheses", "y = if (@m a) b end", "y = if @m a; b end"],
   ["a statement that gains some", "y = if a n .+ 1:m end", "y = if a; (n .+ 1):m end"],

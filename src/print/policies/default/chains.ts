@@ -269,5 +269,5 @@ export function chainLayouts(
     }
     parts.push(new ChainRow(chain, row, indentation, isInMacro).layout());
   }
-  return withBreakUndone(chain, parts, at);
+  return withBreakUndone(chain, parts, isInMacro ? costOfTearing("macroCall") : 0, at);
 }

@@ -11,10 +11,10 @@
  */
 import { Kind } from "../../../syntax/kinds.js";
 import { ChainForm, type ChainPiece } from "../../pieces/chain.js";
-import { holds, Holds, widthOf } from "../../pieces/piece.js";
+import { holds, Holds, type Piece, widthOf } from "../../pieces/piece.js";
 import { Shape, shapeOf } from "../../shapes.js";
 import { COST, NEVER, OVERFLOW } from "./costs.js";
-import { isOpened, mustBreak } from "./kept-breaks.js";
+import { costToBreak, isOpened, mustBreak } from "./kept-breaks.js";
 import { child, flat, type Layout, type Position } from "./layout.js";
 import { isLogical } from "./operators.js";
 
@@ -30,8 +30,16 @@ function mayUndoBreak(chain: ChainPiece): boolean {
   );
 }
 
-/** `kept`, which has all the author's breaks, and the layouts without the one between the sides. */
-export function withBreakUndone(chain: ChainPiece, kept: Layout, at: Position): Layout[] {
+/**
+ * `kept`, which has all the author's breaks, and the layouts without the one between the sides. To
+ * open a side must cost no less than it does with no break there, or a second pass would undo the first.
+ */
+export function withBreakUndone(
+  chain: ChainPiece,
+  kept: Layout,
+  costOfOpening: number,
+  at: Position,
+): Layout[] {
   if (!mayUndoBreak(chain)) return [kept];
   const { form, operands, operators, nodes } = chain;
   const [left, right] = operands;
@@ -42,13 +50,17 @@ export function withBreakUndone(chain: ChainPiece, kept: Layout, at: Position): 
   const opensAnyway = (index: number, room: number): boolean =>
     (shapeOf(nodes[index]) !== Shape.Other || nodes[index].kind === Kind.Curly) &&
     (mustBreak(operands[index]) || widthOf(operands[index]) > room + OVERFLOW.beforeTail);
+  const opened = (side: Piece): Layout => [
+    COST.undoneBreak + COST.openOperand + COST.operatorAfterCloser,
+    child(side, costToBreak(side, costOfOpening), NEVER, NEVER),
+  ];
   const below = at.fresh - at.level;
   const layouts: Layout[] = [];
   if (opensAnyway(1, below) && !mustBreak(left)) {
-    layouts.push(joined(flat(left), child(right, 0, NEVER, NEVER)));
+    layouts.push(joined(flat(left), opened(right)));
   }
   if (opensAnyway(0, at.here) && !mustBreak(right) && widthOf(right) + at.trailing < below) {
-    layouts.push(joined(child(left, 0, NEVER, NEVER), flat(right)));
+    layouts.push(joined(opened(left), flat(right)));
   }
   return [...layouts, [layouts.length > 0 ? COST.loneBracket : 0, kept]];
 }
