@@ -20,7 +20,7 @@ export const OPTION_EXAMPLES = {
     note: 'For example, `"crlf"` writes Windows line ends. See [line ends](configuration.md#line-ends), whose default differs in a project with a `.JuliaFormatter.toml`. Prettier\'s `"cr"` is an error, because Julia does not end lines there.',
   },
   trailingComma: {
-    note: 'For Julia, `"es5"` means the same as `"all"`.',
+    note: '`"es5"` is one of the values that Prettier has for JavaScript. For Julia it means the same as `"all"`.',
     input: lines("tools = [", "    :hammer,", "    :saw", "]"),
     values: ["all", "none"],
   },
@@ -55,7 +55,7 @@ export const OPTION_EXAMPLES = {
     input: lines("module Shop", "module Prices", "const VAT = 0.2", "end", "end"),
   },
   juliaAlignArguments: {
-    note: "As in JuliaFormatter, the key counts only in the SciML style.",
+    note: "As in JuliaFormatter, the key `yas_style_nesting` works only in the SciML style.",
     input: "trip = plan(origin, destination, vehicle; avoid=:tolls)",
     base: { printWidth: 42 },
   },

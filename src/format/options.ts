@@ -68,7 +68,7 @@ export const options: SupportOptions = {
     DEFAULTS.juliaStyle,
   ),
   juliaFormatterVersion: choice(
-    "The JuliaFormatter to follow in its styles. Unset, your code stays where 1 and 2 differ.",
+    "Which version of JuliaFormatter to match. If it is unset, code that versions 1 and 2 format differently stays as you wrote it.",
     { "2": "JuliaFormatter 2.12." },
   ),
   juliaForIn: choice(
@@ -120,7 +120,7 @@ export const options: SupportOptions = {
     category: "Julia",
     type: "string",
     description:
-      "Functions, with commas between their names, that `juliaAlignArguments` leaves out. A line break after the `(` of a call to one of them stays.",
+      "A comma-separated list of functions whose arguments `juliaAlignArguments` does not align. A line break after the `(` of a call to one of them stays.",
   },
   juliaBreakLoneArgument: flag("Let the only argument of a call move to a line of its own."),
   juliaOverrun: {

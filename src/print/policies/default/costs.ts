@@ -145,7 +145,10 @@ export const SHARE = {
 } as const;
 
 export const COUNT = {
-  /** Short arguments that are packed, since a line for each would fill a screen. */
+  /**
+   * Short items or pairs that are packed, in a call or an array, since a line for each would fill a
+   * screen. A list of nothing but short atoms is packed at any length: see `WIDTH.shortAtom`.
+   */
   manyItems: 5,
   /** Short clauses of a condition that are filled, as a sum is. */
   manyClauses: 4,
