@@ -19,3 +19,9 @@ if is_open(order) &&
     @test round_trip(encode(order), codec) ==
         canonical(order)
 end
+weights = normalize(
+    all_the_rows, all_the_columns
+)'
+first_name, last_name, street, town, postal_code, country = split(
+    line
+)

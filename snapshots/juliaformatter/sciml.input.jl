@@ -10,3 +10,4 @@ function deliver(parcels::Vector{Parcel}, route::Route, driver, van; fast=true)
 end
 weights = [weigh(parcel, scale) for parcel in parcels if is_heavy(parcel)]
 struct Box{T<:Real,N} end
+@setting(low = 1 + margin, high = 2)

@@ -17,3 +17,4 @@ weights = [weigh(parcel, scale)
            for parcel in parcels
            if is_heavy(parcel)]
 struct Box{T <: Real, N} end
+@setting(low=1+margin, high=2)

@@ -22,3 +22,9 @@ fill_grid(grid::Grid{T}; value=0) where T<:Real = grid
 numbers = (1., .5, 2f0, 1.e3)
 for i in 1:3, name = names, item ∈ items
 end
+# Only an index that is an operation is made tight, and so is what stands before a field's index.
+grid[i + 1, wrap(j + 1)] = solve(a + b).steps[1]
+# These stay, though they say nothing.
+sizes = Int[first,]
+@check(left, right,)
+column = [1; 2;]

@@ -22,3 +22,9 @@ Base.@time run(job)#no space
 numbers = (1.0, 0.5, 2.0f0, 1.e3)
 for i = 1:3, name in names, item ∈ items
 end
+# Only an index that is an operation is made tight, and so is what stands before a field's index.
+grid[i+1, wrap(j + 1)] = solve(a+b).steps[1]
+# These stay, though they say nothing.
+sizes = Int[first,]
+@check(left, right,)
+column = [1; 2;]

@@ -14,3 +14,7 @@ unit = [
 ]
 neighbour = cells[i+1]
 export Circle, Square, Triangle, Polygon, Line, Point, Ellipse
+let low = 1,
+    high = 2
+    body = quote end
+end

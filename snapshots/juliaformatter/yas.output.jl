@@ -16,3 +16,7 @@ unit = [1 0
 neighbour = cells[i+1]
 export Circle, Square, Triangle, Polygon, Line,
        Point, Ellipse
+let low = 1, high = 2
+    body = quote
+    end
+end

@@ -288,14 +288,15 @@ export class Comments {
     if (!isBlock || !text.includes("\n")) {
       return concat([this.marginOf(remark), verbatim(text), padding(remark.straySpace.length)]);
     }
-    if (this.file.options.keepsSpaces) return verbatim(text);
+    // Runic and JuliaFormatter 2 indent only the first line.
+    const { keepsSpaces, juliaFormatterVersion } = this.file.options;
+    if (keepsSpaces || juliaFormatterVersion === "2") return verbatim(text);
     const indentation = this.source.slice(lineStart(this.source, start), start);
     const isAligned = text
       .split("\n")
       .every((line, i) => i === 0 || line === "" || line.startsWith(indentation));
     if (indentation === "") return pair(marginLine, verbatim(text));
-    const moves = isAligned && this.file.options.juliaFormatterVersion !== "2";
-    return moves ? movable(text, indentation) : verbatim(text);
+    return isAligned ? movable(text, indentation) : verbatim(text);
   }
 
   /** Literate.jl heeds a filter only at the margin, so one must neither leave nor reach it. */

@@ -9,12 +9,13 @@ import type { Piece } from "../pieces/piece.js";
 import { pair } from "../pieces/text.js";
 import { print, printBeforeMark } from "../print.js";
 
-/** `a, b, c` with no brackets around it. */
+/** `a, b, c` with no brackets around it. A comment ends its line even without `keepsBreaks`. */
 export function printCommaSeparated(
   nodes: Node[],
   context: Context,
   place: Place,
   form: ChainForm,
+  keepsBreaks: boolean = true,
 ): Piece {
   const [first] = nodes;
   if (nodes.length === 1) {
@@ -24,7 +25,8 @@ export function printCommaSeparated(
   const piece = printBeforeMark(first, context, inner);
   const chain = new ChainPiece(form, first, piece, first, place, context);
   for (let i = 1; i < nodes.length; i++) {
-    const gap = gapBetween(nodes[i - 1].end, nodes[i], context);
+    const found = gapBetween(nodes[i - 1].end, nodes[i], context);
+    const gap = keepsBreaks || found?.comments !== "" ? found : undefined;
     const item = (i < nodes.length - 1 ? printBeforeMark : print)(nodes[i], context, inner);
     // Runic has no rule for the spaces between loop variables.
     const isAsSpaced = nodes[i].kind === Kind.Iteration && keepsSpacesAtBreaks(context);

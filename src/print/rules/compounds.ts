@@ -44,9 +44,12 @@ function printHeader(
         keyword === "macro" ? print(first, context) : printWith(printLongSignature, first, context);
       break;
     case Kind.For:
-    case Kind.Let:
-      piece = printCommaSeparated(header, context, Place.Condition, ChainForm.Header);
+    case Kind.Let: {
+      // In no style does JuliaFormatter 2 heed a line break between the variables of `let`.
+      const keepsBreaks = kind === Kind.For || context.options.juliaFormatterVersion !== "2";
+      piece = printCommaSeparated(header, context, Place.Condition, ChainForm.Header, keepsBreaks);
       break;
+    }
     case Kind.PrimitiveType:
       return concat([print(first, context), " ", print(header[1], context)]);
     default:
@@ -90,7 +93,10 @@ function staysOnItsLine(
   if (body.statements.length > 0 || context.comments.anyBefore(body.end)) return false;
   // Runic would indent an `end` below `function name`.
   if (node.kind === Kind.Function && header[0].kind === Kind.Name) return true;
-  const { splitsStatements, trimsBlocks } = context.options;
+  const { splitsStatements, trimsBlocks, juliaFormatterVersion } = context.options;
+  // Where it heeds line breaks, JuliaFormatter 2 opens even `begin end`.
+  const isBareBlock = node.kind === Kind.Begin || node.kind === Kind.QuoteBlock;
+  if (isBareBlock && juliaFormatterVersion === "2" && context.heedsBreaks) return false;
   const keepsLines = !splitsStatements || (!trimsBlocks && context.heedsBreaks);
   if (keepsLines && hasNewline(context.text, body.start, body.end)) return false;
   if (context.options.keepsSpaces && node.kind !== Kind.AbstractType) {

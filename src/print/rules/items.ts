@@ -21,6 +21,7 @@ import { Bracketed, ListPiece } from "../pieces/list.js";
 import type { Piece } from "../pieces/piece.js";
 import { concat, pair, verbatim } from "../pieces/text.js";
 import { print } from "../print.js";
+import { contextOfIndex } from "./indices.js";
 import { trailingCommaOf } from "./trailing-comma.js";
 
 function spaceAfterComma(place: Place, { options }: Context): string {
@@ -76,6 +77,10 @@ export function emptyBrackets(node: Node): Bracketed {
   return new Bracketed(node, NONE, Place.Plain);
 }
 
+function printItem(item: Node, place: Place, context: Context): Piece {
+  return print(item, place === Place.Subscript ? contextOfIndex(item, context) : context, place);
+}
+
 function addPlainItems(piece: ListPiece): void {
   const { list, context } = piece;
   const { items, place } = list;
@@ -85,7 +90,7 @@ function addPlainItems(piece: ListPiece): void {
     if (gap !== undefined && (gap.hasBlankLine || context.wrap !== "collapse")) {
       (piece.gaps ??= [])[i] = gap;
     }
-    printed[i] = print(items[i], context, place);
+    printed[i] = printItem(items[i], place, context);
   }
   piece.items = printed;
   if (list.semicolons.length > 0 || list.needsLastComma) {
@@ -106,7 +111,7 @@ function addItemsWithComments(piece: ListPiece): void {
       (piece.gaps ??= [])[printed.length] = gap;
       piece.hasComments ||= gap.comments !== "";
     }
-    let item = disabled?.piece ?? print(items[i], context, place);
+    let item = disabled?.piece ?? printItem(items[i], place, context);
     i = disabled?.lastIndex ?? i;
     if (!isAdded) {
       item = pair(item, comments.inlineAfter(items[i].end));

@@ -8,6 +8,7 @@ import { Bracketed } from "../pieces/list.js";
 import type { Piece } from "../pieces/piece.js";
 import { isOperatorChain } from "../shapes.js";
 import { printItems } from "./items.js";
+import { amongArguments } from "./macros.js";
 import { isKeyword } from "./spacing.js";
 import { keepsCommaInAnyLayout } from "./trailing-comma.js";
 
@@ -51,6 +52,12 @@ function placeInParenBlock({ options }: Context): Place {
     : Place.Plain;
 }
 
+function placeOfItems({ kind }: List, { options, within }: Context): Place {
+  if (kind !== Kind.Braces) return kind === Kind.Vector ? Place.Plain : Place.Argument;
+  const isType = options.operatorSpacing !== "operation" || (within & Within.Type) !== 0;
+  return isType ? Place.TypeParameter : Place.Plain;
+}
+
 export function printList(list: List, context: Context, outer: Place): Piece {
   const { kind, items } = list;
   if (kind === Kind.ParenBlock) {
@@ -61,29 +68,12 @@ export function printList(list: List, context: Context, outer: Place): Piece {
     block.kind = kind;
     return printItems(block, context);
   }
-  const place =
-    kind === Kind.Vector ||
-    (kind === Kind.Braces &&
-      context.options.operatorSpacing === "operation" &&
-      !(context.within & Within.Type))
-      ? Place.Plain
-      : kind === Kind.Braces
-        ? Place.TypeParameter
-        : Place.Argument;
-  const described = describeList(list, place, kind === Kind.Tuple, context);
-  // JuliaFormatter's versions differ over `=` in a macro's parentheses.
-  if (
-    outer === Place.MacroArgument &&
-    kind === Kind.Arguments &&
-    context.options.operatorSpacing !== "binding"
-  ) {
-    described.place = outer;
-  } else if (
-    outer === Place.MacroArgument &&
-    kind === Kind.Arguments &&
-    items.some(isSpacedAssignment)
-  ) {
-    described.place = Place.Plain;
+  const isMacroCall = outer === Place.MacroArgument && kind === Kind.Arguments;
+  if (isMacroCall && context.options.operatorSpacing !== "binding") {
+    // JuliaFormatter's versions differ over `=` in a macro's parentheses.
+    return printItems(describeList(list, outer, false, context), amongArguments(items, context));
   }
+  const described = describeList(list, placeOfItems(list, context), kind === Kind.Tuple, context);
+  if (isMacroCall && items.some(isSpacedAssignment)) described.place = Place.Plain;
   return printItems(described, context);
 }

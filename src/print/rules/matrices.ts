@@ -28,7 +28,7 @@ import {
 import { print } from "../print.js";
 import { emptyBrackets, printEmpty } from "./items.js";
 
-/** A trailing run stays only if it adds a dimension or makes the concatenation. */
+/** In most styles a trailing run stays only if it adds a dimension or makes the concatenation. */
 function semicolonsAfter(elements: Element[], index: number, context: Context): string {
   const { separator, value } = elements[index];
   if (context.options.keepsSpaces && separator > 0) {
@@ -40,7 +40,9 @@ function semicolonsAfter(elements: Element[], index: number, context: Context): 
   const saysNothing = elements.some(
     (other, i) => i < index && dimensionOf(other.separator) >= separator,
   );
-  return saysNothing ? "" : ";".repeat(Math.max(separator, 0));
+  return saysNothing && !context.options.breaksAtSemicolons
+    ? ""
+    : ";".repeat(Math.max(separator, 0));
 }
 
 /** Between elements an operator has spaces on both sides or on none, so it can gain them. */

@@ -8,11 +8,12 @@ import { unbreakable } from "../pieces/parts.js";
 import type { Piece } from "../pieces/piece.js";
 import { append, concat, pair, text } from "../pieces/text.js";
 import { print } from "../print.js";
-import { isOperation, isTypedArray } from "../shapes.js";
+import { isTypedArray } from "../shapes.js";
 import { printDoBlock } from "./bodies.js";
 import { printItems } from "./items.js";
 import { describeList } from "./lists.js";
 import { printQuoted } from "./literals.js";
+import { contextOfIndex, insideIndex, stepsInIndex } from "./indices.js";
 import { holdsComment, printParens, withoutKeywordParens } from "./parens.js";
 
 export const enum SignatureForm {
@@ -42,9 +43,12 @@ export function printPostfix(
     return pair(printBase(node, context, isSignature), printStep(node, isLong, context));
   }
   const steps = postfixSteps(node);
-  const parts = [printBase(steps[0], context, isSignature)];
+  const indexedSteps = stepsInIndex(steps, context);
+  const indexed = indexedSteps === 0 ? context : insideIndex(context);
+  const parts = [printBase(steps[0], indexed, isSignature)];
   for (let i = 0; i < steps.length; i++) {
-    const piece = printStep(steps[i], isLong && i === steps.length - 1, context);
+    const own = i < indexedSteps ? indexed : context;
+    const piece = printStep(steps[i], isLong && i === steps.length - 1, own);
     // A matrix on one line never breaks, so breaking its element type gains nothing.
     const next = i + 1 < steps.length ? steps[i + 1] : undefined;
     append(
@@ -61,7 +65,7 @@ function printBase(step: Postfix, context: Context, isSignature: boolean): Piece
   const base = step.target;
   if (step.kind === Kind.Index && base.kind === Kind.Parens && step.list.kind !== Kind.Matrix) {
     // To JuliaFormatter 2, the sum in `(a+b)[i]` is part of the index.
-    return print(base, context.entering(partFor([base], Place.Subscript, context)));
+    return print(base, contextOfIndex(base, context));
   }
   if (!isSignature || base.kind !== Kind.Parens) return print(base, context);
   // Other styles keep the author's breaks inside, where none can come before the `)`.
@@ -98,18 +102,14 @@ function printStep(step: Postfix, isSignature: boolean, context: Context): Piece
   }
 }
 
-function partFor(items: readonly Node[], place: Place, { options }: Context): Within {
-  if (place === Place.TypeParameter) return Within.Type;
-  if (options.operatorSpacing !== "operation" || !items.some(isOperation)) return Within.Nothing;
-  // Where it aligns arguments, JuliaFormatter 2 leaves the spaces of an index alone.
-  return options.juliaAlignArguments ? Within.Index : Within.Index | Within.SpacedIndex;
-}
-
 function printSubscript(target: Node, list: List, place: Place, context: Context): Piece {
   const described = describeList(list, place, false, context);
   described.target = target;
   described.isSubscript = true;
-  return printItems(described, context.entering(partFor(list.items, place, context)));
+  return printItems(
+    described,
+    place === Place.TypeParameter ? context.entering(Within.Type) : context,
+  );
 }
 
 function printArguments(

@@ -124,7 +124,9 @@ class StatementPrinter {
     if (remark.startsLine) {
       this.needsDistance = false;
       this.startLine(remark.start);
-      if (startsPlutoCell(remark.text) && remark.gapStart > 0) {
+      // JuliaFormatter's check makes no exception for the blank lines between Pluto's cells.
+      const knowsPluto = context.options.juliaFormatterVersion !== "2";
+      if (knowsPluto && startsPlutoCell(remark.text) && remark.gapStart > 0) {
         parts.push(newlines(newlinesBefore(context.text, remark.start)));
       }
     }
@@ -167,12 +169,20 @@ class StatementPrinter {
     ) {
       return false;
     }
-    if (!this.context.options.alignsComments) return false;
+    if (!this.context.options.alignsComments && !this.endsInComment()) return false;
     const outer = indentationAt(text, end);
     return (
       indentationAt(text, start) === outer &&
       indentationAt(text, statements[0].start).length > outer.length
     );
+  }
+
+  /** JuliaFormatter sets a comment level with `else` only if another ends the last statement's line. */
+  private endsInComment(): boolean {
+    const { statements, end } = this.block;
+    const { text, options } = this.context;
+    const rest = text.slice(statements[statements.length - 1].end, end);
+    return options.policy === "juliaformatter" && /^[ \t;]*#/.test(rest);
   }
 
   private annotatesHeader({ kind, start, end }: Node): boolean {

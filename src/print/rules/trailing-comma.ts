@@ -3,7 +3,7 @@ import { Kind } from "../../syntax/kinds.js";
 import type { Node } from "../../syntax/nodes.js";
 import { endsWith, isLoneColon, isOpenEnded } from "../../syntax/queries.js";
 import { hasTrailingComma } from "../author/breaks.js";
-import type { Context } from "../context.js";
+import { type Context, Place } from "../context.js";
 import type { Bracketed } from "../pieces/list.js";
 import { isBracketed } from "../shapes.js";
 
@@ -22,11 +22,15 @@ function staysAsWritten({ kind }: Bracketed, { options }: Context): boolean {
 /** `f([a, b],)`: JuliaFormatter removes a comma only where it could also have added one. */
 export function keepsCommaInAnyLayout(list: Bracketed, context: Context): boolean {
   const { options } = context;
-  if (options.keptTrailingCommas !== "all" || options.juliaAlignArguments) return false;
-  const { items } = list;
-  const isLone = items.length === 1 && (isBracketed(items[0]) || !options.juliaBreakLoneArgument);
-  const isKept = isLone || options.juliaKeepTrailingComma;
-  return isKept && items.length > 0 && hasTrailingComma(list, context);
+  const { items, kind, place } = list;
+  if (options.keptTrailingCommas !== "all" || items.length === 0) return false;
+  const isMacroCall = kind === Kind.Arguments && place === Place.MacroArgument;
+  if (isMacroCall && options.juliaFormatterVersion === "2") return hasTrailingComma(list, context);
+  if (options.juliaAlignArguments) return false;
+  const staysClosed =
+    isBracketed(items[0]) || place === Place.Subscript || !options.juliaBreakLoneArgument;
+  const isKept = (items.length === 1 && staysClosed) || options.juliaKeepTrailingComma;
+  return isKept && hasTrailingComma(list, context);
 }
 
 /**

@@ -86,8 +86,11 @@ function writeList(list: List, layout: Layout, slot: Slot): void {
 }
 
 function breaksAfter(operation: Operation): boolean {
-  const { kind, rightNode } = operation;
-  return kind !== OperationKind.Assignment || !opensBracket(rightNode) || staysBelow(operation);
+  const { kind, rightNode, gap, context } = operation;
+  if (kind !== OperationKind.Assignment) return true;
+  // Only version 1 moves `f(x)'` below.
+  if (rightNode.kind === Kind.Adjoint) return gap !== undefined && mayBeVersion1(context.options);
+  return !opensBracket(rightNode) || staysBelow(operation);
 }
 
 export const BLUE: Variant = {

@@ -13,7 +13,7 @@ import {
 import { blankLine, type TextPiece, writeText } from "../../pieces/text.js";
 import { type FormatOptions, NO_WIDTH } from "../../styles.js";
 import type { List } from "./list.js";
-import type { Operation } from "./operation.js";
+import { kindOfChain, type Operation, OperationKind } from "./operation.js";
 import { type Slot, slotOf } from "./slot.js";
 import { hasCommentLine, partsOf, type Widths } from "./widths.js";
 
@@ -56,6 +56,15 @@ export interface Trial {
   /** The piece has more lines than this one. */
   readonly breaks: boolean;
   readonly endsInComma: boolean;
+}
+
+/** `x = value` or `ready || value`, also at the end of a macro call or after a keyword's `=`. */
+function endsInValue(piece: Piece | undefined): boolean {
+  if (piece === undefined || typeof piece === "string") return false;
+  if (piece.kind === PieceKind.Macro) return endsInValue(piece.items.at(-1));
+  if (piece.kind !== PieceKind.Chain) return piece.kind === PieceKind.Assignment;
+  if (piece.isKeyword) return endsInValue(piece.operands[1]);
+  return piece.operands.length === 2 && kindOfChain(piece) === OperationKind.Logical;
 }
 
 /** A margin that nothing reaches. */
@@ -121,18 +130,23 @@ export class Layout {
 
   /** Whether something of this width needs no break at all. */
   fits(width: number): boolean {
-    return this.column + Math.min(this.shift, 0) - this.slack + width <= this.margin;
+    return this.column + Math.min(this.shift, -this.slack) + width <= this.margin;
   }
 
   /** A value that went below its `=` needs that level's room as well to come back. */
   fitsWhole(piece: Piece, after: number): boolean {
-    const isAssignment = typeof piece !== "string" && piece.kind === PieceKind.Assignment;
-    const level = isAssignment && this.shift > 0 ? Math.min(this.shift, this.level) : 0;
+    const level = this.shift > 0 && endsInValue(piece) ? Math.min(this.shift, this.level) : 0;
     return this.fits(this.widthOf(piece) + after + level);
   }
 
   isOneLine(piece: Piece, after: number): boolean {
     return !holds(piece, Holds.AnyBreak) && this.fitsWhole(piece, after);
+  }
+
+  /** It fits once its author's line breaks are undone, so none of its parts needs a new one. */
+  isJoined(piece: Piece, after: number): boolean {
+    const undoesBreaks = this.options.juliaWrap === "join" && !this.isUnbroken;
+    return undoesBreaks && !holds(piece, Holds.Newline) && this.fitsWhole(piece, after);
   }
 
   /** In a value that moved back, a block's first statement is joined as if it had no level. */
@@ -143,7 +157,9 @@ export class Layout {
   write(piece: Piece, slot: Slot): void {
     if (typeof piece === "string") this.text(piece, piece.length);
     else if (piece.kind === PieceKind.Text || !this.isOneLine(piece, slot.after)) {
-      if (!this.isDone) this.setup.writeParts(piece, this, slot);
+      if (this.isDone) return;
+      if (this.isJoined(piece, slot.after)) this.writeUnbroken(piece, slot);
+      else this.setup.writeParts(piece, this, slot);
     } else {
       // What follows it was laid out after its closing bracket.
       const wasOpen = piece.width + slot.after > this.room && holds(piece, Holds.PossibleBreak);

@@ -13,7 +13,7 @@ import type { Layout } from "./layout.js";
 import { keptGap } from "./list.js";
 import { type Operation, OperationKind } from "./operation.js";
 import { Position, type Slot, slotOf } from "./slot.js";
-import { isWrittenBeside } from "./version-1.js";
+import { isWrittenBeside, mayBeVersion1 } from "./version-1.js";
 
 /** The left side needs room for the right one only up to the first place where that could break. */
 function widthAfterLeftSide(
@@ -55,7 +55,7 @@ export function unbrokenSteps(
   layout: Layout,
   slot: Slot,
 ): Steps {
-  const { kind, left } = operation;
+  const { kind, left, context } = operation;
   const { variant } = layout;
   const position = kind === OperationKind.Iteration ? Position.Loop : Position.Plain;
   const isFixed = !isBreakable && kind !== OperationKind.Keyword;
@@ -67,7 +67,8 @@ export function unbrokenSteps(
 
   // Version 1 breaks no left side in SciML either.
   const isOnly1 = isFixed && !variant.breaksAfter(operation) && isWrittenBeside(operation);
-  if ((isApart || isOnly1) && !holds(left, Holds.AnyBreak)) {
+  const mayKeepBreaks = context.heedsBreaks || mayBeVersion1(context.options);
+  if ((isApart || isOnly1) && !holds(left, mayKeepBreaks ? Holds.AnyBreak : Holds.Newline)) {
     layout.writeUnbroken(left, slot);
     return { first: "", slot, writeRest };
   }
