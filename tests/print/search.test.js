@@ -45,15 +45,22 @@ for (const printWidth of [60, 92, 120]) {
   });
 }
 
-test("one pass settles a comparison in a macro, by however much its left side is too long", () => {
-  const source =
-    "@test departures(timetable, station(:harbour), late)[1].stops == Dict(harbour => 1)";
-  for (let printWidth = 36; printWidth <= 70; printWidth++) {
-    const options = formatOptionsOf({ printWidth });
-    const once = printOnce(parse(source), options).text;
-    assert.fixture(printOnce(parse(once), options).text, once, `at a width of ${printWidth}`);
-  }
-});
+const TOO_LONG = {
+  "the left side of a comparison in a macro":
+    "@test departures(timetable, station(:harbour), late)[1].stops == Dict(harbour => 1)",
+  "a condition beside its `=`":
+    "fare = age_of(passenger, today) <= oldest_child(operator) ?\n    reduced :\n    standard",
+};
+
+for (const [part, source] of Object.entries(TOO_LONG)) {
+  test(`one pass settles ${part}, by however much it is too long`, () => {
+    for (let printWidth = 36; printWidth <= 70; printWidth++) {
+      const options = formatOptionsOf({ printWidth });
+      const once = printOnce(parse(source), options).text;
+      assert.fixture(printOnce(parse(once), options).text, once, `at a width of ${printWidth}`);
+    }
+  });
+}
 
 const ONE_LINE_BLOCKS = [
   ["a header that loses its parentheses", "y = if (@m a) b end", "y = if @m a; b end"],

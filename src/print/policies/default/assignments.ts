@@ -59,18 +59,19 @@ function prefersOpening({ valueNode, body }: AssignmentPiece, at: Position): boo
  *         reduced(zone) :                  price_of(ticket, zone)
  *         standard(zone)
  */
-function startsBeside({ value, context }: AssignmentPiece): boolean {
+function startsBeside({ value, context }: AssignmentPiece, at: Position): boolean {
   if (!isChainPiece(value) || !context.heedsBreaks) return false;
   if (value.gaps?.[1] === undefined) return keepsAlignedBranches(value);
   const { form, operands, isTree } = value;
-  return form === ChainForm.Ternary
-    ? operands.length === 3 && !isTree && !mustBreak(operands[0])
-    : operands.length === 2 && widthOf(operands[0]) <= WIDTH.tinyStart;
+  const [first] = operands;
+  if (form !== ChainForm.Ternary) return operands.length === 2 && widthOf(first) <= WIDTH.tinyStart;
+  const wouldBreak = holds(first, Holds.PossibleBreak) && widthOf(first) + "  ?".length > at.here;
+  return operands.length === 3 && !isTree && !mustBreak(first) && !wouldBreak;
 }
 
-function beside(piece: AssignmentPiece): Layout {
+function beside(piece: AssignmentPiece, at: Position): Layout {
   const { value } = piece;
-  const mayBreak = !isChain(piece) || startsBeside(piece);
+  const mayBreak = !isChain(piece) || startsBeside(piece, at);
   return [" ", child(value, 0, mayBreak ? costToBreak(value, COST.hiddenOperator) : NEVER)];
 }
 
@@ -85,16 +86,16 @@ function afterKeptBreak(piece: AssignmentPiece, { comments }: Gap, at: Position)
   // A short body that would leave `) =` alone moves up.
   const leavesCloser = mayMove && at.fresh - at.here <= ") =".length && !mustBreak(value);
   if (leavesCloser && body === Body.Function && widthOf(value) <= at.fresh * SHARE.shortBody) {
-    return [beside(piece)];
+    return [beside(piece, at)];
   }
   // So does any value, if that closer is on a line of its own only since now.
   if (leavesCloser && !isOpened(target) && widthOf(target) > ") =".length) {
-    const above = valueNode.kind === Kind.Call ? beside(piece) : [" ", flat(value)];
+    const above = valueNode.kind === Kind.Call ? beside(piece, at) : [" ", flat(value)];
     return [above, below(COST.loneBracket, value, comments, at)];
   }
   // And a matrix whose bracket gets a line of its own only now.
   if (mayMove && body === Body.None && isHangingMatrix(value) && !breaksAtOperator(target)) {
-    return [beside(piece)];
+    return [beside(piece, at)];
   }
   const isBracket = valueNode.kind === Kind.Call || valueNode.kind === Kind.Vector;
   if (!mayMove || !isBracket || body !== Body.None || isOpened(value) || breaksAtOperator(target)) {
@@ -116,14 +117,14 @@ function valueLayouts(piece: AssignmentPiece, at: Position): Layout[] {
   const smallest = at.here < 0 ? WIDTH.smallOperand : WIDTH.tinyOperand;
   if (!mustBreak(value) && widthOf(value) <= smallest) return [[" ", flat(value)]];
   const opensBeside = prefersOpening(piece, at);
-  if (opensBeside && mustBreak(value) && !holds(value, Holds.Newline)) return [beside(piece)];
+  if (opensBeside && mustBreak(value) && !holds(value, Holds.Newline)) return [beside(piece, at)];
   const cost = opensBeside ? COST.bracketBelow : COST.valueBelow;
   // A value that is too long there as well gains nothing by moving whole, unless it would be torn.
   const wouldTear = piece.valueNode.kind === Kind.Chain && holds(value, Holds.PossibleBreak);
   const room = at.fresh - at.level + (wouldTear ? OVERFLOW.factor : 0);
   const fitsBelow = widthOf(value) + Math.min(at.trailing, WIDTH.word) <= room;
   const opening = costToBreak(value, COST.openedBelow);
-  return [beside(piece), below(cost, child(value, opening, 0, fitsBelow ? 0 : NEVER), "", at)];
+  return [beside(piece, at), below(cost, child(value, opening, 0, fitsBelow ? 0 : NEVER), "", at)];
 }
 
 function costOfBreakingTarget({ node, gap, body }: AssignmentPiece): number {
