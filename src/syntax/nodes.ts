@@ -203,11 +203,14 @@ export const enum Separator {
   Space = 0,
 }
 
-export interface Element {
-  value: Node;
-  separator: Separator;
-  /** A line break follows, before or after any semicolons. */
-  endsLine: boolean;
+/** A class, for the reason that `arrayOf` gives. */
+export class Element {
+  constructor(
+    readonly value: Node,
+    readonly separator: Separator,
+    /** A line break follows, before or after any semicolons. */
+    readonly endsLine: boolean,
+  ) {}
 }
 
 /** Concatenation, in square brackets or braces. */

@@ -5,9 +5,11 @@ import { Kind } from "./kinds.js";
 import { Lexer } from "./lexer.js";
 import { MAX_NESTING, tooDeep } from "./limits.js";
 import { arrayOf, type Block, Leaf, type Node, type Span } from "./nodes.js";
+import type { Operator } from "./operators.js";
 import type { Outliner } from "./outline.js";
 import type { Reuse } from "./reuse.js";
 import { LONG_ROW } from "./shared-leaves.js";
+import { Stack } from "./stack.js";
 import { Token } from "./tokens.js";
 
 /** What the enclosing construct changes about the grammar. Blocks start again from `Normal`. */
@@ -51,10 +53,10 @@ export class Parser extends Lexer {
   macroOverLines: number = -1;
   /** Set for a long file, most of whose statements are not kept whole. */
   outliner: Outliner | null = null;
-  /** How many nodes `hold` has at present. */
-  heldCount: number = 0;
-  /** Items of the lists being parsed. An array that grows by `push` wastes most of its room. */
-  private readonly held: Node[] = arrayOf();
+  /** Items of the lists being parsed. */
+  private readonly held: Stack<Node> = new Stack();
+  /** Those of the chains being parsed. */
+  readonly heldOperators: Stack<Operator> = new Stack();
   /** How many operands the parser is inside. */
   depth: number = 0;
 
@@ -88,27 +90,25 @@ export class Parser extends Lexer {
     return outer;
   }
 
+  /** How many nodes `hold` has at present. */
+  get heldCount(): number {
+    return this.held.length;
+  }
+
   hold(node: Node): void {
-    this.held[this.heldCount++] = node;
+    this.held.push(node);
   }
 
   /** As `hold`, for the next item of a row that started when there were `count`. */
   holdInRow(node: Node, count: number): void {
-    const { held, heldCount } = this;
-    if (heldCount - count > LONG_ROW && this.reuse !== null) {
-      held[heldCount - 1] = this.reuse.shared.leaf(held[heldCount - 1]);
-    }
-    held[this.heldCount++] = node;
+    const { held, reuse } = this;
+    if (held.length - count > LONG_ROW && reuse !== null) held.replaceLast(reuse.shared.leaf);
+    held.push(node);
   }
 
   /** The nodes held since there were `count`. */
   release(count: number): Node[] {
-    const { held, heldCount } = this;
-    this.heldCount = count;
-    // Most are this short, and quicker made than cut.
-    if (heldCount === count + 1) return arrayOf(held[count]);
-    if (heldCount === count + 2) return arrayOf(held[count], held[count + 1]);
-    return held.slice(count, heldCount);
+    return this.held.takeFrom(count);
   }
 
   descend(): void {

@@ -1,3 +1,4 @@
+import { parseToExpr } from "prettier-plugin-julia";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { errorOf, format } from "../support/format.js";
@@ -53,6 +54,29 @@ for (const [name, make] of Object.entries(FLAT)) {
     assert.ok(output !== source && squeezed(output) === squeezed(source));
   });
 }
+
+test("a long row within a long row keeps its own items, wherever it starts", async () => {
+  const sum = repeated(5000, (i) => `b${i}`, "+");
+  for (const before of [0, 1, 4095, 4096, 4097, 8192]) {
+    const source = `x=[${"a,".repeat(before)}f(${repeated(4096, (i) => i, ",")}),${sum},g(),z]`;
+    const [, [, , [, ...items]]] = parseToExpr(source);
+    const lengths = items.slice(before).map(({ length }) => length);
+    assert.equal(lengths, [4096 + 2, 5000 + 2, 2, 1]);
+    assert.ok(squeezed(await format(source)) === squeezed(source));
+  }
+});
+
+test("thousands of rows stay as their author broke them", async () => {
+  const rows = (row, separator) => repeated(3000, row, separator);
+  const source = `x = [
+${rows((i) => `    (${i}, a), f(${i}),\n`, "")}]
+y = [
+${rows((i) => `    ${i % 10} a\n`, "")}]
+z =
+${rows((i) => `    a * ${i} - b`, " +\n")}
+`;
+  assert.ok((await format(source.replaceAll(", ", ","))) === source);
+});
 
 test("a file of 20 MB formats", async () => {
   const docstring = `"${"Scales each item. ".repeat(25)}"\n`;

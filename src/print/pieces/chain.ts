@@ -1,5 +1,6 @@
 /** Operands with operators, commas or keywords between them, and no brackets around them. */
 import type { Clause, Node } from "../../syntax/nodes.js";
+import { LONG_ROW } from "../../syntax/shared-leaves.js";
 import type { Context, Place } from "../context.js";
 import { Measure } from "./measure.js";
 import {
@@ -38,6 +39,8 @@ export class ChainPiece implements Measures {
   width: number = 0;
   holds: Holds = Holds.Nothing;
   private readonly line: Measure = new Measure();
+  /** Of the operands so far. Until `simplified`, the arrays may have room for more. */
+  private count: number = 1;
   operands: Piece[];
   /** The node that each operand ends in. */
   nodes: Node[];
@@ -77,7 +80,7 @@ export class ChainPiece implements Measures {
 
   /** Before the next operand. */
   noteGap(gap: Gap): void {
-    (this.gaps ??= [])[this.operands.length] = gap;
+    (this.gaps ??= [])[this.count] = gap;
     this.holds |= holdsOfGap(gap);
   }
 
@@ -105,16 +108,24 @@ export class ChainPiece implements Measures {
     }
   }
 
+  /** Makes room for up to `count` operands, before the second. Finish such a chain with `simplified`. */
+  expect(count: number): void {
+    if (count <= LONG_ROW) return;
+    this.operands.length = this.nodes.length = count;
+    this.operators.length = count - 1;
+  }
+
   /** Most chains have two operands, and an array that grows by `push` wastes most of its room. */
   private append(operator: Piece, operand: Piece, node: Node): void {
+    const index = this.count++;
     if (this.operands.length === 1) {
       this.operators = [operator];
       this.operands = [this.operands[0], operand];
       this.nodes = [this.nodes[0], node];
     } else {
-      this.operators.push(operator);
-      this.operands.push(operand);
-      this.nodes.push(node);
+      this.operators[index - 1] = operator;
+      this.operands[index] = operand;
+      this.nodes[index] = node;
     }
   }
 
@@ -128,7 +139,7 @@ export class ChainPiece implements Measures {
 
   /** For what no break may separate from the latest operand. */
   extend(piece: Piece, node: Node): void {
-    const last = this.operands.length - 1;
+    const last = this.count - 1;
     this.operands[last] = pair(this.operands[last], piece);
     this.nodes[last] = node;
     this.measure(piece);
@@ -137,7 +148,11 @@ export class ChainPiece implements Measures {
   /** One operand is no chain, and neither is plain text. */
   simplified(): Piece {
     if (this.holds === Holds.Nothing && this.width === this.text.length) return this.text;
-    return this.operands.length === 1 ? this.operands[0] : this;
+    if (this.operands.length > this.count) {
+      this.operands.length = this.nodes.length = this.count;
+      this.operators.length = this.count - 1;
+    }
+    return this.count === 1 ? this.operands[0] : this;
   }
 }
 

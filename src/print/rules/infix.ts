@@ -224,6 +224,7 @@ function printOperands(node: Chain, context: Context, place: Place, outerPlace: 
       : Spaces.Both;
   const first = printOperand(node, 0, spaces, place, context);
   const chain = new ChainPiece(ChainForm.Operators, node, first, operands[0], outerPlace, context);
+  chain.expect(operands.length);
   chain.isSignedColumn = isSignedColumn(node, place, context);
   addRest(chain, node, place);
   chain.isStepped = chain.gaps !== null && isStepped(node, context);

@@ -1,10 +1,11 @@
 /** Square brackets and braces, where spaces and line breaks may separate elements. */
 import { Kind } from "../kinds.js";
-import { type Element, type List, type Matrix, type Node, Separator, shielded } from "../nodes.js";
+import { Element, type List, type Matrix, type Node, Separator, shielded } from "../nodes.js";
 import { Mode, type Parser } from "../parser.js";
 import { endsWith, isOpenEnded } from "../queries.js";
 import { Branch } from "../node-classes.js";
 import { LONG_ROW } from "../shared-leaves.js";
+import { Stack } from "../stack.js";
 import { Token } from "../tokens.js";
 import { hasCommentBeforeCloser, isOneEndedRow, isOneRow } from "../versions.js";
 import { parseExpression } from "./binary.js";
@@ -79,7 +80,8 @@ function takeSemicolons(parser: Parser): number {
 }
 
 function parseElements(parser: Parser, first: Node): Element[] {
-  const elements: Element[] = [];
+  const elements = new Stack<Element>();
+  let hasRows = false;
   let order: "rows" | "columns" | undefined;
   for (let value = first; ; value = parseExpression(parser)) {
     const separatorStart = parser.start;
@@ -101,13 +103,12 @@ function parseElements(parser: Parser, first: Node): Element[] {
       else refuseMixedOrder(parser, separatorStart);
     }
     // After `;;` and a line break at the very end, the reference forgets the rows before the last.
-    if (isLast && separator === Separator.Wrap) {
-      if (elements.some((element) => element.separator > 0 || element.endsLine)) parser.dispute();
-    }
-    const element = { value, separator, endsLine };
+    if (isLast && separator === Separator.Wrap && hasRows) parser.dispute();
+    hasRows ||= separator > 0 || endsLine;
+    const element = new Element(value, separator, endsLine);
     const mayShare = elements.length >= LONG_ROW && !isLast;
     elements.push((mayShare ? parser.reuse?.shared.element(element) : null) ?? element);
-    if (isLast) return elements;
+    if (isLast) return elements.takeFrom(0);
   }
 }
 

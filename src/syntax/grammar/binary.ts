@@ -80,14 +80,16 @@ export function parseChain(
     return new ChainNode(first.start, second.end, arrayOf(first, second), operator.alone, level);
   }
   const base = parser.heldCount;
-  const operators = arrayOf(operator);
+  const { heldOperators } = parser;
+  const operatorBase = heldOperators.length;
+  heldOperators.push(operator);
   parser.hold(first);
   parser.hold(second);
   do {
-    operators.push(takeOperator(parser));
+    heldOperators.push(takeOperator(parser));
     parser.holdInRow(parseNext(parser, level + 1), base);
   } while (infixLevel(parser) === level);
-  return chain(level, parser.release(base), operators);
+  return chain(level, parser.release(base), heldOperators.takeFrom(operatorBase));
 }
 
 function parsePairs(parser: Parser): Node {

@@ -43,7 +43,7 @@ import {
   levelOf,
   strandsOperand,
 } from "./operators.js";
-import { joinRow, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
+import { downRows, joinRow, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
 import { beforeTail } from "./tails.js";
 import { withBreakUndone } from "./two-sides.js";
 
@@ -261,13 +261,13 @@ export function chainLayouts(
   if (place === Place.Subscript && chain.width <= WIDTH.word && !mustBreak(chain)) return [];
   const indentation = chain.form === ChainForm.Targets ? at.level : indentationOf(chain, place, at);
   const isInMacro = place === Place.MacroArgument || (place === Place.Statement && !at.startsLine);
-  const parts: Layout[] = [];
-  for (const row of rowsOf(operands.length, (i) => gaps?.[i] !== undefined)) {
+  const rows = rowsOf(operands.length, (i) => gaps?.[i] !== undefined);
+  const kept = downRows(rows, (parts, row) => {
     const gap = gaps?.[row.from];
     if (gap) {
       parts.push(keptAtOperator(chain, row.from, gap, keptBreak(chain, row.from, indentation)));
     }
     parts.push(new ChainRow(chain, row, indentation, isInMacro).layout());
-  }
-  return withBreakUndone(chain, parts, isInMacro ? costOfTearing("macroCall") : 0, at);
+  });
+  return withBreakUndone(chain, kept, isInMacro ? costOfTearing("macroCall") : 0, at);
 }

@@ -1,53 +1,17 @@
 /** A statement as far as the search has laid it out, in one of the ways that it is trying. */
-import { flattened } from "../../../layout/width.js";
 import type { Piece } from "../../pieces/piece.js";
 import { Ending } from "./layout.js";
 
 /** A piece to write, or a number of line breaks. */
 export type PlainStep = Piece | number;
 
-/** A draft stands for all of its steps. */
-export type Step = PlainStep | Draft | Steps | null;
-
 type Take = (step: PlainStep, inset: number) => void;
 
-/** Plain steps in order, in far less room than their drafts took. */
-class Steps {
-  /** In a text, `\n` stands for a line break to the inset of that step. */
-  private readonly steps: PlainStep[] = [];
-  private readonly insets: (number | undefined)[] = [];
+/** Steps that were not kept, and are found again if their draft wins. */
+type Forgotten = (take: Take) => void;
 
-  readonly add: Take = (step, inset) => {
-    const { steps, insets } = this;
-    const last = steps.length - 1;
-    const text = last >= 0 ? steps[last] : null;
-    if (typeof text === "string" && typeof step === "string") steps[last] = text + step;
-    else if (typeof text === "string" && step === 1 && (insets[last] ?? inset) === inset) {
-      steps[last] = `${text}\n`;
-      insets[last] = inset;
-    } else {
-      steps.push(step);
-      insets.push(typeof step === "string" ? undefined : inset);
-    }
-  };
-
-  /** Call it after the last step. */
-  finished(): this {
-    for (const step of this.steps) if (typeof step === "string") flattened(step);
-    return this;
-  }
-
-  replay(take: Take): void {
-    this.steps.forEach((step, i) => {
-      const inset = this.insets[i] ?? 0;
-      if (typeof step !== "string") return take(step, inset);
-      step.split("\n").forEach((line, k) => {
-        if (k > 0) take(1, inset);
-        take(line, inset);
-      });
-    });
-  }
-}
+/** A draft stands for all of its steps. */
+export type Step = PlainStep | Draft | Forgotten | null;
 
 /** Drafts share their earlier steps, so none is changed once it has a successor. */
 export class Draft {
@@ -104,15 +68,14 @@ export class Draft {
     );
   }
 
-  /** The same draft, with all that it did after one of `earlier` as one step. */
-  condensedSince(earlier: readonly Draft[]): Draft {
+  /** The same draft, without the steps that it took after one of `earlier`. `redo` must make it anew. */
+  forgettingSince(earlier: readonly Draft[], redo: () => Draft): Draft {
     if (earlier.includes(this)) return this;
     let base = this.previous!;
     while (!earlier.includes(base)) base = base.previous!;
-    const steps = new Steps();
-    this.replay(steps.add, base);
     const { cost, column, lineInset, continuesChain, ending } = this;
-    return new Draft(base, steps.finished(), cost, column, lineInset, continuesChain, ending);
+    const steps: Forgotten = (take) => redo().replay(take, base);
+    return new Draft(base, steps, cost, column, lineInset, continuesChain, ending);
   }
 
   /** Hands out the plain steps after `base`, in order. */
@@ -120,7 +83,7 @@ export class Draft {
     const drafts = this.stepsBackwards(base);
     for (let draft = drafts.pop(); draft !== undefined; draft = drafts.pop()) {
       const { step } = draft;
-      if (step instanceof Steps) step.replay(take);
+      if (typeof step === "function") step(take);
       else take(step as PlainStep, draft.inset);
     }
   }

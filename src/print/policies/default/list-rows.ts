@@ -37,7 +37,16 @@ import {
   startsWithFormat,
 } from "./list-contents.js";
 import { isChainPiece } from "./operators.js";
-import { alongRow, joinRow, mergeSpills, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
+import {
+  alongRow,
+  downRows,
+  joinRow,
+  mergeSpills,
+  type Row,
+  rowOnOneLine,
+  rowsOf,
+  someIn,
+} from "./rows.js";
 
 export function keptBreak({ comments, hasBlankLine }: Gap): Layout {
   if (comments !== "") return [KEPT_ITEM_BREAK, comments];
@@ -251,14 +260,12 @@ export function linesOfItems(piece: ListPiece, columns: number, firstBreak: Layo
     isTableThatFits(piece, rows, columns) ? costOfTearing("tableRow") : 0,
     overrun,
   );
-  const parts: Layout[] = [];
-  for (const row of rows) {
+  return downRows(rows, (parts, row) => {
     const gap = gaps?.[row.from];
     parts.push(
       gap === undefined ? firstBreak : keptBreak(gap),
       rowLayout(piece, row, columns, cost),
       piece.separatorAfter(row.to - 1),
     );
-  }
-  return parts;
+  });
 }

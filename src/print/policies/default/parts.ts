@@ -17,6 +17,7 @@ import {
   type Layout,
   type Position,
 } from "./layout.js";
+import { downRows } from "./rows.js";
 import { beforeTail } from "./tails.js";
 
 /** An index, a field, a call, an adjoint or a tight operator. `...`, `::` and keywords are no tail. */
@@ -112,7 +113,6 @@ export function sequenceLayouts(piece: SequencePiece): Layout[] {
  *     ]
  */
 export function matrixLayouts({ open, rows, closing, close }: MatrixPiece, at: Position): Layout[] {
-  const lines: Layout[] = [];
-  for (const { before, cells } of rows) lines.push(before, cells);
+  const lines = downRows(rows, (parts, { before, cells }) => parts.push(before, cells));
   return [[open, indented(at.level, [lines, closing]), KEPT_ITEM_BREAK, close]];
 }

@@ -16,7 +16,7 @@ import { fitsAsItIs } from "./lookahead.js";
 import { macroLayouts } from "./macros.js";
 import { namesLayouts } from "./names.js";
 import { concatLayouts, markedLayouts, matrixLayouts, sequenceLayouts } from "./parts.js";
-import { Search } from "./search.js";
+import { type Constructs, Search } from "./search.js";
 import { ternaryLayouts } from "./ternaries.js";
 
 function layoutsOf(piece: Concat | Construct, at: Position): Layout[] {
@@ -44,8 +44,9 @@ function layoutsOf(piece: Concat | Construct, at: Position): Layout[] {
   }
 }
 
+const CONSTRUCTS: Constructs = { mustBreak, layoutsOf };
+
 class StatementWriter {
-  private readonly search: Search;
   /** The column in which an inset of nothing starts. */
   private readonly margin: number;
   private readonly width: number;
@@ -56,12 +57,6 @@ class StatementWriter {
   ) {
     this.margin = writer.columnOf(0);
     this.width = options.printWidth - this.margin;
-    this.search = new Search(
-      { mustBreak, layoutsOf },
-      this.width,
-      writer.levelWidth,
-      options.tabWidth || 1,
-    );
   }
 
   /** A statement, a comment or a line break of a block that stands `inset` columns in. */
@@ -80,7 +75,10 @@ class StatementWriter {
       return this.writeAsItIs(piece, inset);
     }
     const start = Draft.startingAt(writer.column - this.margin, writer.lineInset, false);
-    this.search.run(piece, start, inset).replay(this.takeStep);
+    const tabWidth = this.options.tabWidth || 1;
+    new Search(CONSTRUCTS, this.width, writer.levelWidth, tabWidth)
+      .run(piece, start, inset)
+      .replay(this.takeStep);
   }
 
   private readonly takeStep = (step: PlainStep, inset: number): void => {

@@ -50,6 +50,14 @@ export function alongRow(
   });
 }
 
+/** The same for each of `rows`, of which there may be as many. */
+export function downRows<Each>(
+  rows: readonly Each[],
+  add: (parts: Layout[], row: Each) => void,
+): Layout[] {
+  return alongRow({ from: 0, to: rows.length }, (parts, i) => add(parts, rows[i]));
+}
+
 /** `each` item of the row, with what stands `before` all but the first. */
 export function joinRow(
   row: Row,

@@ -73,10 +73,9 @@ export class Search {
     private readonly tabWidth: number,
   ) {}
 
+  /** Each statement needs a search of its own. */
   run(statement: Piece, start: Draft, inset: number): Draft {
-    const best = cheapest(this.advance([start], statement, inset, 0));
-    if (this.solved.size > 0) this.solved.clear();
-    return best;
+    return cheapest(this.advance([start], statement, inset, 0));
   }
 
   /** The drafts with `layout` after them. Up to `trailing` columns follow that on its last line. */
@@ -177,16 +176,19 @@ export class Search {
     }
   }
 
-  /** A stretch of a huge row, after which the drafts keep no more of it than their text. */
+  /** A stretch of a huge row, whose steps would fill the memory. Only the winner takes them again. */
   private withStretch(
     drafts: Draft[],
     { layouts }: Stretch,
     inset: number,
     trailing: number,
   ): Draft[] {
-    return this.withAll(drafts, layouts(), inset, trailing).map((end) =>
-      end.condensedSince(drafts),
-    );
+    const { depth } = this;
+    const ends = (): Draft[] => {
+      this.depth = depth;
+      return this.withAll(drafts, layouts(), inset, trailing);
+    };
+    return ends().map((end, i) => end.forgettingSince(drafts, () => ends()[i]));
   }
 
   private keep(drafts: Draft[], draft: Draft, trailing: number): void {
