@@ -18,3 +18,7 @@ let low = 1,
     high = 2
     body = quote end
 end
+for row in rows, # outermost
+    column in columns
+    visit(row, column)
+end

@@ -20,3 +20,8 @@ let low = 1, high = 2
     body = quote
     end
 end
+for row in rows, # outermost
+    column in columns
+
+    visit(row, column)
+end

@@ -118,4 +118,16 @@ for (const [options, source, expected] of CHOICES) {
   });
 }
 
+test("SciML in version 2 fills lines with 498 items, and stacks 499", async () => {
+  const options = { juliaStyle: "sciml", juliaFormatterVersion: "2" };
+  const linesFor = async (count) => {
+    const items = Array.from({ length: count }, (_, i) => (i % 10 === 9 ? "1,\n" : "1, "));
+    return (
+      (await formatChecked(`x = [${items.join("").slice(0, -2)}]`, options)).split("\n").length - 1
+    );
+  };
+  assert.is(await linesFor(498), 50);
+  assert.is(await linesFor(499), 501);
+});
+
 test.run();

@@ -20,10 +20,15 @@ import type { Layout } from "./layout.js";
 import { closedAtBrackets, type List, ListForm, spansLines } from "./list.js";
 import { mayOverrun } from "./overrun.js";
 import type { Slot } from "./slot.js";
+import { mayBeVersion1 } from "./version-1.js";
+
+/** Version 2 gives each item of so long a list its own line. */
+const TOO_MANY_PLACES = 500;
 
 /** The items that start a new line. `places` are those that could, and the closer. */
 function balancedBreaks(list: List, places: number[], layout: Layout, slot: Slot): number[] {
   if (places.length === 1) return places;
+  if (places.length >= TOO_MANY_PLACES && !mayBeVersion1(layout.options)) return places;
   if (mayOverrun("between", list, layout, slot)) return [];
   const room = layout.roomAt(itemIndent(list, layout, slot));
   const final = places[places.length - 1];

@@ -2,11 +2,12 @@
 import { Kind } from "../../../syntax/kinds.js";
 import { ChainForm, type ChainPiece } from "../../pieces/chain.js";
 import type { Marked } from "../../pieces/parts.js";
-import { type Piece, PieceKind } from "../../pieces/piece.js";
+import { holds, Holds, type Piece, PieceKind } from "../../pieces/piece.js";
 import { runSteps } from "./chains.js";
 import type { Layout } from "./layout.js";
 import { opensBracket } from "./shapes.js";
 import { Position, type Slot, slotOf } from "./slot.js";
+import { mayBeVersion1 } from "./version-1.js";
 import { isComment } from "./widths.js";
 
 /** `i in xs, j in ys`, or `a = 1, b = 2`. */
@@ -51,7 +52,10 @@ function writeLoopHeader(header: Marked, layout: Layout, slot: Slot): boolean {
   );
   if (variant.alwaysSetsLoopApart(loops, options)) return true;
   if (layout.lineBreaks === lineBreaks) return false;
-  return !endsInBracket && !(variant.fillsLines && loops > 1);
+  // Below several loops, YAS and SciML add one only in version 2, and for the sake of a comment.
+  if (variant.fillsLines && loops > 1)
+    return holds(piece, Holds.Newline) && !mayBeVersion1(options);
+  return !endsInBracket;
 }
 
 /** `body` is a block with the line break after it. */
