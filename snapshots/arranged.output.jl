@@ -72,8 +72,8 @@ sums = [
     ]) for i in rows
 ]
 rotation = (
-    cos_yaw * cos_pitch * scale_along_x,
-    sin_yaw * cos_pitch * scale_along_x, -sin_pitch * scale_along_x,
+    cos_yaw * cos_pitch * scale_along_x, sin_yaw * cos_pitch * scale_along_x,
+    -sin_pitch * scale_along_x,
     0, 1, 0,
     sin_pitch, 0, cos_pitch,
 )

@@ -112,3 +112,28 @@ save(
     path, "stops", stops, "routes", routes,
     "timetables", timetables, "fares", fares,
 )
+
+# A last keyword that only ran over joins the others.
+journey = plan(
+    origin, goal; changes=2, walk=5, bike=false,
+)
+
+# A body moves up, or it would stand level with the arguments of its newly opened signature.
+fare(
+    ticket::Ticket{Z},
+    rider::Passenger,
+    day::Date,
+    seats::Int,
+) where {Z<:Zone} = base_fare(Z, day)
+
+# What spills from one row of a tuple starts the next.
+return first_stop, last_stop, departures, arrivals,
+    platforms, delays, drivers, fares
+
+# A type that its author opened beside the `=` stays there, though a row is too long.
+const Vehicle = Union{
+    Bus, Tram, Trolleybus, Ferry, Funicular,
+    Transit.Metro, Transit.Monorail, Transit.Rail, Taxi,
+    Transit.Gondola, Transit.Rickshaw,
+    Transit.Hovercraft,
+}

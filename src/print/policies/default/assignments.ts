@@ -46,8 +46,9 @@ function isChain({ valueNode: node, body }: AssignmentPiece): boolean {
 }
 
 /** A call or an array opens beside its operator. After a long left side, two lines are better than three. */
-function prefersOpening({ valueNode, body }: AssignmentPiece, at: Position): boolean {
-  const opens = valueNode.kind === Kind.Lambda || shapeOf(valueNode) !== Shape.Other;
+function prefersOpening({ value, valueNode, body }: AssignmentPiece, at: Position): boolean {
+  const isOpenType = valueNode.kind === Kind.Curly && mustBreak(value);
+  const opens = isOpenType || valueNode.kind === Kind.Lambda || shapeOf(valueNode) !== Shape.Other;
   return opens && body === Body.None && at.here > at.fresh / 2;
 }
 
@@ -92,6 +93,11 @@ function afterKeptBreak(piece: AssignmentPiece, { comments }: Gap, at: Position)
   if (leavesCloser && !isOpened(target) && widthOf(target) > ") =".length) {
     const above = valueNode.kind === Kind.Call ? beside(piece, at) : [" ", flat(value)];
     return [above, below(COST.loneBracket, value, comments, at)];
+  }
+  // And a body that would stand level with the arguments of a signature that is opened only now.
+  const isNewlyOpened = !isOpened(target) && at.fresh - at.here < widthOf(target);
+  if (mayMove && isNewlyOpened && body === Body.Function && !mustBreak(value)) {
+    return [[" ", flat(value)], below(COST.undoneBreak, value, comments, at)];
   }
   // And a matrix whose bracket gets a line of its own only now.
   if (mayMove && body === Body.None && isHangingMatrix(value) && !breaksAtOperator(target)) {

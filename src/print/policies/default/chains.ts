@@ -43,7 +43,7 @@ import {
   levelOf,
   strandsOperand,
 } from "./operators.js";
-import { downRows, joinRow, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
+import { downRows, joinRow, mergeSpills, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
 import { beforeTail } from "./tails.js";
 import { withBreakUndone } from "./two-sides.js";
 
@@ -247,6 +247,19 @@ function keptBreak(chain: ChainPiece, index: number, indentation: number): Break
   return mayGo ? operatorBreak(COST.loneBracket, indentation, " ") : operatorBreak(0, indentation);
 }
 
+/** The author's rows. Between commas, what spills over from one starts the next, as in a list. */
+function keptRows(chain: ChainPiece, indentation: number, at: Position): Row[] {
+  const { operands, operators, gaps, form } = chain;
+  const rows = rowsOf(operands.length, (i) => gaps?.[i] !== undefined);
+  if (gaps === null || (form !== ChainForm.Tuple && form !== ChainForm.Targets)) return rows;
+  const spills = (row: Row): boolean => {
+    const line = rowOnOneLine(row, operands, (i) => pair(operators[i - 1], " "));
+    const room = row.from === 0 ? at.here : at.fresh - indentation;
+    return line !== null && widthOf(line) + ",".length > room;
+  };
+  return mergeSpills(rows, spills, (i) => gaps[i]!.comments === "");
+}
+
 export function chainLayouts(
   chain: ChainPiece,
   at: Position,
@@ -261,8 +274,7 @@ export function chainLayouts(
   if (place === Place.Subscript && chain.width <= WIDTH.word && !mustBreak(chain)) return [];
   const indentation = chain.form === ChainForm.Targets ? at.level : indentationOf(chain, place, at);
   const isInMacro = place === Place.MacroArgument || (place === Place.Statement && !at.startsLine);
-  const rows = rowsOf(operands.length, (i) => gaps?.[i] !== undefined);
-  const kept = downRows(rows, (parts, row) => {
+  const kept = downRows(keptRows(chain, indentation, at), (parts, row) => {
     const gap = gaps?.[row.from];
     if (gap) {
       parts.push(keptAtOperator(chain, row.from, gap, keptBreak(chain, row.from, indentation)));

@@ -25,7 +25,9 @@ function calls({ target }: Bracketed, name: string): boolean {
 export function spillsLastItem({ list, items, gaps, isOpen, hasComments }: ListPiece): boolean {
   const last = items.length - 1;
   if (gaps === null || isOpen || hasComments || last < COUNT.itemsBeforeSpill) return false;
-  const startsKeywords = list.semicolons.includes(last) || isKeyword(list.items.at(-1)!);
+  const startsKeywords =
+    list.semicolons.includes(last) ||
+    (isKeyword(list.items.at(-1)!) && !isKeyword(list.items.at(-2)!));
   return !startsKeywords && gaps.findIndex((gap) => gap !== undefined) === last;
 }
 

@@ -130,9 +130,11 @@ function oneItemALine(piece: ListPiece, row: Row): Layout {
 function packed(piece: ListPiece, row: Row, packedTo: number, widest: number): Layout {
   const { items, space } = piece;
   const [lineBreak, possibleBreak] = [itemBreak(COST.line), itemBreak(COST.line, space)];
-  const beforeLast = holdsShortEntries(piece)
-    ? possibleBreak
-    : itemBreak(COST.line + COST.lastItemAlone, space);
+  // Of three items, the last could take another along only by leaving the first alone.
+  const beforeLast =
+    holdsShortEntries(piece) || packedTo - row.from <= 3
+      ? possibleBreak
+      : itemBreak(COST.line + COST.lastItemAlone, space);
   const isAlone = (i: number): boolean => i >= packedTo || widthOf(items[i]) > widest;
   const hasLabels = isMessage(piece.list);
   const isText = (i: number): boolean => piece.list.items[i]?.kind === Kind.String;
