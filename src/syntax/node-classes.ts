@@ -22,7 +22,7 @@ export class ChainNode implements Syntax.Chain {
 
 export class ListNode implements Syntax.List {
   constructor(
-    public kind: Syntax.List["kind"],
+    readonly kind: Syntax.List["kind"],
     readonly start: number,
     readonly end: number,
     readonly items: readonly Node[],

@@ -102,7 +102,7 @@ export class Parser extends Lexer {
   /** As `hold`, for the next item of a row that started when there were `count`. */
   holdInRow(node: Node, count: number): void {
     const { held, reuse } = this;
-    if (held.length - count > LONG_ROW && reuse !== null) held.replaceLast(reuse.shared.leaf);
+    if (held.length - count > LONG_ROW && reuse !== null) held.last = reuse.shared.leaf(held.last);
     held.push(node);
   }
 

@@ -13,14 +13,14 @@ export class SharedLeaves {
   private readonly leaves: Map<string, Leaf> = new Map();
   private readonly elements: Map<Node, Element[]> = new Map();
 
-  readonly leaf = (node: Node): Node => {
+  leaf(node: Node): Node {
     if (!isShortLeaf(node)) return node;
     const { text } = node;
     const known = this.leaves.get(text);
     if (known?.kind === node.kind) return known;
     this.leaves.set(text, node);
     return node;
-  };
+  }
 
   element({ value: node, separator, endsLine }: Element): Element {
     const value = this.leaf(node);

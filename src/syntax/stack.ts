@@ -24,9 +24,12 @@ export class Stack<Item> {
   }
 
   /** There must be one. */
-  replaceLast(replace: (item: Item) => Item): void {
-    const index = this.length - this.below - 1;
-    this.page[index] = replace(this.page[index]);
+  get last(): Item {
+    return this.page[this.length - this.below - 1];
+  }
+
+  set last(item: Item) {
+    this.page[this.length - this.below - 1] = item;
   }
 
   /** Removes the items that were pushed since there were `count`. */

@@ -61,15 +61,11 @@ export function parseItems(
       if (parser.heldCount === base + 1) firstComma = true;
     } else if (!parser.at(Token.Semicolon)) parser.failUnclosed(start);
   }
-  const list = new ListNode(
-    kind,
-    start,
-    parser.end,
-    parser.release(base),
-    semicolons ?? NONE,
-    firstComma,
-  );
-  if (kind === Kind.Tuple && !hasComma && hasShapeOfBlock(list)) list.kind = Kind.ParenBlock;
+  const items = parser.release(base);
+  let list = new ListNode(kind, start, parser.end, items, semicolons ?? NONE, firstComma);
+  if (kind === Kind.Tuple && !hasComma && hasShapeOfBlock(list)) {
+    list = new ListNode(Kind.ParenBlock, start, list.end, items, list.semicolons, firstComma);
+  }
   // In `(a; b,;)` the comma that counts has no place at the end.
   if (semicolons?.at(-1) === list.items.length && hangsOnComma(list)) parser.dispute(start);
   parser.advance();

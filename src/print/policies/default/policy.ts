@@ -7,7 +7,7 @@ import { type BlockPiece, type Concat, isText, writeText } from "../../pieces/te
 import type { FormatOptions } from "../../styles.js";
 import { assignmentLayouts } from "./assignments.js";
 import { chainLayouts } from "./chains.js";
-import { Draft, type PlainStep } from "./draft.js";
+import { Draft } from "./draft.js";
 import { generatorLayouts } from "./generators.js";
 import { mustBreak } from "./kept-breaks.js";
 import { flat, type Layout, type Position } from "./layout.js";
@@ -74,17 +74,23 @@ class StatementWriter {
     ) {
       return this.writeAsItIs(piece, inset);
     }
-    const start = Draft.startingAt(writer.column - this.margin, writer.lineInset, false);
-    const tabWidth = this.options.tabWidth || 1;
-    new Search(CONSTRUCTS, this.width, writer.levelWidth, tabWidth)
-      .run(piece, start, inset)
-      .replay(this.takeStep);
+    this.writeCheapest(piece, inset);
   }
 
-  private readonly takeStep = (step: PlainStep, inset: number): void => {
-    if (typeof step === "number") this.writer.newline(inset, step);
-    else this.write(step, inset);
-  };
+  private writeCheapest(piece: Piece, inset: number): void {
+    const { writer } = this;
+    const search = new Search(
+      CONSTRUCTS,
+      this.width,
+      writer.levelWidth,
+      this.options.tabWidth || 1,
+    );
+    const start = Draft.startingAt(writer.column - this.margin, writer.lineInset, false);
+    search.run(piece, start, inset).replay((step, stepInset) => {
+      if (typeof step === "number") writer.newline(stepInset, step);
+      else this.write(step, stepInset);
+    });
+  }
 
   private writeAsItIs({ parts }: Concat, inset: number): void {
     for (let i = 0; i < parts.length; i++) {
