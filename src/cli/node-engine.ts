@@ -17,6 +17,9 @@ const FLAGS = [
   "--semi-space-growth-factor=16",
 ];
 
+/** A function that has run for longer has met more kinds of piece, and is optimized only once. */
+const FLAGS_OF_NODE_20 = ["--interrupt-budget=120000"];
+
 /** It imports Node's modules late, because most runs would load them for nothing. */
 export const NODE: Engine = {
   warmsUp: true,
@@ -24,7 +27,9 @@ export const NODE: Engine = {
   tuneFor(bytes) {
     if (bytes < LEAST_BYTES_TO_TUNE) return;
     const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-    for (const flag of FLAGS) setFlagsFromString(flag);
+    // V8 complains of a flag that it does not know.
+    const own = process.versions.node.startsWith("20.") ? FLAGS_OF_NODE_20 : [];
+    for (const flag of [...FLAGS, ...own]) setFlagsFromString(flag);
   },
 
   threadsFor(bytes) {
