@@ -1,4 +1,5 @@
 /** What stands between brackets. */
+import { flattened } from "../../layout/width.js";
 import { Kind } from "../../syntax/kinds.js";
 import { type List, type Node, NONE, type Span } from "../../syntax/nodes.js";
 import type { Context, Place } from "../context.js";
@@ -119,11 +120,16 @@ export class ListPiece implements Measures {
   }
 }
 
-export interface MatrixRow {
-  /** The line break before it, with any comments. Empty if only a `;` parts it from the last. */
-  before: Piece;
-  /** With the spaces that keep the columns, those before the first cell too. */
-  cells: Piece;
+export class MatrixRow {
+  constructor(
+    /** The line break before it, with any comments. Empty if only a `;` parts it from the last. */
+    readonly before: Piece,
+    /** With the spaces that keep the columns, those before the first cell too. */
+    readonly cells: Piece,
+  ) {
+    // The parts of a text take several times its room, and a matrix may have millions.
+    if (typeof cells === "string") flattened(cells);
+  }
 }
 
 /** A concatenation of several lines. Its rows are part of its tree, so no policy joins them. */

@@ -12,7 +12,7 @@ import { takeLastRowComment } from "../comments/columns.js";
 import { turnsOff } from "../comments/directives.js";
 import { Blanks, isInline } from "../comments/queue.js";
 import { type Context, Place, Within } from "../context.js";
-import { MatrixPiece, type MatrixRow } from "../pieces/list.js";
+import { MatrixPiece, MatrixRow } from "../pieces/list.js";
 import { unbreakable } from "../pieces/parts.js";
 import { holds, Holds, type Piece } from "../pieces/piece.js";
 import {
@@ -139,7 +139,7 @@ function printRows(node: Matrix, context: Context): MatrixRow[] {
       const spaces = keepsSpaces ? gapAfter(elements, i - 1, context) : " ".repeat(gaps?.[i] ?? 1);
       append(row, pair(spaces, cells[i]));
     }
-    return { before: beforeRows[r], cells: pair(padding(gaps?.[first] ?? 0), concat(row)) };
+    return new MatrixRow(beforeRows[r], pair(padding(gaps?.[first] ?? 0), concat(row)));
   });
 }
 
@@ -222,15 +222,7 @@ export function printMatrix(node: Matrix, context: Context): Piece {
   }
   const row = printOneRow(node, context);
   if (context.options.keepsSpaces && !isOneRow(node) && breaksCode(row, context)) {
-    return new MatrixPiece(
-      open,
-      [{ before: newline, cells: row }],
-      "",
-      close,
-      true,
-      false,
-      context,
-    );
+    return new MatrixPiece(open, [new MatrixRow(newline, row)], "", close, true, false, context);
   }
   const inside = context.options.juliaAlignMatrices ? spacesInside(node, context) : ["", ""];
   return concat([open, inside[0], row, inside[1], close]);
