@@ -53,8 +53,9 @@ function writeLoopHeader(header: Marked, layout: Layout, slot: Slot): boolean {
   if (variant.alwaysSetsLoopApart(loops, options)) return true;
   if (layout.lineBreaks === lineBreaks) return false;
   // Below several loops, YAS and SciML add one only in version 2, and for the sake of a comment.
-  if (variant.fillsLines && loops > 1)
+  if (variant.fillsLines && loops > 1) {
     return holds(piece, Holds.Newline) && !mayBeVersion1(options);
+  }
   return !endsInBracket;
 }
 
