@@ -47,6 +47,9 @@ export class Lexer {
   /** Places whose statement must stay as it is written, until that statement is complete. */
   readonly disputes: number[] = [];
 
+  /** The comments before this index may be an earlier parse's, with that text's positions. */
+  firstOwnComment: number = 0;
+
   /** Where the latest gap starts that is more than a space, and how many comments precede it. */
   private gapStart: number = -1;
   private commentsBeforeGap: number = 0;

@@ -91,7 +91,7 @@ export class Reuse {
       this.nextComment++
     ) {
       if (comments[this.nextComment].start > start) {
-        parser.comments.push(comments[this.nextComment]);
+        parser.firstOwnComment = parser.comments.push(comments[this.nextComment]);
       }
     }
     parser.resumeAt(newEnd);

@@ -140,6 +140,12 @@ test("an interpolated export never starts a line", async () => {
   );
 });
 
+test("a comment in an unchanged statement has no say in how a later type is read", async () => {
+  const rest = "if ready\n    # why\nend\n";
+  const output = await formatChecked(`x =${" ".repeat(80)}1\n${rest}f(v::$T)=v`);
+  assert.is(output, `x = 1\n${rest}f(v::$T) = v\n`);
+});
+
 test("width is display width", async () => {
   const fits = async (name) =>
     !(await formatChecked(`gggggg(${name})`, { printWidth: 12 })).includes("(\n");

@@ -108,6 +108,7 @@ const CHOICES = [
     "draw(circle(center,\n\tradius),\n\tcolor)",
     "draw(circle(center,\n\tradius),\n\tcolor)",
   ],
+  [{ juliaStyle: "blue" }, "@Base.show :@Base.time", "Base.@show :@Base.time"],
   [{ juliaFormatterVersion: "2" }, "x=v[1:n-1]", "x = v[1:n-1]"],
   [{ juliaStyle: "yas", useTabs: true }, "if a\ngo(b,\nc)\nend", "if a\n\tgo(b,\n\t   c)\nend"],
 ];

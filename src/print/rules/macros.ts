@@ -21,9 +21,13 @@ function placeOfArgument({ items }: SpaceMacro, index: number, place: Place): Pl
 }
 
 /** `@Base.time`, which some styles write as `Base.@time`. */
-export function printMacroName({ operand }: Wrapper, context: Context): Piece {
+export function printMacroName({ start, operand }: Wrapper, context: Context): Piece {
   const isPath = operand.kind === Kind.Field && /^[\w.!]+$/.test(context.source(operand));
-  if (!isPath || !context.options.putsAtSignLast) return pair("@", print(operand, context));
+  // In `:@Base.time`, the colon would quote only `Base`.
+  const standsFree = /^[\s([{,;=]?$/.test(context.text.charAt(start - 1));
+  if (!isPath || !standsFree || !context.options.putsAtSignLast) {
+    return pair("@", print(operand, context));
+  }
   return `${context.source(operand.target)}.@${context.source(operand.name)}`;
 }
 

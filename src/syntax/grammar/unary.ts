@@ -358,10 +358,11 @@ function parseType(parser: Parser): Node {
   // A comment before the `::`, or before a mark there, could move and bring such a break.
   if (parser.atKeywordForm() || parser.word === "typegroup" || parser.at(Token.Operator)) {
     const colons = parser.previousEnd - "::".length;
-    const comment = parser.comments.findLast(({ start }) => start < colons);
+    const { comments, firstOwnComment, text } = parser;
+    const index = comments.findLastIndex(({ start }) => start < colons);
     const followsComment =
-      comment !== undefined &&
-      /^[\p{S}\s!%&*,./:;?\\-]*$/u.test(parser.text.slice(comment.gapEnd, colons));
+      index >= firstOwnComment &&
+      /^[\p{S}\s!%&*,./:;?\\-]*$/u.test(text.slice(comments[index].gapEnd, colons));
     if (parser.newlines > 0 || followsComment) parser.dispute();
   }
   return parseWhere(parser, parsePostfix(parser));
