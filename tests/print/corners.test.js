@@ -141,8 +141,8 @@ test("an interpolated export never starts a line", async () => {
 });
 
 test("a comment in an unchanged statement has no say in how a later type is read", async () => {
-  const rest = "if ready\n    # why\nend\n";
-  const output = await formatChecked(`x =${" ".repeat(80)}1\n${rest}f(v::$T)=v`);
+  const rest = "if ready\n    # a long remark about why\nend\n";
+  const output = await formatChecked(`x =${" ".repeat(20)}1\n${rest}f(v::$T)=v`);
   assert.is(output, `x = 1\n${rest}f(v::$T) = v\n`);
 });
 
