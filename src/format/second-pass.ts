@@ -67,6 +67,8 @@ function staysAlone(lines: string, options: FormatOptions): boolean {
 
 function isStable(source: string, output: Output, options: FormatOptions): boolean {
   const { text, changes, blocks } = output;
+  // In these styles a block's statements depend on what stands around it, so none can be tried alone.
+  if (options.policy === "juliaformatter") return changes.length === 0;
   return changes.every(({ before, after }) => {
     const runs = ownLines(after, text, blocks);
     const wasWritten = source.slice(before.start, before.end);

@@ -109,6 +109,13 @@ const CHOICES = [
     "draw(circle(center,\n\tradius),\n\tcolor)",
   ],
   [{ juliaStyle: "blue" }, "@Base.show :@Base.time", "Base.@show :@Base.time"],
+  [{ juliaStyle: "juliaformatter" }, "v[a < b in c], v[2 .&& d]", "v[a < b in c], v[2 .&& d]"],
+  [{ juliaStyle: "minimal" }, "go(if a\nelse\nend, b)", "go(if a\nelse\nend, b)"],
+  [
+    { juliaStyle: "juliaformatter", printWidth: 33 },
+    "a&&a.m(a,for θ::T where a=a;(value isa a),\na-a=(:)end)",
+    "a && a.m(\n    a,\n    for θ::T where {a} = a\n        (value isa a), a - a = (:)\n    end,\n)",
+  ],
   [{ juliaFormatterVersion: "2" }, "x=v[1:n-1]", "x = v[1:n-1]"],
   [{ juliaStyle: "yas", useTabs: true }, "if a\ngo(b,\nc)\nend", "if a\n\tgo(b,\n\t   c)\nend"],
 ];

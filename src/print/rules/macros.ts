@@ -24,7 +24,7 @@ function placeOfArgument({ items }: SpaceMacro, index: number, place: Place): Pl
 export function printMacroName({ start, operand }: Wrapper, context: Context): Piece {
   const isPath = operand.kind === Kind.Field && /^[\w.!]+$/.test(context.source(operand));
   // In `:@Base.time`, the colon would quote only `Base`.
-  const standsFree = /^[\s([{,;=]?$/.test(context.text.charAt(start - 1));
+  const standsFree = !/[:$.\d]/.test(context.text.charAt(start - 1));
   if (!isPath || !standsFree || !context.options.putsAtSignLast) {
     return pair("@", print(operand, context));
   }

@@ -5,7 +5,7 @@
  */
 import { isWhitespace } from "../../syntax/characters.js";
 import type { Chain, Node } from "../../syntax/nodes.js";
-import { Level } from "../../syntax/operators.js";
+import { Level, type Operator } from "../../syntax/operators.js";
 import { type Context, Place, Within } from "../context.js";
 import { isShortSignature } from "./signatures.js";
 import { canBeTight } from "./spacing.js";
@@ -65,9 +65,13 @@ export function agreed(two: Demand, one: Demand, { options }: Context): Demand {
   return two === undefined || two === one ? one : undefined;
 }
 
+function isWord({ text }: Operator): boolean {
+  return text === "in" || text === "isa";
+}
+
 function demandOn(node: Chain, index: number, context: Context, place: Place): Demand {
   const { text } = node.operators[index];
-  if (text === "in" || text === "isa") return true;
+  if (isWord(node.operators[index])) return true;
   if (text === ":" || text === "::") return false;
   if (isKeywordAt(node, index, place)) return context.options.juliaKeywordSpacing;
   const two = demandOfVersion2(node, index, context);
@@ -86,6 +90,7 @@ export function isSpaced(
   const demand = demandOn(node, first, context, place);
   if (demand === true) return true;
   for (let i = first; i <= last; i++) {
+    if (isWord(node.operators[i])) return true;
     const [left, right] = [operands[i], operands[i + 1]];
     if (
       !hasSpaceBetween(left, right, context) &&

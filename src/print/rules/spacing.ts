@@ -47,6 +47,8 @@ function fusesWithPrevious(left: Node, operator: string, { text, options }: Cont
   if (last === "!" && continuesName(text.charCodeAt(left.end - 2))) return operator === "=";
   // The point of `1.` gets a digit after it.
   if (last === "." && isDigit(text.charCodeAt(left.end - 2))) return !options.juliaTrailingZero;
+  // 2 .&& ready
+  if (operator.startsWith(".") && isDigit(text.charCodeAt(left.end - 1))) return true;
   if (last === "'") return false;
   return (
     startsOperator(text.charCodeAt(left.end - 1)) &&

@@ -26,7 +26,7 @@ import {
 import type { Layout } from "./layout.js";
 import { type List, ListForm, spansLines } from "./list.js";
 import type { Slot } from "./slot.js";
-import { continuesAt, mayBeVersion1 } from "./version-1.js";
+import { mayBeVersion1, mayContinueBeyond } from "./version-1.js";
 
 export function staysClosed(list: List, layout: Layout, { after }: Slot): boolean {
   if (list.items.length === 1 && !canBreakBefore(list, 0)) return true;
@@ -46,7 +46,7 @@ function takesLevel({ items, nodes, context }: List, index: number, indent: numb
     mayBeVersion1(context.options) &&
     node !== undefined &&
     holds(items[index], Holds.AnyBreak) &&
-    !continuesAt(indent, node, context)
+    mayContinueBeyond(indent, node, context)
   );
 }
 

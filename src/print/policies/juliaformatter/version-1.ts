@@ -55,7 +55,11 @@ function holdsOpenList(piece: Piece): boolean {
   return piece.kind === PieceKind.Concat && piece.parts.some(holdsOpenList);
 }
 
-/** Whether the author's second line of `node` stands `indent` columns in. */
-export function continuesAt(indent: number, node: Node, context: Context): boolean {
-  return mayBeVersion1(context.options) && indentOfSecondLine(node, context) === indent;
+/**
+ * Whether the author's second line of `node` stands more than `indent` columns in, or does not
+ * tell. Asking for that very column would undo each pass in the next, for a line such as `else`.
+ */
+export function mayContinueBeyond(indent: number, node: Node, context: Context): boolean {
+  const column = indentOfSecondLine(node, context);
+  return column === -1 || column > indent;
 }
