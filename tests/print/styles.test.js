@@ -116,6 +116,12 @@ const CHOICES = [
     "a&&a.m(a,for θ::T where a=a;(value isa a),\na-a=(:)end)",
     "a && a.m(\n    a,\n    for θ::T where {a} = a\n        (value isa a), a - a = (:)\n    end,\n)",
   ],
+  [{ juliaStyle: "juliaformatter" }, "v[a -% {}]", "v[a -% {}]"],
+  [
+    { juliaStyle: "yas", useTabs: true, juliaAlignMatrices: true },
+    "m = [1 2\n     3 4]",
+    "m = [1 2\n\t 3 4]",
+  ],
   [{ juliaFormatterVersion: "2" }, "x=v[1:n-1]", "x = v[1:n-1]"],
   [{ juliaStyle: "yas", useTabs: true }, "if a\ngo(b,\nc)\nend", "if a\n\tgo(b,\n\t   c)\nend"],
 ];

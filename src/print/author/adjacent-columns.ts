@@ -22,13 +22,15 @@ interface Member {
 }
 
 /** The source column of each of the `offsets`, which are in order. */
-function columnsAt(offsets: readonly number[], { text }: Context): number[] {
+function columnsAt(offsets: readonly number[], { text, options }: Context): number[] {
+  // Where we indent with tabs, each must count as the level that it stands for.
+  const tab = options.useTabs ? " ".repeat(options.tabWidth) : "\t";
   let from = lineStart(text, offsets[0]);
   let column = 0;
   return offsets.map((offset) => {
     const between = text.slice(from, offset);
     const start = between.lastIndexOf("\n") + 1;
-    column = (start > 0 ? 0 : column) + displayWidth(between.slice(start));
+    column = (start > 0 ? 0 : column) + displayWidth(between.slice(start).replaceAll("\t", tab));
     from = offset;
     return column;
   });

@@ -67,12 +67,14 @@ export function canBeTight(
   index: number,
   context: Context,
 ): boolean {
-  const { text, suffixed } = operators[index];
+  const { text, suffixed, wraps } = operators[index];
   const left = operands[index];
   const right = operands[index + 1];
   return (
     // `a +ᵅ b` would become `a + ᵅb`.
     !suffixed &&
+    // Before Julia 1.14, `a-%{b}` subtracts something else.
+    !wraps &&
     (left.kind === Kind.Parens || !fusesWithPrevious(left, text, context)) &&
     (right.kind === Kind.Parens || !fusesWithNext(text, context.text, right.start)) &&
     // `a:<` is refused as a misspelt `a<:`.
