@@ -1,5 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 
+/** Prettier's browser build is a bundle itself, and this names what is in it. */
+export const prettierNotices = () =>
+  readFileSync("node_modules/prettier/THIRD-PARTY-NOTICES.md", "utf8");
+
 /** The licences of the packages in an esbuild bundle, whose paths start from the current folder. */
 export function licencesOf({ inputs }) {
   const folders = Object.keys(inputs).map(

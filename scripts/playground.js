@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
-import { licencesOf } from "./licences.js";
+import { licencesOf, prettierNotices } from "./licences.js";
 
 const FOLDER = "build/playground";
 
@@ -49,8 +49,7 @@ const { name, version } = JSON.parse(read("package.json"));
 const licences = [
   `${name}\n\n${read("LICENSE")}`,
   licencesOf({ inputs: { ...worker.inputs, ...script.inputs } }),
-  // Prettier's browser build is a bundle itself.
-  read("node_modules/prettier/THIRD-PARTY-NOTICES.md"),
+  prettierNotices(),
 ];
 
 /** The browser runs no script but ours, and loads nothing. CodeMirror writes styles as it runs. */

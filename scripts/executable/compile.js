@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { lazyPrettier } from "../lazy-prettier.js";
 import { leanYargs, YARGS_CONSTANTS } from "../lean-yargs.js";
-import { licencesOf } from "../licences.js";
+import { licencesOf, prettierNotices } from "../licences.js";
 import { VERSION } from "../version.js";
 
 const BUN_NOTICE = `Bun ${Bun.version}
@@ -46,4 +46,5 @@ const { metafile } = await Bun.build({
 });
 
 const own = `prettier-plugin-julia\n\n${readFileSync("LICENSE", "utf8")}`;
-writeFileSync("build/LICENSES.txt", [own, BUN_NOTICE, licencesOf(metafile)].join("\n\n"));
+const licences = [own, BUN_NOTICE, licencesOf(metafile), prettierNotices()];
+writeFileSync("build/LICENSES.txt", licences.join("\n\n"));

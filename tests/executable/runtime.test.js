@@ -61,6 +61,8 @@ test("the licences beside it name Bun and each library of the command", () => {
   for (const name of ["prettier-plugin-julia", "prettier", "yargs", "yaml", "vscode-jsonrpc"]) {
     assert.ok(lines.includes(name), name);
   }
+  // Prettier measures wide characters with this.
+  assert.ok(lines.some((line) => line.startsWith("## get-east-asian-width")));
   const manifest = JSON.parse(readFileSync(join(ROOT, "scripts/executable/package.json"), "utf8"));
   assert.ok(lines.includes(`Bun ${manifest.devDependencies.bun}`));
 });
