@@ -98,3 +98,10 @@ const Vehicle = Union{
     Transit.Metro, Transit.Monorail, Transit.Rail, Taxi,
     Transit.Gondola, Transit.Rickshaw, Transit.Hovercraft,
 }
+
+# A comprehension moves below its comparison whole, and a call that must open does so beside it.
+@test arrivals(timetable, harbour) ≈ [t + delay(t) for t in departures]
+@test arrivals ≈ simulate(timetable, first_station, last_station, weather, 7) rtol=0.1
+
+# A formula in nested calls stays whole before its tolerance.
+@test maximum(abs.(arrivals[station] - planned[station])) < 5e-5

@@ -47,11 +47,12 @@ import { downRows, joinRow, mergeSpills, type Row, rowOnOneLine, rowsOf, someIn 
 import { beforeTail } from "./tails.js";
 import { withBreakUndone } from "./two-sides.js";
 
-/** `abs(a - b)` */
+/** `abs(a - b)` and `maximum(abs.(a - b))` */
 function isCallOfFormula(node: Node): boolean {
-  return (
-    node.kind === Kind.Call && node.list.items.length === 1 && isOperatorChain(node.list.items[0])
-  );
+  if (node.kind !== Kind.Call && node.kind !== Kind.Broadcast) return false;
+  if (node.list.items.length !== 1) return false;
+  const [argument] = node.list.items;
+  return isOperatorChain(argument) || isCallOfFormula(argument);
 }
 
 /** The layouts of one row of one chain. */
@@ -112,7 +113,10 @@ class ChainRow {
     const operand = this.chain.operands[index];
     // Above an indented operand, the closer of the first would stand out to the left of both.
     const strandsCloser = index === 0 && this.row.to > 1 && this.indentation > 0;
-    const opening = this.costOfOpening(index) + (strandsCloser ? COST.loneBracket : 0);
+    // The right side of a comparison could open beside its operator.
+    const isRightSide = index > this.row.from && levelOf(this.chain) === Level.Comparison;
+    const place = strandsCloser ? COST.loneBracket : isRightSide ? COST.bracketBelow : 0;
+    const opening = this.costOfOpening(index) + place;
     const splitting = this.costOfSplitting(index);
     return child(operand, costToBreak(operand, opening), costToBreak(operand, splitting));
   }

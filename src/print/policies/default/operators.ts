@@ -79,10 +79,13 @@ export function keptAtOperator(
   ];
 }
 
+/** A comprehension is no such array: it reads as a formula, and not as a list. */
 export function isLongArray(chain: ChainPiece, index: number): boolean {
+  const node = chain.nodes[index];
   return (
     levelOf(chain) === Level.Comparison &&
-    shapeOf(chain.nodes[index]) === Shape.Array &&
+    shapeOf(node) === Shape.Array &&
+    !(node.kind === Kind.Vector && node.items[0]?.kind === Kind.Generator) &&
     widthOf(chain.operands[index]) > WIDTH.longArray
   );
 }
