@@ -1,6 +1,7 @@
 /** Pieces with no place to break of their own, which matter to how their parts break. */
 import type { Node, Sequence, SpaceMacro } from "../../syntax/nodes.js";
 import type { Context } from "../context.js";
+import { Measure } from "./measure.js";
 import { Holds, Measured, type Piece, PieceKind } from "./piece.js";
 
 /** `@m a b` */
@@ -33,11 +34,15 @@ export class SequencePiece extends Measured {
     readonly context: Context,
   ) {
     super();
+    const line = new Measure();
     items.forEach((item, i) => {
-      this.measure(this.textBefore(i));
-      this.measure(item);
+      line.addSeparator(this.textBefore(i));
+      line.add(item);
     });
-    this.measure(this.textBefore(items.length));
+    line.addSeparator(this.textBefore(items.length));
+    this.text = line.text;
+    this.width = line.width;
+    this.holds = line.holds;
   }
 
   /** With the number of items for `index`, what follows the last one. */

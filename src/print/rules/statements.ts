@@ -31,7 +31,7 @@ import {
 import { print, printBeforeMark } from "../print.js";
 import { NO_WIDTH } from "../styles.js";
 
-const BATCH_SIZE = 64;
+const BATCH_SIZE = 8;
 
 export const enum BlockStyle {
   Plain = 0,

@@ -17,7 +17,7 @@ import {
   type Layout,
   type Position,
 } from "./layout.js";
-import { downRows } from "./rows.js";
+import { alongRow, downRows } from "./rows.js";
 import { beforeTail } from "./tails.js";
 
 /** An index, a field, a call, an adjoint or a tight operator. `...`, `::` and keywords are no tail. */
@@ -96,12 +96,13 @@ export function markedLayouts({ role, piece, node }: Marked): Layout[] {
 /** A call that opens in the middle of `a; b; c` hides the statements after it. */
 export function sequenceLayouts(piece: SequencePiece): Layout[] {
   const { items, context } = piece;
-  const parts = items.map((item, i): Layout => {
+  const statements = alongRow({ from: 0, to: items.length }, (parts, i) => {
+    const item = items[i];
     const staysWhole =
       items.length > 1 && (i < items.length - 1 || widthOf(item) <= context.options.printWidth);
-    return [piece.textBefore(i), staysWhole ? isolated(whole(item)) : item];
+    parts.push(piece.textBefore(i), staysWhole ? isolated(whole(item)) : item);
   });
-  return [[parts, piece.textBefore(items.length)]];
+  return [[statements, piece.textBefore(items.length)]];
 }
 
 /**
