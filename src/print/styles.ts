@@ -50,6 +50,8 @@ interface Habits {
   pullsIntoColumns: boolean;
   /** A line can break after each `;` of a matrix. */
   breaksAtSemicolons: boolean;
+  /** The rows of a matrix stand under its first, even without `juliaAlignArguments`. */
+  alignsRows: boolean;
   /** A macro call with several `key=value` has no spaces around its operators. */
   tightensMacroKeywords: boolean;
   /** The lists that `juliaKeepTrailingComma` is about. An open one has its closer on a new line. */
@@ -113,6 +115,7 @@ const OURS: Style = {
   operatorSpacing: "binding",
   keepsElementSign: false,
   breaksAtSemicolons: false,
+  alignsRows: false,
   stringsFollowQuote: false,
   putsAtSignLast: false,
   pullsIntoColumns: false,
@@ -194,6 +197,7 @@ export const STYLES = {
     juliaTypeSpacing: "all",
     juliaBreakLoneArgument: false,
     juliaOverrun: 20,
+    alignsRows: true,
     tightensMacroKeywords: true,
   },
   minimal: {

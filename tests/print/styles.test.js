@@ -122,6 +122,12 @@ const CHOICES = [
     "m = [1 2\n     3 4]",
     "m = [1 2\n\t 3 4]",
   ],
+  [
+    { juliaStyle: "minimal", juliaAlignMatrices: true },
+    "m = [1  2\n     30 4]",
+    "m = [1  2\n    30 4]",
+  ],
+  [{ juliaStyle: "yas", printWidth: 10 }, "a::#==#:a", "a :: #==# :a"],
   [{ juliaFormatterVersion: "2" }, "x=v[1:n-1]", "x = v[1:n-1]"],
   [{ juliaStyle: "yas", useTabs: true }, "if a\ngo(b,\nc)\nend", "if a\n\tgo(b,\n\t   c)\nend"],
 ];

@@ -8,7 +8,7 @@
  */
 import { displayWidth } from "../../layout/width.js";
 import { Kind } from "../../syntax/kinds.js";
-import { leadingWhitespace, lineStart } from "../../syntax/lines.js";
+import { leadingWhitespace, lineStart, newlinesBefore } from "../../syntax/lines.js";
 import { type Chain, type Element, type Node, NONE } from "../../syntax/nodes.js";
 import { Level } from "../../syntax/operators.js";
 import { Comments } from "../comments/queue.js";
@@ -134,10 +134,17 @@ export function spacesAsWritten(
     elements.map(({ value }) => value.start),
     context,
   );
-  const left = rowStarts.reduce((least, i) => Math.min(least, columns[i]), Infinity);
+  // A first row that stays beside its bracket has no column in common with rows one level in.
+  const { alignsRows, juliaAlignArguments } = context.options;
+  const isBeside =
+    context.heedsBreaks && newlinesBefore(context.text, elements[0].value.start) === 0;
+  const firstInColumn = isBeside && !alignsRows && !juliaAlignArguments ? 1 : 0;
+  const left = rowStarts
+    .slice(firstInColumn)
+    .reduce((least, i) => Math.min(least, columns[i]), Infinity);
   const isFirst = new Set(rowStarts);
   return columns.map((column, i) => {
-    if (isFirst.has(i)) return startsLine(i) ? column - left : 0;
+    if (isFirst.has(i)) return i >= firstInColumn && startsLine(i) ? column - left : 0;
     return Math.max(column - columns[i - 1] - widthOf(cells[i - 1]), 1);
   });
 }

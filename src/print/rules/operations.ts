@@ -97,8 +97,8 @@ function addOperand(
   const { context } = chain;
   const operator = printOperator(node, index - 1, spaced ? Spaces.Both : Spaces.None, context);
   const operand = node.operands[index];
-  // Outside parentheses, a range cannot break.
-  if (spaced && node.operators[index - 1].text !== ":") {
+  // Outside parentheses, a range cannot break. Below `::`, Julia may read the type otherwise.
+  if (spaced && node.operators[index - 1].text !== ":" && node.level !== Level.Declaration) {
     const gap = gapAtOperator(
       node.operands[index - 1].end,
       node.operators[index - 1].text,
