@@ -4,6 +4,11 @@ import * as assert from "uvu/assert";
 import { formatChecked } from "../support/format.js";
 
 const CASES = [
+  [
+    "where: an operator that starts a line stays out of a new row",
+    "(a where T\n<:S)",
+    "(a where {T<:S})",
+  ],
   ["parentheses: a lambda's default", "((k = 1)) -> k", "(k=1) -> k"],
   [
     "generators: return as the body",

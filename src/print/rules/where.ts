@@ -59,8 +59,7 @@ function printWhereClause(clause: Node, outer: Context): Piece {
   braces.added = "{}";
   braces.kind = Kind.Braces;
   // In braces, a line that starts with an operator would be a new row.
-  const mayLeadWithOperator =
-    !context.options.dropsParens && /\n\s*[^\s\w)\]}]/.test(context.source(variable));
+  const mayLeadWithOperator = /\n\s*[^\s\w)\]}]/.test(context.source(variable));
   return printItems(braces, mayLeadWithOperator ? context.withWrap("collapse") : context);
 }
 
