@@ -68,7 +68,10 @@ function staysAlone(lines: string, options: FormatOptions): boolean {
 function isStable(source: string, output: Output, options: FormatOptions): boolean {
   const { text, changes, blocks } = output;
   // In these styles a block's statements depend on what stands around it, so none can be tried alone.
-  if (options.policy === "juliaformatter") return changes.length === 0;
+  // And under `join`, any of the first pass's breaks may go again.
+  if (options.policy === "juliaformatter" || options.juliaWrap === "join") {
+    return changes.length === 0;
+  }
   return changes.every(({ before, after }) => {
     const runs = ownLines(after, text, blocks);
     const wasWritten = source.slice(before.start, before.end);

@@ -117,6 +117,8 @@ export class Context {
   readonly options: FormatOptions;
   /** Whether the author's line breaks stay even in what would fit on one line. */
   readonly heedsBreaks: boolean;
+  /** Whether those in brackets and after `=` are noted in the pieces. */
+  readonly notesListBreaks: boolean;
   /** The parentheses around the code are dropped, so no operator may start a line. */
   isOutOfParens: boolean = false;
 
@@ -130,6 +132,7 @@ export class Context {
     readonly within: Within = Within.Nothing,
   ) {
     this.heedsBreaks = wrap === "preserve";
+    this.notesListBreaks = this.heedsBreaks || (wrap === "join" && !file.options.joinForgetsLists);
     this.text = file.text;
     this.options = file.options;
   }

@@ -40,6 +40,8 @@ interface Habits {
    * - `operation`: each operation by itself, often as it was written. See `rules/operations.ts`.
    */
   operatorSpacing: "binding" | "always" | "operation";
+  /** Under `juliaWrap: "join"`, the author's breaks in brackets and after `=` have no say at all. */
+  joinForgetsLists: boolean;
   /** `for x ∈ xs` stays where `juliaForIn` is `ranges`. */
   keepsElementSign: boolean;
   /** A string of several lines moves with its opening quote, and not with the line of that. */
@@ -113,6 +115,7 @@ const OURS: Style = {
   juliaFormatterVersion: undefined,
   policy: "default",
   operatorSpacing: "binding",
+  joinForgetsLists: true,
   keepsElementSign: false,
   breaksAtSemicolons: false,
   alignsRows: false,
@@ -147,6 +150,7 @@ const OTHERS: Style = {
   dropsParens: false,
   trimsBlocks: false,
   alignsComments: false,
+  joinForgetsLists: false,
 };
 
 const JULIA_FORMATTER: Style = {

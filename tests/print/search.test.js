@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { formatChecked } from "../support/format.js";
+import { format, formatChecked } from "../support/format.js";
 import { formatOptionsOf, parse, printOnce } from "../support/internals.js";
 import { snapshots } from "../support/snapshots.js";
 
@@ -58,6 +58,29 @@ for (const [part, source] of Object.entries(TOO_LONG)) {
       const options = formatOptionsOf({ printWidth });
       const once = printOnce(parse(source), options).text;
       assert.fixture(printOnce(parse(once), options).text, once, `at a width of ${printWidth}`);
+    }
+  });
+}
+
+const JOINED = {
+  "a call that opens beside a comparison":
+    "@test arrivals(harbour, today) ≈ simulate(timetable, first_station, last_station) rtol=0.1",
+  "a signature above its body":
+    "fare(ticket::Ticket{Z}, rider::Union{Adult, Child}) where {Z<:Zone} =\n    base(Z)",
+  "a loop over nested calls":
+    "for (i, seats) in enumerate(collect.(Iterators.product(repeat([[true, false]], n)...))),\n    car in cars\nend",
+  "pairs whose values hold a chain":
+    'rules = [:a => any_of(1, 2), :b => check(is_early || is_late || is_full || x), :c => g("z")]',
+  "a padded assignment that was opened":
+    "first_leg = 1\nroute     = plan(\n    origin, destination, vehicle, driver, passengers, luggage)",
+};
+
+for (const [name, source] of Object.entries(JOINED)) {
+  test(`join is stable at any width: ${name}`, async () => {
+    for (let printWidth = 24; printWidth <= 80; printWidth++) {
+      const options = { juliaWrap: "join", printWidth };
+      const once = await format(source, options);
+      assert.fixture(await format(once, options), once, `at a width of ${printWidth}`);
     }
   });
 }

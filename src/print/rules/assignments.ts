@@ -37,7 +37,8 @@ function withValue(
   context: Context,
 ): Piece {
   // A line break inside a comment before the operator is none after it.
-  const gap = gapBetween(Math.max(left.end, context.comments.takenEnd), value, context);
+  const written = gapBetween(Math.max(left.end, context.comments.takenEnd), value, context);
+  const gap = context.notesListBreaks || written?.comments !== "" ? written : undefined;
   const piece = print(value, context, isOperatorChain(value) ? Place.Flush : Place.Plain);
   return new AssignmentPiece(node, target, operator, gap, piece, value, body, isInColumn, context);
 }

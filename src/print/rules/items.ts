@@ -87,7 +87,7 @@ function addPlainItems(piece: ListPiece): void {
   const printed = new Array<Piece>(items.length);
   for (let i = 0; i < items.length; i++) {
     const gap = i === 0 ? undefined : gapBeforeItem(list, i, context);
-    if (gap !== undefined && (gap.hasBlankLine || context.wrap !== "collapse")) {
+    if (gap !== undefined && (gap.hasBlankLine || context.notesListBreaks)) {
       (piece.gaps ??= [])[i] = gap;
     }
     printed[i] = printItem(items[i], place, context);
@@ -152,8 +152,8 @@ export function printItems(list: Bracketed, outer: Context): Piece {
   const context = items.length > 1 && !isOneLine ? withColumns(list, outer) : outer;
   const piece = new ListPiece(list, open, close, spaceAfterComma(list.place, context), context);
   if (!isOneLine && !isAdded) {
-    piece.isOpen = isLeftOpen(list.start, context);
-    piece.closesOnOwnLine = closesOnOwnLine(list, context);
+    piece.isOpen = context.notesListBreaks && isLeftOpen(list.start, context);
+    piece.closesOnOwnLine = context.notesListBreaks && closesOnOwnLine(list, context);
     const first = Math.min(items[0].start, context.comments.nextStart);
     piece.blankLinesAtStart = blankLinesBefore(first, context);
     if (open.length > 1 && context.options.keepsSpaces) {

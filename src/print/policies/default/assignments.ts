@@ -142,7 +142,8 @@ function costOfBreakingTarget({ node, gap, body }: AssignmentPiece): number {
 export function assignmentLayouts(piece: AssignmentPiece): Layout[] {
   const { target, operator, value, gap, isInColumn } = piece;
   // One that is much too long has left its column already.
-  if (isInColumn && !holds(piece, Holds.AnyBreak) && !isAttached(piece)) return [];
+  const staysInColumn = isInColumn && piece.context.heedsBreaks;
+  if (staysInColumn && !holds(piece, Holds.AnyBreak) && !isAttached(piece)) return [];
   if (gap === undefined && isAttached(piece)) {
     const opening = costToBreak(target, COST.innerBracket);
     return [[child(target, opening, opening), operator, " ", child(value)]];

@@ -105,7 +105,7 @@ class ChainRow {
     if (isLogical(chain)) {
       return chain.nodes[index].kind === Kind.Parens ? costOfTearing("clause") : 0;
     }
-    return chain.gaps !== null ? costOfTearing("tableRow") : 0;
+    return chain.gaps !== null && chain.context.heedsBreaks ? costOfTearing("tableRow") : 0;
   }
 
   /** An operand with a line to itself. */

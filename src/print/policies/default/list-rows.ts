@@ -116,7 +116,9 @@ function alone(piece: ListPiece, index: number): Layout {
   const isRecord = isLiteral
     ? !isKeyword(items[index]) && !isPair(items[index])
     : isListed && isOperatorChain(items[index]);
-  const cost = costToBreak(item, costOfTearing(isRecord ? "record" : "tableRow"));
+  const tearing = costOfTearing(isRecord ? "record" : "tableRow");
+  // A break in it that may go again must not lower the cost, or passes would take turns.
+  const cost = piece.context.heedsBreaks || mustBreak(item) ? costToBreak(item, tearing) : tearing;
   return child(item, cost, isPair(items[index]) && piece.gaps === null ? 0 : cost);
 }
 

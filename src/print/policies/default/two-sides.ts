@@ -21,6 +21,7 @@ import { isLogical } from "./operators.js";
 function mayUndoBreak(chain: ChainPiece): boolean {
   const { form, operands, gaps } = chain;
   return (
+    chain.context.heedsBreaks &&
     (form === ChainForm.Operators || form === ChainForm.Iteration) &&
     operands.length === 2 &&
     gaps?.[1]?.isBeforeOperator === false &&
