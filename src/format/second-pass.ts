@@ -65,13 +65,17 @@ function staysAlone(lines: string, options: FormatOptions): boolean {
   return again === lines || again.replace(INDENTED_BODY, BODY) === lines;
 }
 
+/**
+ * In JuliaFormatter's styles, a block's statements depend on what stands around it, so none can be
+ * tried alone. With the two options, even a break between the rows of a list may go again.
+ */
+function needsWholePass({ policy, juliaWrap, juliaAlignArguments }: FormatOptions): boolean {
+  return policy === "juliaformatter" || juliaWrap === "join" || juliaAlignArguments;
+}
+
 function isStable(source: string, output: Output, options: FormatOptions): boolean {
   const { text, changes, blocks } = output;
-  // In these styles a block's statements depend on what stands around it, so none can be tried alone.
-  // And under `join`, any of the first pass's breaks may go again.
-  if (options.policy === "juliaformatter" || options.juliaWrap === "join") {
-    return changes.length === 0;
-  }
+  if (needsWholePass(options)) return changes.length === 0;
   return changes.every(({ before, after }) => {
     const runs = ownLines(after, text, blocks);
     const wasWritten = source.slice(before.start, before.end);

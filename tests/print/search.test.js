@@ -62,7 +62,7 @@ for (const [part, source] of Object.entries(TOO_LONG)) {
   });
 }
 
-const JOINED = {
+const UNSETTLED = {
   "a call that opens beside a comparison":
     "@test arrivals(harbour, today) ≈ simulate(timetable, first_station, last_station) rtol=0.1",
   "a signature above its body":
@@ -71,19 +71,29 @@ const JOINED = {
     "for (i, seats) in enumerate(collect.(Iterators.product(repeat([[true, false]], n)...))),\n    car in cars\nend",
   "pairs whose values hold a chain":
     'rules = [:a => any_of(1, 2), :b => check(is_early || is_late || is_full || x), :c => g("z")]',
+  "a formula in a call, before an adjoint":
+    "grid = reshape(samples, (round(Int64, length(samples) / 2)), 2)'",
+  "a call that was opened": 'publish(\n    host="example.org/timetables",\n    folder="build")',
   "a padded assignment that was opened":
     "first_leg = 1\nroute     = plan(\n    origin, destination, vehicle, driver, passengers, luggage)",
 };
 
-for (const [name, source] of Object.entries(JOINED)) {
-  test(`join is stable at any width: ${name}`, async () => {
-    for (let printWidth = 24; printWidth <= 80; printWidth++) {
-      const options = { juliaWrap: "join", printWidth };
-      const once = await format(source, options);
-      assert.fixture(await format(once, options), once, `at a width of ${printWidth}`);
-    }
-  });
+for (const chosen of [{ juliaWrap: "join" }, { juliaAlignArguments: true }]) {
+  for (const [name, source] of Object.entries(UNSETTLED)) {
+    test(`${JSON.stringify(chosen)} is stable at any width: ${name}`, async () => {
+      for (let printWidth = 24; printWidth <= 80; printWidth++) {
+        const options = { ...chosen, printWidth };
+        const once = await format(source, options);
+        assert.fixture(await format(once, options), once, `at a width of ${printWidth}`);
+      }
+    });
+  }
 }
+
+test("aligned arguments keep their rows, and a `for` stands under its element", async () => {
+  const source = "f(a,\n  b)\n[g(x)\n for x in timetable.departures]\n";
+  assert.is(await formatChecked(source, { juliaAlignArguments: true, printWidth: 32 }), source);
+});
 
 const ONE_LINE_BLOCKS = [
   ["a header that loses its parentheses", "y = if (@m a) b end", "y = if @m a; b end"],

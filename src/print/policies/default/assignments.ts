@@ -83,7 +83,8 @@ function below(cost: number, layout: Layout, comments: Piece, at: Position): Lay
 /** The author's break after the operator stays, as a rule. */
 function afterKeptBreak(piece: AssignmentPiece, { comments }: Gap, at: Position): Layout[] {
   const { target, value, valueNode, body } = piece;
-  const mayMove = comments === "";
+  // Aligned arguments leave no bracket alone, so nothing is gained by moving.
+  const mayMove = comments === "" && !piece.context.options.juliaAlignArguments;
   // A short body that would leave `) =` alone moves up.
   const leavesCloser = mayMove && at.fresh - at.here <= ") =".length && !mustBreak(value);
   if (leavesCloser && body === Body.Function && widthOf(value) <= at.fresh * SHARE.shortBody) {

@@ -17,7 +17,8 @@ import { joinRow, rowOnOneLine, rowsOf } from "./rows.js";
 
 export function generatorLayouts(piece: GeneratorPiece, at: Position): Layout[] {
   const { body, clauses, context } = piece;
-  const columns = at.startsLine ? 0 : at.level;
+  // Under an aligned bracket, it stands at the indentation without starting a line.
+  const columns = at.startsLine || at.here === at.fresh ? 0 : at.level;
   const parts = [
     body,
     ...clauses.map(({ keyword, content }) => pair(keyword === null ? "" : `${keyword} `, content)),

@@ -8,8 +8,17 @@ import { isLiteralList } from "../../shapes.js";
 import { COST, COUNT } from "./costs.js";
 import { flat } from "./layout.js";
 
-export function isKeptOpen({ isOpen, hasComments, context }: ListPiece): boolean {
-  return hasComments || (isOpen && context.heedsBreaks);
+/** With `juliaAlignArguments`, only an open call that `juliaUnalignedCalls` names is not. */
+export function isAligned({ list: { target }, isOpen, hasComments, context }: ListPiece): boolean {
+  const { juliaAlignArguments, juliaUnalignedCalls } = context.options;
+  if (!juliaAlignArguments) return false;
+  if (target === null || !(hasComments || (isOpen && context.heedsBreaks))) return true;
+  const name = context.source(target.kind === Kind.Curly ? target.target : target);
+  return !juliaUnalignedCalls.split(",").some((each) => each.trim() === name);
+}
+
+export function isKeptOpen(piece: ListPiece): boolean {
+  return piece.hasComments || (piece.isOpen && piece.context.heedsBreaks && !isAligned(piece));
 }
 
 function calls({ target }: Bracketed, name: string): boolean {
@@ -44,7 +53,9 @@ export function spillsLastItem({ list, items, gaps, isOpen, hasComments }: ListP
  */
 function keepsRows(piece: ListPiece): boolean {
   const { gaps, items, list, context } = piece;
-  if (gaps === null || !context.heedsBreaks || spillsLastItem(piece)) return false;
+  if (gaps === null || !context.heedsBreaks) return false;
+  if (context.options.juliaAlignArguments) return true;
+  if (spillsLastItem(piece)) return false;
   // The lines of these two calls are the rows of a matrix.
   if (isLiteralList(list) || calls(list, "hvcat")) return true;
   const isLongEnough = items.length >= COUNT.listedItems || calls(list, "vcat");

@@ -16,7 +16,7 @@ import { holds, Holds, type Piece, PieceKind, widthOf } from "../../pieces/piece
 import { trailingCommaOf } from "../../rules/trailing-comma.js";
 import { isAtom, isBlockValued, isOperatorChain, Shape, shapeOf, valueOf } from "../../shapes.js";
 import { COST, costOfTearing, COUNT, NEVER, SHARE, WIDTH } from "./costs.js";
-import { costToBreak, isKeptOpen, isOpened, mustBreak } from "./kept-breaks.js";
+import { costToBreak, isAligned, isKeptOpen, isOpened, mustBreak } from "./kept-breaks.js";
 import {
   child,
   flat,
@@ -136,16 +136,6 @@ function costOfBreaking(piece: ListPiece, at: Position): number {
     return costToBreak(piece, costOfTearing(list.kind === Kind.Braces ? "type" : "index"));
   }
   return isShort ? costToBreak(piece, costOfTearing("shortList")) : 0;
-}
-
-/** A list that its author left open stays so, if `juliaUnalignedCalls` names its function. */
-function isAligned(piece: ListPiece): boolean {
-  const { list, context } = piece;
-  const { juliaAlignArguments, juliaUnalignedCalls } = context.options;
-  if (!juliaAlignArguments) return false;
-  if (list.target === null || !isKeptOpen(piece)) return true;
-  const name = context.source(list.target.kind === Kind.Curly ? list.target.target : list.target);
-  return !juliaUnalignedCalls.split(",").some((each) => each.trim() === name);
 }
 
 function aligned(piece: ListPiece, at: Position): Layout {

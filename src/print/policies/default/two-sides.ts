@@ -22,6 +22,7 @@ function mayUndoBreak(chain: ChainPiece): boolean {
   const { form, operands, gaps } = chain;
   return (
     chain.context.heedsBreaks &&
+    !chain.context.options.juliaAlignArguments &&
     (form === ChainForm.Operators || form === ChainForm.Iteration) &&
     operands.length === 2 &&
     gaps?.[1]?.isBeforeOperator === false &&
