@@ -84,9 +84,16 @@ function endsInComment(offset: number, { comments }: Context): boolean {
   return comments.anyBefore(offset) && comments.findBefore(offset, endsLine) !== undefined;
 }
 
+/** Where a comment ends the line before `next`, which no option can undo. */
+export function gapOfComments(next: Span, context: Context): Gap | undefined {
+  if (!endsInComment(next.start, context)) return undefined;
+  return gapWith(context.comments.leading(next.start));
+}
+
 /** Between `end` and `next`, with the comments there. Call it just before printing `next`. */
 export function gapBetween(end: number, next: Span, context: Context): Gap | undefined {
-  if (endsInComment(next.start, context)) return gapWith(context.comments.leading(next.start));
+  const ofComments = gapOfComments(next, context);
+  if (ofComments !== undefined) return ofComments;
   const isBroken = isBrokenBetween(end, next.start, context);
   return isBroken ? withBlankLines(LINE_END, next.start, context) : undefined;
 }

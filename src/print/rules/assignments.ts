@@ -1,6 +1,6 @@
 /** `=`, `=>` and `->`: a left side, and a value. */
 import type { Chain, Lambda, Node } from "../../syntax/nodes.js";
-import { gapBetween } from "../author/breaks.js";
+import { gapBetween, gapOfComments } from "../author/breaks.js";
 import { type Context, Place } from "../context.js";
 import { AssignmentPiece, Body } from "../pieces/assignment.js";
 import { ChainForm, ChainPiece } from "../pieces/chain.js";
@@ -37,8 +37,9 @@ function withValue(
   context: Context,
 ): Piece {
   // A line break inside a comment before the operator is none after it.
-  const written = gapBetween(Math.max(left.end, context.comments.takenEnd), value, context);
-  const gap = context.notesListBreaks || written?.comments !== "" ? written : undefined;
+  const gap = context.notesListBreaks
+    ? gapBetween(Math.max(left.end, context.comments.takenEnd), value, context)
+    : gapOfComments(value, context);
   const piece = print(value, context, isOperatorChain(value) ? Place.Flush : Place.Plain);
   return new AssignmentPiece(node, target, operator, gap, piece, value, body, isInColumn, context);
 }

@@ -1,7 +1,7 @@
 /** Items with commas between them and no brackets around them. */
 import { Kind } from "../../syntax/kinds.js";
 import type { BareTuple, Node } from "../../syntax/nodes.js";
-import { gapBetween } from "../author/breaks.js";
+import { gapBetween, gapOfComments } from "../author/breaks.js";
 import { keepsSpacesAtBreaks, spacesAfter, spacesBefore } from "../author/spaces.js";
 import { type Context, Place } from "../context.js";
 import { ChainForm, ChainPiece } from "../pieces/chain.js";
@@ -25,8 +25,9 @@ export function printCommaSeparated(
   const piece = printBeforeMark(first, context, inner);
   const chain = new ChainPiece(form, first, piece, first, place, context);
   for (let i = 1; i < nodes.length; i++) {
-    const found = gapBetween(nodes[i - 1].end, nodes[i], context);
-    const gap = keepsBreaks || found?.comments !== "" ? found : undefined;
+    const gap = keepsBreaks
+      ? gapBetween(nodes[i - 1].end, nodes[i], context)
+      : gapOfComments(nodes[i], context);
     const item = (i < nodes.length - 1 ? printBeforeMark : print)(nodes[i], context, inner);
     // Runic has no rule for the spaces between loop variables.
     const isAsSpaced = nodes[i].kind === Kind.Iteration && keepsSpacesAtBreaks(context);

@@ -41,9 +41,10 @@ import {
   keptAtOperator,
   leadsWithOperators,
   levelOf,
+  operandsOnOneLine,
   strandsOperand,
 } from "./operators.js";
-import { downRows, joinRow, mergeSpills, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
+import { downRows, joinRow, mergeSpills, type Row, rowsOf, someIn } from "./rows.js";
 import { beforeTail } from "./tails.js";
 import { withBreakUndone } from "./two-sides.js";
 
@@ -196,13 +197,9 @@ class ChainRow {
 
   private guard(): Layout {
     const { from, to } = this.row;
-    const conditions = this.oneLine({ from, to: to - 1 });
+    const conditions = operandsOnOneLine(this.chain, { from, to: to - 1 });
     if (conditions === null) return NEVER;
     return [COST.breakChain, conditions, this.broken(to - 1, false), this.alone(to - 1)];
-  }
-
-  private oneLine(row: Row): Piece | null {
-    return rowOnOneLine(row, this.chain.operands, (i) => this.spaced(i));
   }
 
   private brokenLayouts(): Layout[] {
@@ -232,7 +229,7 @@ class ChainRow {
     const { gaps, context } = chain;
     const overrun = gaps !== null && context.heedsBreaks ? context.options.juliaOverrun : 0;
     const tolerated = Math.max(overrun, chain.form === ChainForm.Iteration ? OVERFLOW.iterable : 0);
-    const line = this.oneLine(row);
+    const line = operandsOnOneLine(chain, row);
     const cost = line === null ? 0 : costOfOverflow(tolerated);
     return choice(line, () => this.brokenLayouts().map((layout) => [cost, layout]));
   }
@@ -253,11 +250,11 @@ function keptBreak(chain: ChainPiece, index: number, indentation: number): Break
 
 /** The author's rows. Between commas, what spills over from one starts the next, as in a list. */
 function keptRows(chain: ChainPiece, indentation: number, at: Position): Row[] {
-  const { operands, operators, gaps, form } = chain;
+  const { operands, gaps, form } = chain;
   const rows = rowsOf(operands.length, (i) => gaps?.[i] !== undefined);
   if (gaps === null || (form !== ChainForm.Tuple && form !== ChainForm.Targets)) return rows;
   const spills = (row: Row): boolean => {
-    const line = rowOnOneLine(row, operands, (i) => pair(operators[i - 1], " "));
+    const line = operandsOnOneLine(chain, row);
     const room = row.from === 0 ? at.here : at.fresh - indentation;
     return line !== null && widthOf(line) + ",".length > room;
   };

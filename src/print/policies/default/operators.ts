@@ -4,11 +4,12 @@ import { Level } from "../../../syntax/operators.js";
 import { type Context, Place } from "../../context.js";
 import { ChainForm, type ChainPiece } from "../../pieces/chain.js";
 import { type Gap, type Piece, PieceKind, textOf, widthOf } from "../../pieces/piece.js";
+import { pair } from "../../pieces/text.js";
 import { isShortComparison, Shape, shapeOf } from "../../shapes.js";
 import { COST, costOfTearing, COUNT, SHARE, WIDTH } from "./costs.js";
 import { mustBreak } from "./kept-breaks.js";
 import { type Break, indented, type Layout, type Position } from "./layout.js";
-import type { Row } from "./rows.js";
+import { type Row, rowOnOneLine } from "./rows.js";
 
 export function levelOf({ form, node }: ChainPiece): Level | null {
   return form === ChainForm.Operators && node.kind === Kind.Chain ? node.level : null;
@@ -109,6 +110,11 @@ export function costOfBreakBefore(chain: ChainPiece, index: number): number {
   const movesArray = chain.operands.length === 2 && isLongArray(chain, index);
   const stranding = strandsOperand(chain, index) ? costOfTearing("tinyOperand") : 0;
   return COST.line + (movesArray ? COST.arrayBelowOperator : stranding);
+}
+
+/** Null if one of them must break. */
+export function operandsOnOneLine({ operands, operators }: ChainPiece, row: Row): Piece | null {
+  return rowOnOneLine(row, operands, (i) => pair(operators[i - 1], " "));
 }
 
 export function isShort(piece: Piece, { options }: Context): boolean {

@@ -15,8 +15,7 @@
  */
 import type { ChainPiece } from "../../pieces/chain.js";
 import type { Piece } from "../../pieces/piece.js";
-import { pair } from "../../pieces/text.js";
-import { indentationOf, isShort, keptAtOperator } from "./operators.js";
+import { indentationOf, isShort, keptAtOperator, operandsOnOneLine } from "./operators.js";
 import { COST, costOfTearing, NEVER } from "./costs.js";
 import { costToBreak, keepsAlignedBranches, whole } from "./kept-breaks.js";
 import {
@@ -28,17 +27,13 @@ import {
   type Position,
   underStart,
 } from "./layout.js";
-import { joinRow, type Row, rowOnOneLine, rowsOf, someIn } from "./rows.js";
+import { joinRow, type Row, rowsOf, someIn } from "./rows.js";
 
 /** The operator before the operand at `index`, and a break there: the author's, or else a new one. */
 function breakBefore(chain: ChainPiece, index: number, columns: number): Layout {
   const gap = chain.gaps?.[index];
   if (gap !== undefined) return keptAtOperator(chain, index, gap, operatorBreak(0, columns));
   return [chain.operators[index - 1], operatorBreak(COST.line, columns)];
-}
-
-function oneLine(chain: ChainPiece, row: Row): Piece | null {
-  return rowOnOneLine(row, chain.operands, (i) => pair(chain.operators[i - 1], " "));
 }
 
 /** A condition or a branch with a line to itself. Opened, it no longer looks like the others. */
@@ -67,17 +62,17 @@ function simple(chain: ChainPiece, columns: number): Layout[] {
   const parts: Layout[] = [];
   for (const row of rowsOf(operands.length, (i) => gaps?.[i] !== undefined)) {
     if (row.from > 0) parts.push(breakBefore(chain, row.from, columns));
-    const line = oneLine(chain, row);
+    const line = operandsOnOneLine(chain, row);
     const others = (): Layout[] => {
       const layouts = [onePartALine(chain, row, columns)];
       if (line === null && context.heedsBreaks) {
         layouts.push(hugged(chain, row, (i) => child(whole(operands[i]))));
       }
-      const above = row.to - row.from === 3 ? oneLine(chain, { from: 0, to: 2 }) : null;
+      const above = row.to - row.from === 3 ? operandsOnOneLine(chain, { from: 0, to: 2 }) : null;
       const isPair =
         row.to - row.from === 3 && operands.slice(1).every((each) => isShort(each, context));
       if (isPair) {
-        const branches = oneLine(chain, { from: 1, to: 3 });
+        const branches = operandsOnOneLine(chain, { from: 1, to: 3 });
         const condition = alone(operands[0]);
         if (branches !== null) {
           layouts.push([COST.breakChain, condition, breakBefore(chain, 1, columns), branches]);
@@ -103,7 +98,7 @@ function rung(chain: ChainPiece, index: number, level: number): Layout {
     child(operands[index + 1]),
   ];
   if (gaps?.[index + 1] !== undefined) return child(apart);
-  const line = oneLine(chain, row);
+  const line = operandsOnOneLine(chain, row);
   if (line !== null && chain.isInColumns) return line;
   const isHugged = line === null && context.heedsBreaks;
   return child(
@@ -123,7 +118,7 @@ function ladder(chain: ChainPiece, columns: number, level: number): Layout[] {
     const each = (i: number): Layout => rung(chain, 2 * i, level);
     const own = { from: 2 * row.from, to: Math.min(2 * row.to, operands.length) };
     const isBroken = someIn(own, (i) => i % 2 === 1 && gaps?.[i] !== undefined);
-    const line = isBroken ? null : oneLine(chain, own);
+    const line = isBroken ? null : operandsOnOneLine(chain, own);
     const others = (): Layout[] => [
       [COST.breakChain, joinRow(row, (i) => breakBefore(chain, 2 * i, columns), each)],
       line === null && context.heedsBreaks ? joinRow(row, () => " : ", each) : NEVER,
